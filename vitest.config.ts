@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const packages = fileURLToPath(new URL('./packages', import.meta.url))
+
+export default defineConfig({
+  // Tests import the published packages from their source, as the type checker does.
+  resolve: {
+    alias: [
+      { find: /^@apikee\/(client|secrets)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@apikee\/client\/(.+)$/, replacement: `${packages}/client/src/$1/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'sdk', include: ['packages/{protocol,client,secrets}/**/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'platform',
+          include: ['packages/{core,api}/**/*.test.ts', 'apps/{server,examples}/**/*.test.ts'],
+        },
+      },
+    ],
+  },
+})
