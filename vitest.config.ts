@@ -23,6 +23,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'platform',
+          globalSetup: ['apps/server/src/testing/global-setup.ts'],
           include: ['packages/{core,api}/**/*.test.ts', 'apps/{server,examples}/**/*.test.ts'],
         },
       },
