@@ -132,6 +132,9 @@ importers:
       '@apikee/secrets':
         specifier: workspace:*
         version: link:../secrets
+      apikee-published:
+        specifier: npm:apikee@0.1.2
+        version: apikee@0.1.2
 
   packages/core:
     dependencies:
@@ -1239,6 +1242,10 @@ packages:
   ansis@4.6.0:
     resolution: {integrity: sha512-wz6SzXjMHELF8Q0dvMj3HKSRvnOxFwE91kH2BSgAf3ogDujfsjCdwUAsMfKtFonIIH8zSJHJXjeeDeyBkUP5ZQ==}
     engines: {node: '>=14'}
+
+  apikee@0.1.2:
+    resolution: {integrity: sha512-PTSc2CLIp+6uzzRHVh8ikfGQq63fgHuFyJ6pTi1+OosMfVYbGksotbCxugb8dLqwUPI5MHQdIwxlUVHfQT3w5A==}
+    engines: {node: '>=18'}
 
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
@@ -2809,6 +2816,8 @@ snapshots:
       color-convert: 2.0.1
 
   ansis@4.6.0: {}
+
+  apikee@0.1.2: {}
 
   assertion-error@2.0.1: {}
 
