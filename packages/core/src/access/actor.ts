@@ -1,0 +1,26 @@
+import { type Permission, ROLE_PERMISSIONS } from './permissions.ts'
+
+/** Who is calling. Transports make one; the executor judges it. */
+export interface Actor {
+  kind: 'anonymous' | 'user' | 'credential' | 'system'
+  /** The user's or the server key's. */
+  id?: string
+  /** For the audit log: an email address or a server key's name. */
+  label: string
+  teamId?: string
+  /** Set when a server key is confined to one environment. */
+  envId?: string
+  permissions: readonly Permission[]
+  sessionId?: string
+  /** The caller's address, for throttling. */
+  ip?: string
+}
+
+export function anonymousActor(ip?: string): Actor {
+  return { kind: 'anonymous', label: 'anonymous', permissions: [], ip }
+}
+
+/** The operator at the command line, or the platform acting by itself. */
+export function systemActor(teamId: string, label = 'system'): Actor {
+  return { kind: 'system', label, teamId, permissions: ROLE_PERMISSIONS.owner }
+}

@@ -1,0 +1,59 @@
+import { DrizzleQueryError } from 'drizzle-orm'
+import { PlatformError } from '../errors.ts'
+import type { Logger } from '../platform/platform.ts'
+
+export const UNIQUE_VIOLATION = '23505'
+const FOREIGN_KEY_VIOLATION = '23503'
+const DEADLOCK = '40P01'
+
+/** Connection, resource, shutdown, lock-timeout and read-only states, then the driver's and the system's codes. */
+const OUTAGE =
+  /^(08...|53...|57...|55P03|25006|25P0[34]|CONNECT\w+|QUE\w+_TIMEOUT|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|\w+UNREACH))$/
+
+/** Drizzle's own error quotes the query's parameters, so only its cause is ever looked at. */
+function unwrap(error: unknown): unknown {
+  return error instanceof DrizzleQueryError ? error.cause : error
+}
+
+/** The SQLSTATE, or the driver's code. */
+export function failureCode(error: unknown): string | undefined {
+  const code = (unwrap(error) as { code?: unknown } | null | undefined)?.code
+  return typeof code === 'string' ? code : undefined
+}
+
+export function isOutage(error: unknown): boolean {
+  return OUTAGE.test(failureCode(error) ?? '')
+}
+
+export function isDeadlock(error: unknown): boolean {
+  return failureCode(error) === DEADLOCK
+}
+
+/** What may be logged of an error: PostgreSQL and V8 put the values that they quote in double quotes. */
+export function describeFailure(error: unknown): { code?: string; message: string; stack?: string } {
+  const cause = unwrap(error)
+  if (!(cause instanceof Error)) return { message: 'Something that is no Error was thrown.' }
+  const code = failureCode(error)
+  const quotesValues = cause instanceof SyntaxError || code?.startsWith('22')
+  return {
+    code,
+    message: quotesValues ? cause.message.replace(/".*"/s, '"…"') : cause.message,
+    stack: cause.stack?.match(/^ {4}at .*$/gm)?.join('\n'),
+  }
+}
+
+/** Turns anything thrown into the error that a caller may see, and logs what is unexpected. */
+export function toPlatformError(error: unknown, logger: Logger): PlatformError {
+  if (error instanceof PlatformError) return error
+  if (isOutage(error)) {
+    logger.warn({ code: failureCode(error) }, 'The database is unavailable')
+    return new PlatformError('UNAVAILABLE', 'The database is unavailable. Try again shortly.')
+  }
+  const code = failureCode(error)
+  if (code === UNIQUE_VIOLATION) return new PlatformError('CONFLICT', 'That already exists.')
+  if (code === FOREIGN_KEY_VIOLATION || code === DEADLOCK) {
+    return new PlatformError('CONFLICT', 'Another change to the same thing came first. Try again.')
+  }
+  logger.error({ error: describeFailure(error) }, 'Unexpected failure')
+  return new PlatformError('INTERNAL', 'Something went wrong. The server log has the details.')
+}

@@ -1,0 +1,16 @@
+import { inChunks } from '../database/chunks.ts'
+import type { Database } from '../database/connect.ts'
+import type { Key } from '../keys/schema.ts'
+import { type EventType, events } from './schema.ts'
+
+export type NewEvent = Omit<typeof events.$inferInsert, 'id'>
+
+export async function emitEvents(tx: Database, list: NewEvent[]): Promise<void> {
+  for (const chunk of inChunks(list)) await tx.insert(events).values(chunk)
+}
+
+export function keyEvent(type: Extract<EventType, `key.${string}`>, key: Key, at: Date): NewEvent {
+  const { id, clientId, name, keyPrefix, keySuffix, scopes, origin, expiresAt } = key
+  const data = { keyId: id, clientId, name, keyPrefix, keySuffix, scopes, origin, expiresAt }
+  return { envId: key.envId, type, at, data }
+}

@@ -1,0 +1,66 @@
+import { sql } from 'drizzle-orm'
+import { boolean, foreignKey, index, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core'
+import { clients } from '../clients/schema.ts'
+import { digest, identifier, instant, jsonObject, timestamps } from '../database/columns.ts'
+import { teams } from '../teams/schema.ts'
+
+export const KEY_ORIGINS = ['issued', 'adopted', 'imported'] as const
+
+/** Client keys. A revoked key keeps its row, so that adoption cannot bring it back. */
+export const keys = pgTable(
+  'keys',
+  {
+    hash: digest().notNull(),
+    envId: uuid().notNull(),
+    /** The key's `id` claim. */
+    id: identifier().notNull(),
+    clientId: uuid().notNull(),
+    name: text(),
+    keyPrefix: text().notNull(),
+    keySuffix: text().notNull(),
+    scopes: text().array().notNull(),
+    /** The key's `env` claim. */
+    environment: text().notNull(),
+    origin: text({ enum: KEY_ORIGINS }).notNull(),
+    /** Null unless one of the environment's secrets signed it. */
+    signingSecretId: uuid(),
+    enabled: boolean().notNull().default(true),
+    notBefore: instant(),
+    expiresAt: instant(),
+    metadata: jsonObject(),
+    ...timestamps(),
+    revokedAt: instant(),
+    /** Refused as `FRAUD_SUSPECTED` until then. */
+    blockedUntil: instant(),
+    /** The id of the key that a rotation put in its place. */
+    replacedBy: identifier(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.hash, table.envId] }),
+    unique('keys_id').on(table.id, table.envId),
+    foreignKey({
+      name: 'keys_client',
+      columns: [table.clientId, table.envId],
+      foreignColumns: [clients.id, clients.envId],
+    }).onDelete('cascade'),
+    index('keys_by_client').on(table.clientId, table.createdAt),
+    index('keys_newest').on(table.envId, table.createdAt, table.id),
+    index('keys_expiring')
+      .on(table.envId, table.expiresAt)
+      .where(sql`revoked_at is null and expires_at is not null`),
+  ],
+)
+
+export type Key = typeof keys.$inferSelect
+
+/** The keys of deleted environments, which no other environment of the team may adopt. */
+export const retiredKeys = pgTable(
+  'retired_keys',
+  {
+    hash: digest().notNull(),
+    teamId: uuid()
+      .notNull()
+      .references(() => teams.id, { onDelete: 'cascade' }),
+  },
+  (table) => [primaryKey({ columns: [table.hash, table.teamId] })],
+)

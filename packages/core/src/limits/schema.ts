@@ -1,0 +1,30 @@
+import { pgTable, primaryKey, uuid } from 'drizzle-orm/pg-core'
+import { wholeNumber } from '../database/columns.ts'
+
+/**
+ * What a client, or a whole environment, has used of each window. A count holds until its `resetsAt`
+ * (Unix milliseconds) and is 0 from then on. Written only under the environment's `countersLock`.
+ */
+export const counters = pgTable(
+  'counters',
+  {
+    /** A client's id, or the environment's own. */
+    subjectId: uuid().notNull(),
+    envId: uuid().notNull(),
+    minuteUsed: wholeNumber().notNull(),
+    minuteResetsAt: wholeNumber().notNull(),
+    hourUsed: wholeNumber().notNull(),
+    hourResetsAt: wholeNumber().notNull(),
+    dayUsed: wholeNumber().notNull(),
+    dayResetsAt: wholeNumber().notNull(),
+    weekUsed: wholeNumber().notNull(),
+    weekResetsAt: wholeNumber().notNull(),
+    monthUsed: wholeNumber().notNull(),
+    monthResetsAt: wholeNumber().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.subjectId, table.envId] })],
+)
+
+export function countersLock(envId: string): string {
+  return `counters ${envId}`
+}

@@ -1,0 +1,24 @@
+import type { Actor } from '../access/actor.ts'
+import { PlatformError } from '../errors.ts'
+import type { Operation } from './define.ts'
+
+export function authorize(actor: Actor, { name, permission, reach }: Operation): void {
+  if (permission === 'public') return
+  if (actor.kind === 'anonymous') {
+    throw new PlatformError('UNAUTHENTICATED', 'Send a server key in x-api-key, or sign in.')
+  }
+  if (permission === 'account') {
+    if (actor.kind === 'user') return
+    throw new PlatformError('FORBIDDEN', `${name} is for signed-in users, not for server keys.`)
+  }
+  const accepted = typeof permission === 'string' ? [permission] : permission
+  if (!accepted.some((each) => actor.permissions.includes(each))) {
+    throw new PlatformError('FORBIDDEN', `${name} needs the ${accepted.join(' or ')} permission.`)
+  }
+  if (reach === 'team' && actor.envId) {
+    throw new PlatformError(
+      'FORBIDDEN',
+      `${name} needs a server key that is not confined to one environment.`,
+    )
+  }
+}

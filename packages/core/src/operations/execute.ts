@@ -1,0 +1,81 @@
+import type { z } from 'zod'
+import type { Actor } from '../access/actor.ts'
+import { recordAudit } from '../audit/record.ts'
+import { claimNonce, type EnvelopeStamp } from '../channel/replay.ts'
+import type { JsonObject } from '../database/columns.ts'
+import type { Database } from '../database/connect.ts'
+import { isDeadlock, toPlatformError } from '../database/failures.ts'
+import { PlatformError } from '../errors.ts'
+import type { Platform } from '../platform/platform.ts'
+import { rollUpTeam } from '../usage/roll-up.ts'
+import { authorize } from './authorize.ts'
+import type { Context, Operation } from './define.ts'
+import { parseInput } from './parse.ts'
+
+export interface Call {
+  platform: Platform
+  actor: Actor
+  /** From `readFrame`, when the call came in an envelope. */
+  stamp?: EnvelopeStamp
+}
+
+const DEADLOCK_RETRIES = 2
+
+/** The one way to run an operation, whatever the transport. It throws nothing but `PlatformError`. */
+export async function execute<Op extends Operation>(
+  call: Call,
+  operation: Op,
+  rawInput: unknown,
+): Promise<z.output<Op['output']>> {
+  const { platform, actor, stamp } = call
+  try {
+    authorize(actor, operation)
+    const input = parseInput(operation.input, rawInput ?? {})
+    // Outside the transaction: an envelope that failed once must not succeed when replayed later.
+    if (stamp && !operation.groupCommit) await claimNonce(platform.db, stamp)
+    if (operation.readsUsage && actor.teamId) await rollUpTeam(platform, actor.teamId)
+
+    const run = (db: Database) => runHandler(contextOf(call, db), operation, input)
+    const direct = operation.groupCommit || operation.ownTransactions
+    return (await (direct ? run(platform.db) : inTransaction(platform.db, run))) as z.output<Op['output']>
+  } catch (error) {
+    throw toPlatformError(error, platform.logger)
+  }
+}
+
+async function inTransaction<Result>(db: Database, run: (tx: Database) => Promise<Result>): Promise<Result> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await db.transaction(run)
+    } catch (error) {
+      if (!isDeadlock(error) || attempt === DEADLOCK_RETRIES) throw error
+    }
+  }
+}
+
+async function runHandler(context: Context, operation: Operation, input: unknown): Promise<unknown> {
+  const output = operation.output.parse(await operation.handler(context, input))
+  const note = operation.audit?.(input, output)
+  if (note) {
+    const { db, actor, now } = context
+    await recordAudit({ db, actor, now, teamId: note.teamId ?? context.teamId }, operation.name, {
+      details: input as JsonObject,
+      ...note,
+    })
+  }
+  return output
+}
+
+function contextOf({ platform, actor, stamp }: Call, db: Database): Context {
+  return {
+    platform,
+    db,
+    actor,
+    stamp,
+    now: new Date(platform.clock.now()),
+    get teamId() {
+      if (actor.teamId) return actor.teamId
+      throw new PlatformError('FORBIDDEN', 'You are not a member of any team.')
+    },
+  }
+}

@@ -1,0 +1,32 @@
+import { ilike, type SQL } from 'drizzle-orm'
+import type { PgColumn } from 'drizzle-orm/pg-core'
+import { z } from 'zod'
+
+export const pageInput = {
+  page: z.int().min(1).max(1_000_000).default(1),
+  limit: z.int().min(1).max(100).default(10),
+}
+
+export interface PageRequest {
+  page: number
+  limit: number
+}
+
+export const pagination = z
+  .object({ total: z.int(), page: z.int(), limit: z.int(), pages: z.int() })
+  .meta({ id: 'Pagination' })
+
+export const pageOf = <Item extends z.ZodType>(item: Item) => z.object({ data: z.array(item), pagination })
+
+export function offsetOf({ page, limit }: PageRequest): number {
+  return (page - 1) * limit
+}
+
+export function paginate(total: number, { page, limit }: PageRequest): z.infer<typeof pagination> {
+  return { total, page, limit, pages: Math.ceil(total / limit) }
+}
+
+/** A search in any letter case, in which `%` and `_` stand for themselves. */
+export function contains(column: PgColumn, search: string): SQL {
+  return ilike(column, `%${search.replace(/[\\%_]/g, '\\$&')}%`)
+}

@@ -1,0 +1,90 @@
+import { Channel } from '../channel/channel.ts'
+import { isBehindPooler, openPool, withDrizzle } from '../database/connect.ts'
+import { describeFailure, toPlatformError } from '../database/failures.ts'
+import { migrate } from '../database/migrate.ts'
+import { PlatformError } from '../errors.ts'
+import * as jobs from '../jobs/all.ts'
+import { startScheduler } from '../jobs/scheduler.ts'
+import { Metrics } from './metrics.ts'
+import type { Clock, Logger, Platform } from './platform.ts'
+import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
+import { openVault, type Vault } from './vault.ts'
+
+export interface PlatformOptions {
+  databaseUrl: string
+  masterKey: string
+  publicUrl: string
+  migrationsFolder: string
+  logger: Logger
+  settings?: Partial<Settings>
+  clock?: Clock
+  /** Sees the text of each query outside validation, never its parameters. */
+  onQuery?: (text: string) => void
+}
+
+const QUERY_TIMEOUT_SECONDS = 60
+const VALIDATION_TIMEOUT_SECONDS = 5
+const CLOSE_TIMEOUT_SECONDS = 10
+
+/** Migrates the database, checks the master key and connects. */
+export async function openPlatform(options: PlatformOptions): Promise<Platform> {
+  const { databaseUrl, logger, onQuery } = options
+  const settings = { ...DEFAULT_SETTINGS, ...options.settings }
+  const { vault, pooled } = await prepareDatabase(options)
+
+  const size = settings.databasePoolSize
+  const pool = openPool(databaseUrl, { size, queryTimeout: QUERY_TIMEOUT_SECONDS, onQuery })
+  const validationPool = openPool(databaseUrl, {
+    size,
+    queryTimeout: VALIDATION_TIMEOUT_SECONDS,
+    prepare: !pooled,
+  })
+  let stopJobs: (() => Promise<void>) | undefined
+
+  const platform: Platform = {
+    db: withDrizzle(pool),
+    pool,
+    validationPool,
+    vault,
+    channel: new Channel(vault.derive('channel')),
+    clock: options.clock ?? Date,
+    logger,
+    metrics: new Metrics(),
+    settings,
+    publicUrl: options.publicUrl.replace(/\/+$/, ''),
+    async ping() {
+      try {
+        await validationPool`select 1`
+      } catch (error) {
+        throw toPlatformError(error, logger)
+      }
+    },
+    startJobs() {
+      stopJobs ??= startScheduler(platform, Object.values(jobs))
+    },
+    async close() {
+      await stopJobs?.()
+      await Promise.all([pool, validationPool].map((each) => each.end({ timeout: CLOSE_TIMEOUT_SECONDS })))
+    },
+  }
+  return platform
+}
+
+async function prepareDatabase(options: PlatformOptions): Promise<{ vault: Vault; pooled: boolean }> {
+  // A migration may take long, so this connection has no time limit.
+  const pool = openPool(options.databaseUrl, { size: 1, queryTimeout: 0 })
+  try {
+    const pooled = await isBehindPooler(pool)
+    const vault = await withDrizzle(pool).transaction(async (tx) => {
+      await migrate(tx, options.migrationsFolder)
+      return openVault(tx, options.masterKey)
+    })
+    return { vault, pooled }
+  } catch (error) {
+    if (error instanceof PlatformError) throw error
+    const { code, message } = describeFailure(error)
+    throw new PlatformError('MISCONFIGURED', `Cannot prepare the database: ${message || code}`)
+  } finally {
+    await pool.end({ timeout: 1 })
+  }
+}

@@ -1,0 +1,24 @@
+/** What an operator may tune. The host reads each from an `APIKEE_*` variable. */
+export interface Settings {
+  /** Days that request logs and other per-request rows are kept. Rollups stay. */
+  logRetentionDays: number
+  /** Anyone may create an account and a team, without an invitation. */
+  openSignUp: boolean
+  /** Webhooks may go to private and loopback addresses. */
+  allowPrivateWebhooks: boolean
+  /** Addresses or CIDR ranges of the proxies in front of the platform, whose `X-Forwarded-For` counts. */
+  trustedProxies: string[]
+  /** Connections in each of a node's two pools: one for validation, one for everything else. */
+  databasePoolSize: number
+  /** Checks that one team may have waiting on a node before it gets a 503. */
+  maxQueuedChecks: number
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  logRetentionDays: 30,
+  openSignUp: false,
+  allowPrivateWebhooks: false,
+  trustedProxies: [],
+  databasePoolSize: 10,
+  maxQueuedChecks: 10_000,
+}

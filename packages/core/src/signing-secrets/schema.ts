@@ -1,0 +1,17 @@
+import { integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core'
+import { instant } from '../database/columns.ts'
+import { ownedByEnvironment } from '../environments/schema.ts'
+
+/** The highest version signs, and all of them verify. */
+export const signingSecrets = pgTable(
+  'signing_secrets',
+  {
+    id: uuid().primaryKey(),
+    envId: ownedByEnvironment(),
+    version: integer().notNull(),
+    /** From `vault.encrypt(secret, id)`. */
+    encrypted: text().notNull(),
+    createdAt: instant().notNull(),
+  },
+  (table) => [unique('signing_secrets_version').on(table.envId, table.version)],
+)

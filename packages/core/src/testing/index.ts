@@ -1,0 +1,77 @@
+import { randomUUID } from 'node:crypto'
+import { fileURLToPath } from 'node:url'
+import postgres from 'postgres'
+import { type Actor, systemActor } from '../access/actor.ts'
+import { execute } from '../operations/execute.ts'
+import { type InputOf, type OperationName, type OutputOf, registry } from '../operations/registry.ts'
+import { openPlatform, type PlatformOptions } from '../platform/open.ts'
+import { teams } from '../teams/schema.ts'
+
+export const TEST_MASTER_KEY = 'a master key that only the tests use'
+export const MIGRATIONS_FOLDER = fileURLToPath(new URL('../../../../drizzle', import.meta.url))
+
+/** Follows the real time until it is set; from then on it moves only when told to. */
+export class TestClock {
+  #frozen: number | undefined
+  now = () => this.#frozen ?? Date.now()
+  set(time: string | number) {
+    this.#frozen = new Date(time).getTime()
+  }
+  advance(ms: number) {
+    this.#frozen = this.now() + ms
+  }
+}
+
+/** The URL of a new, empty database in the test run's throwaway cluster. */
+export async function createTestDatabase() {
+  const clusterUrl = process.env.APIKEE_TEST_POSTGRES_URL
+  if (!clusterUrl)
+    throw new Error('APIKEE_TEST_POSTGRES_URL is unset: run this test in the platform project.')
+  const url = new URL(clusterUrl)
+  const name = `test_${randomUUID().replaceAll('-', '')}`
+  const admin = postgres(clusterUrl, { max: 1 })
+  await admin`create database ${admin(name)}`
+  await admin.end()
+  url.pathname = name
+  return url.href
+}
+
+export type Run = <Name extends OperationName>(name: Name, input?: InputOf<Name>) => Promise<OutputOf<Name>>
+
+/** Pass another one's `databaseUrl` and `clock` for a second node. Jobs do not run unless started. */
+export async function createTestPlatform(options: Partial<PlatformOptions> & { clock?: TestClock } = {}) {
+  const databaseUrl = options.databaseUrl ?? (await createTestDatabase())
+  const clock = options.clock ?? new TestClock()
+  const logLines: string[] = []
+  const log = (level: string) => (fields: object, message: string) => {
+    logLines.push(JSON.stringify({ level, message, ...fields }))
+    if (level === 'error') console.error(message, fields)
+  }
+  const platform = await openPlatform({
+    masterKey: TEST_MASTER_KEY,
+    publicUrl: 'http://127.0.0.1:3000',
+    migrationsFolder: MIGRATIONS_FOLDER,
+    logger: { info: log('info'), warn: log('warn'), error: log('error') },
+    ...options,
+    databaseUrl,
+    clock,
+  })
+
+  const runAs =
+    (actor: Actor): Run =>
+    (name, input) =>
+      execute({ platform, actor }, registry[name], input) as never
+
+  /** A new team, and a way to run operations with all of its owner's permissions. */
+  async function createTeam(name = 'Test team') {
+    const now = new Date(clock.now())
+    const teamId = randomUUID()
+    await platform.db.insert(teams).values({ id: teamId, name, createdAt: now, updatedAt: now })
+    const actor = systemActor(teamId)
+    return { teamId, actor, run: runAs(actor) }
+  }
+
+  return { platform, databaseUrl, clock, logLines, runAs, createTeam, close: () => platform.close() }
+}
+
+export type TestPlatform = Awaited<ReturnType<typeof createTestPlatform>>

@@ -1,0 +1,119 @@
+import { UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
+import { type SQL, sql } from 'drizzle-orm'
+import { LATENCY_BOUNDS_MS } from './latency.ts'
+
+const MEASURES = ['total', 'refused', 'failed', 'timed', 'duration_sum']
+const BUCKETS = LATENCY_BOUNDS_MS.map((_, index) => index + 1)
+
+const measures = sql.raw(MEASURES.join(', '))
+const summed = sql.raw(MEASURES.map((each) => `sum(${each})`).join(', '))
+const added = sql.raw(MEASURES.map((each) => `${each} = old.${each} + excluded.${each}`).join(', '))
+const latencies = sql.raw(
+  `array[${BUCKETS.map((bucket) => `coalesce(sum(timed) filter (where bucket = ${bucket}), 0)`).join(', ')}]`,
+)
+const addedLatencies = sql.raw(
+  `latencies = array[${BUCKETS.map((bucket) => `old.latencies[${bucket}] + excluded.latencies[${bucket}]`).join(', ')}]`,
+)
+const fromMs = (column: string): SQL => sql.raw(`timestamptz 'epoch' + ${column} * interval '1 ms'`)
+
+/**
+ * Moves up to `limit` journal rows of one environment into the outcomes and the rollups, and answers with
+ * what the fraud rules need. `hourOffset` aligns the hours with the environment's time zone.
+ */
+export function rollUpStatement(envId: string, limit: number, hourOffset: number): SQL {
+  const hourOf = sql`date_bin('1 hour', minute, timestamptz 'epoch' + ${hourOffset}::int * interval '1 ms')`
+  return sql`
+    with taken as (
+      delete from usage_journal
+      where env_id = ${envId} and id = any (array(
+        select id from usage_journal where env_id = ${envId} order by id limit ${limit}))
+      returning *
+    ),
+    checks as (
+      select c.at - c.at % 60000 as minute, c.client_id, c.key_id collate "C" as key_id,
+             c.method_path collate "C" as method_path, c.reason collate "C" as reason, c.ip,
+             sum(weight) as total, max(c.at) as last_at
+      from taken, unnest(ats, client_ids, key_ids, method_paths, reasons, ips)
+        as c (at, client_id, key_id, method_path, reason, ip)
+      where c.at is not null
+      group by 1, 2, 3, 4, 5, 6
+    ),
+    -- An outcome that is sent twice conflicts here, and so is counted once.
+    outcomes as (
+      insert into request_outcomes (env_id, at, id, duration_ms, status)
+      select ${envId}, ${fromMs('o.at')}, o.id, o.duration_ms, o.status
+      from taken, unnest(outcome_ats, outcome_ids, outcome_durations, outcome_statuses)
+        as o (at, id, duration_ms, status)
+      on conflict do nothing
+      returning at, id, duration_ms, status
+    ),
+    handled as (
+      select o.*, log.client_id, log.key_id, log.method_path
+      from outcomes o, lateral (
+        select client_id, key_id, method_path, reason from request_logs
+        where env_id = ${envId} and at = o.at and id = o.id offset 0) log
+      where log.reason is null
+    ),
+    facts as (
+      select ${fromMs('minute')} as minute, client_id, key_id, method_path, reason, total,
+             case when reason is null then 0 else total end as refused,
+             0 as failed, 0 as timed, 0 as duration_sum, 0 as bucket, last_at
+      from checks
+      union all
+      select date_bin('1 minute', at, timestamptz 'epoch'), client_id, key_id, method_path, null, 0, 0,
+             count(*) filter (where status >= 400), count(*), sum(duration_ms),
+             width_bucket(duration_ms, ${sql.raw(`array[${LATENCY_BOUNDS_MS.join(', ')}]`)}), null
+      from handled
+      group by 1, 2, 3, 4, 11
+    ),
+    endpoint_facts as (
+      select f.minute, f.reason, f.bucket, ${measures}, coalesce(
+        (select e.method_path from endpoints e where e.env_id = ${envId} and e.method_path = f.method_path),
+        ${UNMATCHED_METHOD_PATH}) as method_path
+      from (
+        select minute, method_path, coalesce(reason, ''), bucket, ${summed} from facts group by 1, 2, 3, 4
+      ) as f (minute, method_path, reason, bucket, ${measures})
+    ),
+    into_traffic_usage as (
+      insert into traffic_usage as old (env_id, grain, starts_at, method_path, reason, ${measures}, latencies)
+      select ${envId}::uuid, grain, starts_at, method_path, reason, ${summed}, ${latencies}
+      from endpoint_facts, lateral (values ('minute', minute), ('hour', ${hourOf})) as g (grain, starts_at)
+      group by grain, starts_at, method_path, reason
+      on conflict on constraint traffic_usage_pk do update set ${added}, ${addedLatencies}
+    ),
+    into_endpoint_totals as (
+      insert into endpoint_totals as old (env_id, method_path, ${measures})
+      select ${envId}::uuid, method_path, ${summed} from endpoint_facts group by method_path
+      on conflict (env_id, method_path) do update set ${added}
+    ),
+    into_key_usage as (
+      insert into key_usage as old (env_id, client_id, key_id, starts_at, ${measures}, latencies)
+      select ${envId}::uuid, client_id, key_id, ${hourOf}, ${summed}, ${latencies}
+      from facts where key_id is not null group by 2, 3, 4
+      on conflict on constraint key_usage_pk do update set ${added}, ${addedLatencies}
+    ),
+    into_key_totals as (
+      insert into key_totals as old (env_id, client_id, key_id, ${measures}, last_used_at)
+      select ${envId}::uuid, client_id, key_id, ${summed}, ${fromMs('max(last_at)')}
+      from facts where key_id is not null group by 2, 3
+      on conflict (client_id, key_id, env_id) do update
+      set ${added}, last_used_at = greatest(old.last_used_at, excluded.last_used_at)
+    )
+    select
+      (select count(*)::int from taken) as taken,
+      (select json_agg(json_build_object('at', at, 'id', id)) from handled where status >= 400) as failures,
+      (select json_agg(s) from (
+        select key_id as "keyId", client_id as "clientId", host(ip) as ip, minute, sum(total) as count
+        from checks where key_id is not null group by key_id, client_id, checks.ip, minute
+        having sum(total) > 0) s) as sightings,
+      (select json_agg(b) from (
+        select distinct host(ip) as ip, fingerprint
+        from taken, unnest(bad_key_ips, bad_key_fingerprints) as b (ip, fingerprint)) b) as "badKeys"`
+}
+
+export function markFailedStatement(envId: string, failures: { at: string; id: string }[]): SQL {
+  return sql`
+    update request_logs log set failed = true
+    from json_to_recordset(${JSON.stringify(failures)}::json) as f (at timestamptz, id uuid)
+    where log.env_id = ${envId} and log.at = f.at and log.id = f.id`
+}

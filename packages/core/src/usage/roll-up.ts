@@ -1,0 +1,80 @@
+import { and, eq, exists, type SQL, sql } from 'drizzle-orm'
+import type { Database } from '../database/connect.ts'
+import { describeFailure, isOutage } from '../database/failures.ts'
+import { lock } from '../database/locks.ts'
+import { type Environment, environments } from '../environments/schema.ts'
+import { observeTraffic, type Traffic } from '../fraud/observe.ts'
+import type { Job } from '../jobs/scheduler.ts'
+import { windowsAt } from '../limits/windows.ts'
+import type { Platform } from '../platform/platform.ts'
+import { markFailedStatement, rollUpStatement } from './roll-up-sql.ts'
+import { usageJournal } from './schema.ts'
+
+const JOURNAL_ROWS_PER_PASS = 1000
+
+type Pass = {
+  taken: number
+  failures: { at: string; id: string }[] | null
+  sightings: Traffic['sightings'] | null
+  badKeys: Traffic['badKeys'] | null
+}
+
+export function usageLock(envId: string): string {
+  return `usage ${envId}`
+}
+
+export const rollUpUsage: Job = {
+  name: 'roll-up-usage',
+  everyMs: 5000,
+  run: (platform, stopping) => rollUpPending(platform, undefined, stopping),
+}
+
+/** Afterwards the rollups hold every verdict that the team had been given before the call. */
+export function rollUpTeam(platform: Platform, teamId: string): Promise<void> {
+  return rollUpPending(platform, eq(environments.teamId, teamId))
+}
+
+async function rollUpPending(
+  platform: Platform,
+  which: SQL | undefined,
+  stopping?: AbortSignal,
+): Promise<void> {
+  const { db } = platform
+  const hasJournal = exists(
+    db.select({ id: usageJournal.id }).from(usageJournal).where(eq(usageJournal.envId, environments.id)),
+  )
+  let pending = await db.select().from(environments).where(and(which, hasJournal))
+  // A pass each in turn, so that one busy environment does not keep the others' figures waiting.
+  while (pending.length > 0 && !stopping?.aborted) {
+    const unfinished: Environment[] = []
+    for (const environment of pending) {
+      const taken = await db.transaction((tx) => rollUpOnce(platform, tx, environment))
+      if (taken === JOURNAL_ROWS_PER_PASS) unfinished.push(environment)
+    }
+    pending = unfinished
+  }
+}
+
+async function rollUpOnce(platform: Platform, tx: Database, environment: Environment): Promise<number> {
+  const now = platform.clock.now()
+  await lock(tx, usageLock(environment.id))
+  // The planner cannot know the arrays' lengths: left alone it would compile, sort and scan in vain.
+  await tx.execute(
+    sql`select set_config('jit', 'off', true), set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true)`,
+  )
+  const hourOffset = (windowsAt(now, environment.timeZone).starts[1] as number) % 3_600_000
+  const [pass] = await tx.execute<Pass>(rollUpStatement(environment.id, JOURNAL_ROWS_PER_PASS, hourOffset))
+  if (!pass?.taken) return 0
+
+  if (pass.failures) await tx.execute(markFailedStatement(environment.id, pass.failures))
+  const traffic = { sightings: pass.sightings ?? [], badKeys: pass.badKeys ?? [] }
+  try {
+    await tx.transaction((inner) => observeTraffic(inner, environment, traffic, new Date(now)))
+  } catch (error) {
+    if (isOutage(error)) throw error
+    // Usage must go on being counted, whatever happens to a fraud rule.
+    platform.metrics.jobFailures++
+    platform.logger.error({ error: describeFailure(error) }, 'The fraud rules failed')
+  }
+  return pass.taken
+}
