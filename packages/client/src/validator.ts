@@ -1,0 +1,100 @@
+import { type KeyFault, type KeyPayload, readClientKey } from '@apikee/protocol/client-key'
+import { LIMITS } from '@apikee/protocol/limits'
+import { hasScopes } from '@apikee/protocol/scopes'
+import { dateFault, toClaims } from './claims.ts'
+import { ApikeeError } from './errors.ts'
+import type { Keyring } from './keys/keyring.ts'
+import type { StoredSecrets } from './keys/stored-secrets.ts'
+import type { Platform } from './platform/platform.ts'
+import type { RevocationLookup } from './revocations/lookup.ts'
+import type { Settings } from './settings.ts'
+import { refuse, refuseScopes, type ValidateOptions, type Verdict } from './verdict.ts'
+
+/** What an `Apikee` is made of. */
+export interface Parts {
+  settings: Settings
+  keyring: Keyring
+  stored: StoredSecrets | undefined
+  revocations: RevocationLookup | undefined
+  platform: Platform | undefined
+}
+
+/** Whatever can be refused here is, before the platform is asked and anything is charged. */
+export function validate(
+  parts: Parts,
+  key: string | null | undefined,
+  request: ValidateOptions,
+): Promise<Verdict> {
+  const mistake = mistakeIn(request)
+  if (mistake) return Promise.reject(new ApikeeError('INVALID_ARGUMENT', mistake))
+  if (!key) return Promise.resolve(refuse('MISSING_KEY'))
+  // Nothing on the usual path is `async`: a check costs one promise.
+  const refreshing = parts.stored?.keepFresh()
+  if (refreshing) return refreshing.then(() => judge(parts, key, request))
+  return Promise.resolve(judge(parts, key, request))
+}
+
+function mistakeIn({ cost, scopes }: ValidateOptions): string | undefined {
+  if (cost !== undefined && !(Number.isInteger(cost) && cost >= 0 && cost <= LIMITS.cost)) {
+    return `\`cost\` must be a whole number from 0 to ${LIMITS.cost}.`
+  }
+  if (scopes !== undefined && !Array.isArray(scopes)) return "`scopes` must be an array, such as ['read']."
+  return undefined
+}
+
+function judge(parts: Parts, key: string, request: ValidateOptions): Verdict | Promise<Verdict> {
+  const result = parts.keyring.check(key)
+  if (result.ok) return judgeSigned(parts, key, result.payload, request)
+  return judgeUnsigned(parts, key, result.code, request)
+}
+
+function judgeSigned(
+  parts: Parts,
+  key: string,
+  payload: KeyPayload,
+  request: ValidateOptions,
+): Verdict | Promise<Verdict> {
+  const { settings, revocations, platform } = parts
+  const fault = dateFault(payload, Date.now())
+  // In server mode the platform's expiry rules, and it may have been extended.
+  if (fault && !(platform && fault === 'EXPIRED')) return refuse(fault)
+  if (settings.environment !== undefined && payload.env !== settings.environment) {
+    return refuse('ENVIRONMENT_MISMATCH')
+  }
+
+  const admit = (degraded: boolean): Verdict | Promise<Verdict> => {
+    if (!hasScopes(payload.scp, request.scopes)) return refuseScopes(payload.scp, request.scopes)
+    if (platform) return platform.check(key, payload, request, degraded)
+    return { ok: true, claims: toClaims(payload, key), degraded }
+  }
+  if (!revocations) return admit(false)
+  return revocations.isRevoked(payload.id).then((revoked) => {
+    if (revoked) return refuse('REVOKED')
+    return revoked === false || settings.failOpen
+      ? admit(revoked === undefined)
+      : refuse('SERVER_UNAVAILABLE')
+  })
+}
+
+async function judgeUnsigned(
+  parts: Parts,
+  key: string,
+  code: KeyFault,
+  request: ValidateOptions,
+): Promise<Verdict> {
+  const { settings, keyring, stored, platform } = parts
+  let certain = true
+  if (code === 'INVALID_SIGNATURE' && (stored || platform) && readClientKey(key).ok) {
+    // The key may be signed with a secret that is newer than ours.
+    const failures = await Promise.all([stored?.reload(), platform?.confirmSecrets()])
+    const result = keyring.check(key)
+    if (result.ok) return judgeSigned(parts, key, result.payload, request)
+    certain = !failures.some(Boolean)
+  }
+  if (!certain) return refuse('SERVER_UNAVAILABLE')
+  if (platform && settings.importedKeys && typeof key === 'string' && key.length <= LIMITS.keyLength) {
+    return platform.check(key, undefined, request, false)
+  }
+  platform?.noteRefusal(String(key), request.ip)
+  return refuse(code)
+}

@@ -1,0 +1,116 @@
+import { LIMITS } from '@apikee/protocol/limits'
+import type { CheckVerdict, Quota } from '@apikee/protocol/messages'
+import { REASON_STATUS, type Reason } from '@apikee/protocol/reasons'
+import type { ApikeeClaims } from './claims.ts'
+
+/** The request that a key came with. */
+export interface ValidateOptions {
+  /** `GET` when left out. */
+  method?: string | undefined
+  /** The route's template, such as `/orders/:id`. Leave it out when no route matched. */
+  path?: string | undefined
+  /** The path as requested. Its query is dropped. */
+  url?: string | undefined
+  /** The caller's address. */
+  ip?: string | undefined
+  userAgent?: string | undefined
+  /** The key must have all of these. */
+  scopes?: readonly string[] | undefined
+  /** Units charged to each limit; 1 when left out. */
+  cost?: number | undefined
+}
+
+/** How the handler answered an admitted request. */
+export interface Outcome {
+  status: number
+  durationMs: number
+}
+
+export interface Admission {
+  ok: true
+  claims: ApikeeClaims
+  /** Admitted on its signature alone, because the platform or the revocation list could not be asked. */
+  degraded: boolean
+  quota?: Quota
+}
+
+export interface Refusal {
+  ok: false
+  code: RefusalCode
+  /** The platform's reason, with the code `SERVER_REJECTED`. */
+  reason?: Reason
+  /** The HTTP status to answer with. */
+  status: number
+  /** Safe to show to the caller. */
+  message: string
+  /** Whole seconds until the refusal may end. */
+  retryAfter?: number
+  quota?: Quota
+}
+
+export type Verdict = Admission | Refusal
+
+const LOCAL_STATUS = {
+  MISSING_KEY: 401,
+  INVALID_PREFIX: 401,
+  INVALID_FORMAT: 401,
+  DECODE_ERROR: 401,
+  INVALID_SIGNATURE: 401,
+  EXPIRED: 401,
+  NOT_YET_VALID: 401,
+  ENVIRONMENT_MISMATCH: 401,
+  REVOKED: 401,
+  INSUFFICIENT_SCOPE: 403,
+  SERVER_UNAVAILABLE: 503,
+} as const
+
+type LocalCode = keyof typeof LOCAL_STATUS
+export type RefusalCode = LocalCode | 'SERVER_REJECTED'
+
+export const MESSAGES: Record<LocalCode | Reason, string> = {
+  MISSING_KEY: 'This request needs an API key.',
+  INVALID_PREFIX: 'The API key is not one of ours: those start with "apikee_".',
+  INVALID_FORMAT: `The API key is malformed: it has two parts joined by a dot, and at most ${LIMITS.keyLength} characters.`,
+  DECODE_ERROR: 'The API key cannot be read. Check that it was copied whole and unchanged.',
+  INVALID_SIGNATURE: 'The API key is not valid for this API. Check that it was copied whole and unchanged.',
+  EXPIRED: 'The API key has expired. Ask for a new one.',
+  NOT_YET_VALID: 'The API key is not valid yet.',
+  ENVIRONMENT_MISMATCH: 'The API key was issued for another environment.',
+  REVOKED: 'The API key has been revoked. Ask for a new one.',
+  INSUFFICIENT_SCOPE: 'The API key lacks a scope that this request needs.',
+  SERVER_UNAVAILABLE: 'The API key cannot be checked at the moment. Try again shortly.',
+  UNKNOWN_KEY: 'The API key is not known to this API.',
+  DISABLED: 'The API key is disabled.',
+  STALE_TIMESTAMP: 'The check of the API key came too late. Try again.',
+  CLIENT_SUSPENDED: 'The account of this API key is suspended.',
+  CLIENT_INACTIVE: 'The account of this API key is inactive.',
+  IP_NOT_ALLOWED: 'The API key may not be used from this address.',
+  FRAUD_SUSPECTED: "The request was blocked as suspicious. Contact the API's owner.",
+  RATE_LIMITED: 'The rate limit is spent. Try again later.',
+  INVALID_CHECK: 'The request could not be checked.',
+}
+
+export function refuse(code: LocalCode, message = MESSAGES[code]): Refusal {
+  return { ok: false, code, status: LOCAL_STATUS[code], message }
+}
+
+export function refuseScopes(granted: readonly string[], required: readonly string[] = []): Refusal {
+  const missing = required.filter((scope) => !granted.includes(scope))
+  const noun = missing.length === 1 ? 'scope' : 'scopes'
+  return refuse('INSUFFICIENT_SCOPE', `The API key lacks the ${noun} ${missing.join(', ')}.`)
+}
+
+/** A reason that a newer platform has added is still a refusal. */
+export function refuseForPlatform({ reason = 'UNKNOWN_KEY', retryAfter, quota }: CheckVerdict): Refusal {
+  if (reason === 'INSUFFICIENT_SCOPE') return refuse(reason)
+  const refusal: Refusal = {
+    ok: false,
+    code: 'SERVER_REJECTED',
+    reason,
+    status: REASON_STATUS[reason] ?? 403,
+    message: MESSAGES[reason] ?? 'The API key was refused.',
+  }
+  if (retryAfter !== undefined) refusal.retryAfter = retryAfter
+  if (quota !== undefined) refusal.quota = quota
+  return refusal
+}
