@@ -1,0 +1,80 @@
+import type { NextFunction, Request, Response } from 'express'
+import { type Gate, tag } from '../guard/gate.ts'
+import { createGuard } from '../guard/guard.ts'
+import { NodeRequest, pathOf, reportOnClose, sendRefusal, setHeaders } from '../guard/node-http.ts'
+import type { GuardOptions } from '../guard/options.ts'
+import { createScopeGate } from '../guard/scope.ts'
+import type { ApikeeClaims } from '../index.ts'
+import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+import { type App, type Resolved, resolveRoute } from './route.ts'
+
+export * from '../guard/public.ts'
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Absent on exempt paths and CORS preflights. */
+      apikee?: ApikeeClaims
+    }
+  }
+}
+
+export type ExpressApikeeOptions = GuardOptions<Request>
+
+/** Generic, so that a route keeps the parameter types that Express infers from its path. */
+export type Middleware = <Params>(request: Request<Params>, response: Response, next: NextFunction) => void
+
+class ExpressRequest extends NodeRequest<Request> {
+  #resolved: Resolved | undefined
+
+  constructor(request: Request) {
+    const { baseUrl = '', path } = request
+    // At a mount point itself, Express adds a slash that the caller did not send.
+    const isMountPoint = path === '/' && baseUrl !== '' && !pathOf(request.originalUrl).endsWith('/')
+    super(request, request, isMountPoint ? baseUrl : baseUrl + path)
+  }
+
+  route(): string | undefined {
+    return this.#resolve().template
+  }
+
+  gates(): Gate[] {
+    return this.#resolve().gates
+  }
+
+  #resolve(): Resolved {
+    this.#resolved ??= resolveRoute(this.native.app as unknown as App, this.method, this.path)
+    return this.#resolved
+  }
+}
+
+export function apikeeMiddleware(options?: ExpressApikeeOptions): Middleware {
+  return middleware(createGuard(options))
+}
+
+export function requireScope(...scopes: string[]): Middleware {
+  return middleware(createScopeGate(scopes))
+}
+
+export function sharedKeyGuard(options: SharedKeyOptions<Request>): Middleware {
+  return middleware(createSharedKeyGate(options))
+}
+
+function middleware(gate: Gate<Request>): Middleware {
+  const apikee: Middleware = (request, response, next) => {
+    gate
+      .check(new ExpressRequest(request as Request))
+      .then((decision) => {
+        if (!decision.pass) return sendRefusal(response, decision)
+        if (decision.claims) request.apikee = decision.claims
+        setHeaders(response, decision)
+        reportOnClose(response, decision)
+        next()
+      })
+      // Express reads a falsy error, and the words "route" and "router", as leave to go on.
+      .catch((cause) =>
+        next(cause instanceof Error ? cause : new Error('The API key guard failed.', { cause })),
+      )
+  }
+  return tag(apikee, gate)
+}

@@ -1,0 +1,54 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { type Gate, gateOf, type RouteRules, tag } from '../guard/gate.ts'
+import { NodeRequest, pathOf, reportOnClose } from '../guard/node-http.ts'
+
+export type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void
+
+/** A route's `config.apikee`: `false` exempts it from the plugins. */
+export type RouteConfig = false | RouteRules
+
+const HOOKS = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
+/** Where the plugin notes a route's own hooks, which Fastify does not show at request time. */
+export const ROUTE_GATES = Symbol.for('apikee.routeGates')
+
+export function routeGates(route: Partial<Record<(typeof HOOKS)[number], unknown>>): Gate[] {
+  return HOOKS.flatMap((name) => route[name] ?? []).flatMap((hook) => gateOf(hook) ?? [])
+}
+
+class FastifyGuardRequest extends NodeRequest<FastifyRequest> {
+  route(): string | undefined {
+    return this.native.routeOptions.url
+  }
+
+  gates(): Gate[] {
+    return (this.native.routeOptions.config as { [ROUTE_GATES]?: Gate[] })[ROUTE_GATES] ?? []
+  }
+}
+
+/** A callback hook: it stops a request by never calling `done`, however slowly the reply is sent. */
+export function hook(
+  gate: Gate<FastifyRequest>,
+  configOf?: (request: FastifyRequest) => RouteConfig | undefined,
+): Hook {
+  const apikee: Hook = (request, reply, done) => {
+    const config = configOf?.(request)
+    if (config === false) return done()
+    gate
+      .check(new FastifyGuardRequest(request, request.raw, pathOf(request.url)), config)
+      .then((decision) => {
+        for (const [name, value] of decision.headers) reply.header(name, value)
+        if (!decision.pass) {
+          // Already text, so that no response schema of the route strips it.
+          reply.code(decision.refusal.status).type('application/json').send(JSON.stringify(decision.body))
+          return
+        }
+        if (decision.claims) request.apikee = decision.claims
+        reportOnClose(reply.raw, decision)
+        done()
+      })
+      .catch((cause) =>
+        done(cause instanceof Error ? cause : new Error('The API key guard failed.', { cause })),
+      )
+  }
+  return tag(apikee, gate)
+}

@@ -1,0 +1,85 @@
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
+import { createGuard } from '../guard/guard.ts'
+import { type GuardOptions, readRules } from '../guard/options.ts'
+import { createScopeGate } from '../guard/scope.ts'
+import type { ApikeeClaims } from '../index.ts'
+import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+import { type Hook, hook, ROUTE_GATES, type RouteConfig, routeGates } from './hook.ts'
+import { noteInstalled } from './swagger.ts'
+
+export * from '../guard/public.ts'
+export { injectFastifySwagger } from './swagger.ts'
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Absent on exempt routes and CORS preflights. */
+    apikee: ApikeeClaims
+  }
+  interface FastifyContextConfig {
+    /** `false` exempts the route; an object sets its scopes and cost. */
+    apikee?: RouteConfig
+  }
+}
+
+export type ApikeePluginOptions = GuardOptions<FastifyRequest>
+
+export const apikeePlugin: FastifyPluginAsync<ApikeePluginOptions> = unscoped(
+  'apikee',
+  async (fastify, options) => {
+    const gate = createGuard(ownOptions(options))
+    if (!fastify.hasRequestDecorator('apikee')) fastify.decorateRequest('apikee')
+    fastify.addHook('onRoute', (route) => {
+      if (route.config?.apikee) readRules(route.config.apikee)
+      route.config = Object.assign({}, route.config, { [ROUTE_GATES]: routeGates(route) })
+    })
+    fastify.addHook('onRequest', hook(gate, configOf))
+    // A client that was passed in is its owner's to close.
+    if (!options.apikee) fastify.addHook('onClose', () => gate.client.close())
+    noteInstalled(fastify, { gate, takesRules: true })
+  },
+)
+
+export const sharedKeyPlugin: FastifyPluginAsync<SharedKeyOptions<FastifyRequest>> = unscoped(
+  'apikee-shared-key',
+  async (fastify, options) => {
+    const gate = createSharedKeyGate(ownOptions(options))
+    fastify.addHook('onRequest', hook(gate, configOf))
+    noteInstalled(fastify, { gate, takesRules: false })
+  },
+)
+
+/** Guards one route, as its `onRequest` hook. */
+export function apikeeHook(options?: ApikeePluginOptions): Hook {
+  return hook(createGuard(options))
+}
+
+export function requireScope(...scopes: string[]): Hook {
+  return hook(createScopeGate(scopes))
+}
+
+/** Guards one route, as its `onRequest` hook. */
+export function sharedKeyGuard(options: SharedKeyOptions<FastifyRequest>): Hook {
+  return hook(createSharedKeyGate(options))
+}
+
+function configOf(request: FastifyRequest): RouteConfig | undefined {
+  return request.routeOptions.config?.apikee
+}
+
+/** Fastify ignores `prefix` for a plugin that has no scope of its own. */
+function ownOptions<Options extends object>(options: Options & { prefix?: string }): Options {
+  if (options.prefix === undefined) return options
+  throw new TypeError(`This plugin takes no prefix. To guard one, pass includePaths: ["${options.prefix}"].`)
+}
+
+/** Without this, a plugin's hooks would guard only its own, empty scope. */
+function unscoped<Options>(
+  name: string,
+  plugin: (fastify: FastifyInstance, options: Options) => Promise<void>,
+): (fastify: FastifyInstance, options: Options) => Promise<void> {
+  return Object.assign(plugin, {
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('fastify.display-name')]: name,
+    [Symbol.for('plugin-meta')]: { name },
+  })
+}

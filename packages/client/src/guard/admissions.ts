@@ -1,0 +1,79 @@
+import type { Quota } from '@apikee/protocol/messages'
+import type { Admission as Admitted, Apikee } from '../index.ts'
+import type { Refusal, Stop } from './gate.ts'
+import type { Refuser } from './headers.ts'
+
+/** One client's yes to one request. */
+export interface Admission {
+  readonly client: Apikee
+  readonly refuse: Refuser
+  readonly verdict: Admitted
+  readonly cost: number
+  refunded: boolean
+}
+
+const ADMISSIONS = Symbol.for('apikee.admissions')
+const NONE: readonly Admission[] = []
+
+type Holder = { [ADMISSIONS]?: readonly Admission[] }
+
+/** The nearest guard's comes first. */
+export function admissionsOf(holder: object): readonly Admission[] {
+  return (holder as Holder)[ADMISSIONS] ?? NONE
+}
+
+export function admit(holder: Holder, admission: Admission): void {
+  const earlier = holder[ADMISSIONS]
+  holder[ADMISSIONS] = earlier ? [admission, ...earlier.filter((other) => other !== admission)] : [admission]
+}
+
+export function findAdmission(holder: object, client: Apikee, key: string): Admission | undefined {
+  for (const admission of admissionsOf(holder)) {
+    if (admission.client === client && !admission.refunded && admission.verdict.claims.rawKey === key) {
+      return admission
+    }
+  }
+  return undefined
+}
+
+export async function refund(admission: Admission): Promise<void> {
+  if (admission.refunded) return
+  admission.refunded = true
+  await admission.client.refund(admission.verdict)
+}
+
+/** Refuses a request that was admitted before. The refund comes first, so the caller's next request sees it. */
+export async function refuseUncharged(holder: object, refuse: Refuser, refusal: Refusal): Promise<Stop> {
+  let quota: Quota | undefined
+  for (const admission of admissionsOf(holder)) {
+    await refund(admission)
+    const charged = admission.verdict.quota
+    quota ??= charged && {
+      ...charged,
+      remaining: Math.min(charged.limit, charged.remaining + admission.cost),
+    }
+  }
+  return refuse(refusal, quota)
+}
+
+/** Ends a request whose holder may be used for another. */
+export function forget(holder: object): void {
+  Object.assign(holder, { [ADMISSIONS]: undefined })
+}
+
+const spent = new WeakSet<object>()
+
+/**
+ * Every call of a batch is charged by itself. Only the first takes over what the HTTP request was charged,
+ * or a batch would be a way around the limits.
+ */
+export function startCall(call: object, request: object): void {
+  if (ADMISSIONS in call) return
+  Object.assign(call, { [ADMISSIONS]: spent.has(request) ? NONE : admissionsOf(request) })
+  spent.add(request)
+}
+
+/** The admissions as a property to spread into a context that gets copied. */
+export function carried(holder: object): object {
+  return { [ADMISSIONS]: admissionsOf(holder) }
+}

@@ -1,0 +1,40 @@
+import { Apikee, type ApikeeOptions } from '../index.ts'
+import { readVariable } from '../runtime.ts'
+
+const SETTINGS = ['APIKEE_SECRET', 'APIKEE_SERVER_KEY', 'APIKEE_PROJECT_ENV', 'APIKEE_SERVER_URL']
+
+let shared: { configuration: unknown[]; client: WeakRef<Apikee> }[] = []
+
+/**
+ * Guards with equal options share one client. That is how a guard on a route recognises the verdict of the
+ * guard on the app, and only that one; they also share a connection and what it has learnt.
+ */
+export function clientFor(given: Apikee | undefined, options: ApikeeOptions): Apikee {
+  const entries = Object.entries(options).filter(([, value]) => value !== undefined)
+  if (given) {
+    if (entries.length === 0) return given
+    const names = entries.map(([name]) => name).join(', ')
+    throw new TypeError(
+      `A guard that is given a client has no use for: ${names}. Client options go to new Apikee().`,
+    )
+  }
+
+  const configuration = [
+    ...SETTINGS.map(readVariable),
+    ...entries.sort(([a], [b]) => a.localeCompare(b)).flatMap(([name, value]) => [name, ...spread(value)]),
+  ]
+  shared = shared.filter(({ client }) => client.deref())
+  const found = shared.find((other) => isSame(other.configuration, configuration))?.client.deref()
+  if (found) return found
+  const client = new Apikee(options)
+  shared.push({ configuration, client: new WeakRef(client) })
+  return client
+}
+
+function spread(value: unknown): unknown[] {
+  return Array.isArray(value) ? [value.length, ...value] : [value]
+}
+
+function isSame(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((value, at) => value === b[at])
+}

@@ -1,0 +1,146 @@
+import { hasScopes } from '@apikee/protocol/scopes'
+import type { Apikee } from '../index.ts'
+import { isWorkerd } from '../runtime.ts'
+import { refuseScopes } from '../verdict.ts'
+import { createAddressReader } from './address.ts'
+import { admit, findAdmission, refund, refuseUncharged } from './admissions.ts'
+import { clientFor } from './client.ts'
+import { type Gate, type GuardRequest, isPreflight, OPEN, type Refusal } from './gate.ts'
+import { createRefuser, quotaHeaders } from './headers.ts'
+import { createKeySource } from './key-source.ts'
+import { type GuardOptions, readCost, readScopes } from './options.ts'
+import { createCoverage } from './paths.ts'
+
+export interface Guard<Native = unknown> extends Gate<Native> {
+  readonly client: Apikee
+}
+
+export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<Native> {
+  // biome-ignore format: what is not named here is the client's
+  const {
+    apikee, headerName, bearer, queryParam, clientIdHeader, excludePaths, includePaths, trustedProxies,
+    peerAddress, allowPreflight = true, refusalBody, scopes: guardScopes, cost: guardCost, ...clientOptions
+  } = options
+  const client = clientFor(apikee, clientOptions)
+  const source = createKeySource({
+    headerName: headerName ?? client.headerName,
+    bearer,
+    queryParam,
+    clientIdHeader,
+  })
+  const covers = createCoverage({ excludePaths, includePaths })
+  const addressOf = createAddressReader({ trustedProxies, peerAddress })
+  const refuse = createRefuser(bearer === false ? 'ApiKey' : 'Bearer', refusalBody)
+  const ownScopes = guardScopes && readScopes(guardScopes)
+  if (guardCost !== undefined && typeof guardCost !== 'function') readCost(guardCost)
+  const isRemote = client.serverMode
+  const idHeader = source.clientIdHeader
+  const mismatch: Refusal = {
+    code: 'CLIENT_ID_MISMATCH',
+    status: 401,
+    message: `The ${idHeader} header must name the client that the API key was issued to.`,
+  }
+
+  function ownCost(request: GuardRequest<Native>): number | undefined {
+    if (typeof guardCost !== 'function') return guardCost
+    return readCost(guardCost({ method: request.method, path: request.path, route: request.route() }))
+  }
+
+  /** The guard nearest the handler sets the cost, so the first check already carries it where it can be seen. */
+  function costOf(request: GuardRequest<Native>): number | undefined {
+    const own = ownCost(request)
+    const gates = request.gates?.()
+    if (!gates) return own
+    const at = gates.indexOf(guard)
+    if (at === -1 && own !== undefined) return own
+    return gates.slice(at + 1).reduce((cost, gate) => gate.costFor?.(client, request) ?? cost, own)
+  }
+
+  const guard: Guard<Native> = {
+    client,
+    covers,
+    schemes: source.schemes,
+    costFor: (other, request) => (other === client && covers(request) ? ownCost(request) : undefined),
+
+    async check(request, rules) {
+      if ((!rules && !covers(request)) || (allowPreflight && isPreflight(request))) return OPEN
+      const key = source.read(request)
+      if (key === undefined) return refuse(source.missing)
+
+      const { holder } = request
+      const scopes = rules?.scopes ? [...(ownScopes ?? []), ...rules.scopes] : ownScopes
+      const cost = isRemote ? (rules?.cost ?? costOf(request)) : undefined
+      const known = findAdmission(holder, client, key)
+
+      if (idHeader) {
+        const tenant = known?.verdict.claims.tenant ?? signedTenant(client, key)
+        if (tenant !== undefined && !names(request.header(idHeader), tenant)) {
+          return refuseUncharged(holder, refuse, mismatch)
+        }
+      }
+      if (known) {
+        const { claims } = known.verdict
+        if (scopes && !hasScopes(claims.scopes, scopes)) {
+          return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, scopes))
+        }
+        if (cost === undefined || cost === known.cost) {
+          admit(holder, known)
+          return { pass: true, headers: OPEN.headers, claims }
+        }
+        await refund(known)
+      }
+
+      const verdict = await client.validate(key, {
+        method: request.method,
+        path: isRemote ? request.route() : undefined,
+        url: request.path,
+        ip: isRemote ? addressOf(request) : undefined,
+        userAgent: request.header('user-agent'),
+        scopes,
+        cost,
+      })
+      if (!verdict.ok) {
+        const isScope = verdict.code === 'INSUFFICIENT_SCOPE'
+        return isScope ? refuseUncharged(holder, refuse, verdict) : refuse(verdict, verdict.quota)
+      }
+
+      admit(holder, { client, refuse, verdict, cost: cost ?? 1, refunded: false })
+      // Only the platform could read this key, so its tenant was not known before the check.
+      if (idHeader && !names(request.header(idHeader), verdict.claims.tenant)) {
+        return refuseUncharged(holder, refuse, mismatch)
+      }
+      if (!isRemote) return { pass: true, headers: OPEN.headers, claims: verdict.claims }
+      const startedAt = performance.now()
+      return {
+        pass: true,
+        headers: quotaHeaders(verdict.quota),
+        claims: verdict.claims,
+        done(status, host) {
+          client.report(verdict, { status, durationMs: performance.now() - startedAt })
+          // A worker stops with its response unless it is asked to wait.
+          if (isWorkerd) host?.()?.waitUntil?.(client.flush())
+        },
+      }
+    },
+  }
+  return guard
+}
+
+function signedTenant(client: Apikee, key: string): string | undefined {
+  try {
+    return client.verify(key).tenant
+  } catch {
+    return undefined
+  }
+}
+
+/** A header cannot carry every character, so a tenant may be percent-encoded. */
+function names(header: string | undefined, tenant: string): boolean {
+  const value = header?.trim()
+  if (value === tenant) return true
+  try {
+    return value !== undefined && decodeURIComponent(value) === tenant
+  } catch {
+    return false
+  }
+}

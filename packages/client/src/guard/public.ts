@@ -1,0 +1,5 @@
+export type { ApikeeClaims } from '../index.ts'
+export type { SecurityEvent, SharedKeyOptions } from '../shared-key/gate.ts'
+export { injectSwagger, type SwaggerOptions } from '../swagger/index.ts'
+export type { Refusal } from './gate.ts'
+export type { GuardOptions } from './options.ts'

@@ -1,0 +1,37 @@
+import { hasScopes } from '@apikee/protocol/scopes'
+import { refuseScopes } from '../verdict.ts'
+import { admissionsOf, refuseUncharged } from './admissions.ts'
+import { type Gate, isPreflight, OPEN, type Refusal, type Stop } from './gate.ts'
+import { createRefuser } from './headers.ts'
+import { readScopes } from './options.ts'
+
+const UNAUTHENTICATED: Refusal = {
+  code: 'UNAUTHENTICATED',
+  status: 401,
+  message: 'This route needs a scope, but no guard has checked an API key for it.',
+}
+
+/** Anyone can dress a request as a preflight, so it ends here instead of reaching a handler that needs a scope. */
+const PREFLIGHT: Stop = {
+  pass: false,
+  headers: [],
+  refusal: { ...UNAUTHENTICATED, status: 204 },
+  body: undefined,
+}
+
+/** The second layer: it judges the key that the nearest guard admitted. */
+export function createScopeGate(required: readonly string[]): Gate {
+  const scopes = readScopes(required)
+  const refuse = createRefuser('Bearer')
+  return {
+    schemes: {},
+    covers: () => true,
+    async check(request) {
+      const [admission] = admissionsOf(request.holder)
+      if (!admission) return isPreflight(request) ? PREFLIGHT : refuse(UNAUTHENTICATED)
+      const granted = admission.verdict.claims.scopes
+      if (hasScopes(granted, scopes)) return OPEN
+      return refuseUncharged(request.holder, admission.refuse, refuseScopes(granted, scopes))
+    },
+  }
+}

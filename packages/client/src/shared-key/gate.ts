@@ -1,0 +1,142 @@
+import { createHash, timingSafeEqual } from 'node:crypto'
+import { createAddressReader } from '../guard/address.ts'
+import {
+  type Gate,
+  type GuardRequest,
+  isPreflight,
+  OPEN,
+  queryValue,
+  type Refusal,
+  type SecurityScheme,
+} from '../guard/gate.ts'
+import { createRefuser } from '../guard/headers.ts'
+import { type CommonOptions, readHeaderName } from '../guard/options.ts'
+import { createCoverage } from '../guard/paths.ts'
+import { readVariable } from '../runtime.ts'
+
+/** Never holds a key, nor the query that may carry one. */
+export interface SecurityEvent {
+  type: 'accepted' | 'missing' | 'invalid' | 'unavailable'
+  secretName: string
+  method: string
+  path: string
+  ip: string | undefined
+  at: Date
+}
+
+export interface SharedKeyOptions<Native = unknown> extends CommonOptions<Native> {
+  /** The secret's name in `store` or, without one, the environment variable that holds it. */
+  secretName: string
+  /** The header that carries the key. Default: `x-api-key`, unless `query` is set. */
+  header?: string
+  /** The query parameter that carries the key. With `header` too, both must match. */
+  query?: string
+  store?: { getVersions(name: string): Promise<readonly string[]> }
+  onSecurityEvent?: (event: SecurityEvent) => unknown
+  /** Told when the secret cannot be read. Default: one line on the console for each outage. */
+  onError?: (error: Error) => unknown
+}
+
+const INVALID: Refusal = { code: 'INVALID_KEY', status: 401, message: 'The access key is not valid.' }
+const UNAVAILABLE: Refusal = {
+  code: 'SECRET_UNAVAILABLE',
+  status: 500,
+  message: 'The server cannot check access keys at the moment.',
+}
+
+export function createSharedKeyGate<Native>(options: SharedKeyOptions<Native>): Gate<Native> {
+  if (typeof options?.secretName !== 'string' || options.secretName === '') {
+    throw new TypeError('sharedKeyGuard needs secretName: the name of the secret or environment variable.')
+  }
+  const { secretName, query, store, onSecurityEvent, onError, allowPreflight = true } = options
+  if (query === '') throw new TypeError('query must be the name of a query parameter, such as "code".')
+  const header =
+    options.header === undefined && query
+      ? undefined
+      : readHeaderName('header', options.header ?? 'x-api-key')
+  const covers = createCoverage(options)
+  const addressOf = createAddressReader(options)
+  const refuse = createRefuser('ApiKey', options.refusalBody)
+  const places = [header && `the ${header} header`, query && `the ${query} query parameter`].filter(Boolean)
+  const missing = {
+    code: 'MISSING_KEY',
+    status: 401,
+    message: `Send the access key in ${places.join(' and in ')}.`,
+  }
+  let isOutageLogged = false
+
+  const description = 'The shared access key.'
+  const schemes: Record<string, SecurityScheme> = {}
+  if (header) schemes.SharedKeyHeader = { type: 'apiKey', in: 'header', name: header, description }
+  if (query) schemes.SharedKeyQuery = { type: 'apiKey', in: 'query', name: query, description }
+
+  async function currentVersions(): Promise<string[] | undefined> {
+    let cause: unknown
+    try {
+      const found = store ? await store.getVersions(secretName) : [readVariable(secretName) ?? '']
+      const versions = found.map((version) => version.trim()).filter((version) => version !== '')
+      if (versions.length > 0) {
+        isOutageLogged = false
+        return versions
+      }
+    } catch (error) {
+      cause = error
+    }
+    const advice = store
+      ? 'The secret store gave no value for it.'
+      : 'Set the environment variable of that name.'
+    const error = new Error(`The shared key ${secretName} is missing, so requests get 500. ${advice}`, {
+      cause,
+    })
+    if (onError) notify(onError, error)
+    else if (!isOutageLogged) console.error(`[apikee] ${error.message}`)
+    isOutageLogged = true
+    return undefined
+  }
+
+  async function judge(request: GuardRequest): Promise<SecurityEvent['type']> {
+    const versions = await currentVersions()
+    if (!versions) return 'unavailable'
+    const presented: string[] = []
+    if (header) presented.push(request.header(header)?.trim() ?? '')
+    if (query) presented.push(queryValue(request, query) ?? '')
+    if (presented.includes('')) return 'missing'
+    return allMatch(presented, versions) ? 'accepted' : 'invalid'
+  }
+
+  return {
+    covers,
+    schemes,
+    async check(request) {
+      if (!covers(request) || (allowPreflight && isPreflight(request))) return OPEN
+      const type = await judge(request)
+      if (onSecurityEvent) {
+        const { method, path } = request
+        notify(onSecurityEvent, { type, secretName, method, path, ip: addressOf(request), at: new Date() })
+      }
+      return type === 'accepted'
+        ? OPEN
+        : refuse({ missing, invalid: INVALID, unavailable: UNAVAILABLE }[type])
+    },
+  }
+}
+
+/** Compares digests, and every pair of them, so that timing shows neither a length nor which one matched. */
+function allMatch(presented: string[], versions: string[]): boolean {
+  const expected = versions.map(digest)
+  const results = presented.map(digest).map((actual) => expected.map((one) => timingSafeEqual(actual, one)))
+  return results.every((row) => row.includes(true))
+}
+
+function digest(text: string): Uint8Array {
+  return createHash('sha256').update(text).digest()
+}
+
+/** A failing listener changes no verdict. */
+async function notify<Value>(listener: (value: Value) => unknown, value: Value): Promise<void> {
+  try {
+    await listener(value)
+  } catch (error) {
+    console.error('[apikee] A listener of sharedKeyGuard failed.', error)
+  }
+}

@@ -1,0 +1,105 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { type TRPC_ERROR_CODE_KEY, TRPCError, type TRPCMiddlewareFunction } from '@trpc/server'
+import { getHTTPStatusCodeFromError } from '@trpc/server/http'
+import { carried, startCall } from '../guard/admissions.ts'
+import { type Decision, type Gate, type GuardRequest, tag } from '../guard/gate.ts'
+import { createGuard } from '../guard/guard.ts'
+import { headerValue, setHeaders } from '../guard/node-http.ts'
+import type { GuardOptions } from '../guard/options.ts'
+import { createScopeGate } from '../guard/scope.ts'
+import type { ApikeeClaims } from '../index.ts'
+import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+
+export type { ApikeeClaims, GuardOptions, Refusal, SecurityEvent, SharedKeyOptions } from '../guard/public.ts'
+
+/** What tRPC's adapters give to `createContext`. Keep `res` or `resHeaders` too, for the rate-limit headers. */
+export interface RequestContext {
+  req: Request | IncomingMessage | { raw: IncomingMessage }
+  res?: ServerResponse | { raw: ServerResponse }
+  resHeaders?: Headers
+}
+
+export type TrpcApikeeOptions = Omit<GuardOptions<RequestContext>, 'allowPreflight'>
+
+export type Middleware<Added> = TRPCMiddlewareFunction<RequestContext, unknown, object, Added, unknown>
+
+const CODES: Record<number, TRPC_ERROR_CODE_KEY> = {
+  400: 'BAD_REQUEST',
+  401: 'UNAUTHORIZED',
+  403: 'FORBIDDEN',
+  429: 'TOO_MANY_REQUESTS',
+  503: 'SERVICE_UNAVAILABLE',
+}
+
+const BODY = Symbol.for('apikee.refusalBody')
+
+/** `ctx.apikee` is absent only in procedures that `excludePaths` or `includePaths` leave open. */
+export function apikeeMiddleware(options?: TrpcApikeeOptions): Middleware<{ apikee: ApikeeClaims }> {
+  return middleware(createGuard(options))
+}
+
+export function requireScope(...scopes: string[]): Middleware<object> {
+  return middleware(createScopeGate(scopes))
+}
+
+export function sharedKeyGuard(
+  options: Omit<SharedKeyOptions<RequestContext>, 'allowPreflight'>,
+): Middleware<object> {
+  return middleware(createSharedKeyGate(options))
+}
+
+/** An `errorFormatter` that shows callers a refusal's body, as `error.data.apikee`. */
+export function apikeeErrorFormatter<Shape extends { data: object }>(failure: {
+  shape: Shape
+  error: TRPCError
+}): Shape & { data: { apikee?: unknown } } {
+  const { shape, error } = failure
+  return BODY in error ? { ...shape, data: { ...shape.data, apikee: error[BODY] } } : shape
+}
+
+function middleware<Added>(gate: Gate<RequestContext>): Middleware<Added> {
+  const apikee: Middleware<Added> = async ({ ctx, path, type, next }) => {
+    if (!ctx?.req)
+      throw new TypeError('The API key guard needs the request. Return `req` from createContext.')
+    const message = 'raw' in ctx.req ? ctx.req.raw : ctx.req
+    // The calls of a batch share `ctx`, so each keeps its admissions on a copy.
+    const call = { ...ctx }
+    startCall(call, message)
+    const decision = await gate.check({
+      ...reader(message),
+      native: ctx,
+      holder: call,
+      method: type === 'mutation' ? 'POST' : 'GET',
+      path: `/${path.replaceAll('.', '/')}`,
+      route: () => `/${path.replaceAll('.', '/')}`,
+    })
+    writeHeaders(ctx, decision)
+    if (!decision.pass) {
+      const { status, message } = decision.refusal
+      const error = new TRPCError({ code: CODES[status] ?? 'INTERNAL_SERVER_ERROR', message })
+      throw Object.assign(error, { [BODY]: decision.body })
+    }
+    const added = { ...carried(call), ...(decision.claims && { apikee: decision.claims }) }
+    const result = await next({ ctx: added as Added })
+    decision.done?.(result.ok ? 200 : getHTTPStatusCodeFromError(result.error))
+    return result
+  }
+  return tag(apikee, gate)
+}
+
+function reader(message: Request | IncomingMessage): Pick<GuardRequest, 'header' | 'url' | 'peer'> {
+  const { headers } = message
+  const isWeb = (value: typeof headers): value is Headers => typeof value.get === 'function'
+  return {
+    header: (name) => (isWeb(headers) ? (headers.get(name) ?? undefined) : headerValue(headers, name)),
+    url: () => message.url ?? '',
+    peer: () => ('socket' in message ? message.socket.remoteAddress : undefined),
+  }
+}
+
+function writeHeaders({ res, resHeaders }: RequestContext, decision: Decision): void {
+  const response = res && 'raw' in res ? res.raw : res
+  // Over a WebSocket, `res` is the socket.
+  if (typeof response?.setHeader === 'function') setHeaders(response, decision)
+  else for (const [name, value] of decision.headers) resHeaders?.set(name, value)
+}
