@@ -1,0 +1,101 @@
+import {
+  type Actor,
+  anonymousActor,
+  authenticateServerKey,
+  execute,
+  type Frame,
+  type Operation,
+  type Platform,
+  PlatformError,
+} from '@apikee/core'
+import { clientAddress, createRangeMatcher } from '@apikee/protocol/ip'
+import { SERVER_KEY_PREFIX } from '@apikee/protocol/server-key'
+import type { Context, HonoRequest } from 'hono'
+import type { z } from 'zod'
+import { refuseCrossSite } from './cross-site.ts'
+import { cameOverTls, readSessionCookie, sessionAfter, sessionCookie } from './session-cookie.ts'
+
+export const TEAM_HEADER = 'x-apikee-team'
+
+export type PeerAddress = (context: Context) => string | undefined
+export type CallerOf = (context: Context) => Caller
+
+export function callersOf(platform: Platform, peerAddress: PeerAddress): CallerOf {
+  const isTrusted = createRangeMatcher(platform.settings.trustedProxies)
+  const addressOf: PeerAddress = (context) =>
+    clientAddress(peerAddress(context), context.req.header('x-forwarded-for'), isTrusted)
+  return (context) => new Caller(platform, context.req, () => addressOf(context))
+}
+
+/** The sender of one HTTP request. Every transport runs operations through it, so all have the same rules. */
+export class Caller {
+  readonly platform: Platform
+  /** Worked out on demand: validation never asks. */
+  readonly address: () => string | undefined
+  /** The `Set-Cookie` header that the response must carry, once a session started or ended. */
+  cookie: string | undefined
+  readonly #request: HonoRequest
+  #actor: Promise<Actor> | undefined
+
+  constructor(platform: Platform, request: HonoRequest, address: () => string | undefined) {
+    this.platform = platform
+    this.address = address
+    this.#request = request
+  }
+
+  /** @throws PlatformError, and nothing else. */
+  async run<Op extends Operation>(
+    operation: Op,
+    input: unknown,
+    frame?: Frame,
+  ): Promise<z.output<Op['output']>> {
+    const { platform } = this
+    const actor = await this.#actorFor(operation, frame?.serverKey)
+    const output = await execute({ platform, actor, stamp: frame?.stamp }, operation, input)
+    const session = sessionAfter(operation, output)
+    if (session) {
+      this.cookie = sessionCookie(
+        session,
+        platform.clock.now(),
+        cameOverTls(this.#request, platform.publicUrl),
+      )
+    }
+    return output
+  }
+
+  async #actorFor(operation: Operation, sealedKey: string | undefined): Promise<Actor> {
+    const request = this.#request
+    const serverKey = sealedKey ?? (request.header('x-api-key') || undefined)
+    const credential = serverKey ?? bearerToken(request)
+    const isServerKey = serverKey !== undefined || credential?.startsWith(SERVER_KEY_PREFIX)
+    // Without a credential that the sender chose to add, a browser may be acting for another site.
+    if (credential === undefined && operation.kind === 'mutation')
+      refuseCrossSite(request, this.platform.publicUrl)
+
+    try {
+      if (isServerKey && operation.groupCommit) {
+        // Possibly a remembered answer, which only this operation checks again: never share it with another.
+        return await authenticateServerKey(this.platform, credential as string, operation)
+      }
+      this.#actor ??= isServerKey
+        ? authenticateServerKey(this.platform, credential as string, operation)
+        : this.#user(credential ?? readSessionCookie(request))
+      return await this.#actor
+    } catch (error) {
+      const isStale =
+        error instanceof PlatformError && error.code !== 'UNAVAILABLE' && error.code !== 'INTERNAL'
+      if (isStale && operation.permission === 'public') return anonymousActor(this.address())
+      throw error
+    }
+  }
+
+  async #user(token: string | undefined): Promise<Actor> {
+    const ip = this.address()
+    if (token === undefined) return anonymousActor(ip)
+    throw new PlatformError('UNAUTHENTICATED', 'This session has ended. Sign in again.')
+  }
+}
+
+function bearerToken(request: HonoRequest): string | undefined {
+  return /^bearer +(\S+)$/i.exec(request.header('authorization') ?? '')?.[1]
+}

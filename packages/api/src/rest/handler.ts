@@ -1,0 +1,64 @@
+import {
+  type Frame,
+  type OpenedEnvelope,
+  type Operation,
+  PlatformError,
+  readFrame,
+  registry,
+  toPlatformError,
+} from '@apikee/core'
+import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
+import type { Context } from 'hono'
+import { isObject, parseJson, readText } from '../http/body.ts'
+import type { CallerOf } from '../http/caller.ts'
+import { renameFields } from './errors.ts'
+import { type Parameter, parametersOf, readParameters } from './parameters.ts'
+import { respond, respondWithError } from './respond.ts'
+import { hasBody, type Route } from './route.ts'
+
+export function routeHandler(route: Route, callerOf: CallerOf): (context: Context) => Promise<Response> {
+  const parameters = parametersOf(route)
+  const takesBody = hasBody(route)
+  const readsUrl = parameters.length > 0 || route.method === 'DELETE'
+
+  return async (context) => {
+    const caller = callerOf(context)
+    const { platform } = caller
+    const request = context.req
+    let envelope: OpenedEnvelope | undefined
+    try {
+      if (route.handle) return await route.handle(context, caller)
+
+      const text = takesBody ? await readText(request.raw) : ''
+      let body = text === '' ? {} : parseJson(text)
+      let frame: Frame | undefined
+      if (takesBody && request.header(ENCRYPTED_HEADER) === '1') {
+        envelope = platform.channel.open(body)
+        frame = readFrame(envelope, platform.clock.now())
+        body = frame.body
+      }
+      const [operation, fields] = dispatch(route, body)
+      const input = readsUrl ? { ...fields, ...readParameters(request, parameters) } : fields
+      const output = await caller.run(operation, input, frame)
+      const headers = caller.cookie ? { 'set-cookie': caller.cookie } : undefined
+      return respond(route.status ?? 200, output, { envelope, headers })
+    } catch (thrown) {
+      const error = toPlatformError(thrown, platform.logger)
+      const asSent = renameFields(error, (field) => nameOnWire(field, route, parameters))
+      return respondWithError(asSent, { envelope })
+    }
+  }
+}
+
+function dispatch({ operation, many }: Route, body: unknown): [Operation, object] {
+  if (isObject(body)) return [registry[operation], body]
+  if (many && Array.isArray(body)) return [registry[many.operation], { [many.field]: body }]
+  const expected = many ? 'a JSON object, or an array of them' : 'a JSON object'
+  throw new PlatformError('INVALID_INPUT', `The request body must be ${expected}.`)
+}
+
+function nameOnWire(field: string, { many }: Route, parameters: Parameter[]): string {
+  if (many && field === many.field) return 'body'
+  if (many && field.startsWith(`${many.field}.`)) return field.slice(many.field.length + 1)
+  return parameters.find((each) => each.field === field)?.name ?? field
+}
