@@ -140,7 +140,7 @@ export class Apikee {
     if (result.code === 'INVALID_SIGNATURE') {
       // Too late for this call, but the next one finds a rotated secret.
       void stored?.reload()
-      void platform?.confirmSecrets()
+      void platform?.confirmSecrets(key)
       if (stored?.loaded === false || platform?.knowsSecrets === false) {
         const message =
           'The signing secrets are not loaded yet. Await `apikee.ready()` first, or use `validate`.'

@@ -4,10 +4,11 @@ import type { RevocationList } from './revocations/list.ts'
 
 /** Where signing secrets are kept, such as a store of `@apikee/secrets`. */
 export interface SecretSource {
-  /** The current versions of a secret, newest first. */
-  getVersions(name: string): Promise<readonly string[]>
-  /** Forgets a cached secret. Called when a key bears a signature that no known version made. */
-  invalidate?(name: string): unknown
+  /**
+   * The current versions of a secret, newest first.
+   * `bypassCache` is set when a key bears a signature that no known version made.
+   */
+  getVersions(name: string, options?: { bypassCache?: boolean }): Promise<readonly string[]>
 }
 
 export interface ApikeeOptions {

@@ -83,18 +83,19 @@ async function judgeUnsigned(
   request: ValidateOptions,
 ): Promise<Verdict> {
   const { settings, keyring, stored, platform } = parts
-  let certain = true
-  if (code === 'INVALID_SIGNATURE' && (stored || platform) && readClientKey(key).ok) {
-    // The key may be signed with a secret that is newer than ours.
-    const failures = await Promise.all([stored?.reload(), platform?.confirmSecrets()])
+  // A key with readable claims may be signed with a secret that is newer than ours.
+  const mayBeRotated = code === 'INVALID_SIGNATURE' && (stored || platform) && readClientKey(key).ok
+  const mayBeImported = settings.importedKeys && typeof key === 'string' && key.length <= LIMITS.keyLength
+  const verdict = mayBeImported ? await platform?.check(key, undefined, request, false) : undefined
+  if (verdict && (verdict.ok || verdict.reason !== 'UNKNOWN_KEY')) return verdict
+
+  if (mayBeRotated) {
+    const failures = await Promise.all([stored?.reload(), platform?.confirmSecrets(key)])
     const result = keyring.check(key)
     if (result.ok) return judgeSigned(parts, key, result.payload, request)
-    certain = !failures.some(Boolean)
+    if (failures.some(Boolean)) return refuse('SERVER_UNAVAILABLE')
   }
-  if (!certain) return refuse('SERVER_UNAVAILABLE')
-  if (platform && settings.importedKeys && typeof key === 'string' && key.length <= LIMITS.keyLength) {
-    return platform.check(key, undefined, request, false)
-  }
+  if (verdict) return verdict
   platform?.noteRefusal(String(key), request.ip)
   return refuse(code)
 }

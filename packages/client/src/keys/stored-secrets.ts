@@ -54,12 +54,9 @@ export class StoredSecrets {
   readonly reload = throttle(FORCED_GAP_MS, () => this.load(true))
 
   async #read(turn: number, bypassCache: boolean): Promise<ApikeeError | undefined> {
-    const ask = async (): Promise<readonly string[]> => {
-      if (bypassCache) await this.#source.invalidate?.(this.#name)
-      return this.#source.getVersions(this.#name)
-    }
     try {
-      const secrets = checkSecrets(await withDeadline(ask(), this.#timeoutMs))
+      const asking = Promise.resolve(this.#source.getVersions(this.#name, { bypassCache }))
+      const secrets = checkSecrets(await withDeadline(asking, this.#timeoutMs))
       if (secrets.length === 0) throw new Error('The secret has no versions')
       if (turn > this.#applied) {
         this.#applied = turn

@@ -1,0 +1,78 @@
+import type { SecretsResponse } from '@apikee/protocol/messages'
+import type { ApikeeError } from '../errors.ts'
+import type { Keyring } from '../keys/keyring.ts'
+import { isWorkerd } from '../runtime.ts'
+import type { Channel } from './channel.ts'
+import type { Failure } from './dispatcher.ts'
+
+const RETRY_MS = 1000
+
+/** Keeps the keyring in step with the environment's signing secrets on the platform. */
+export class LearntSecrets {
+  readonly #channel: Channel
+  readonly #keyring: Keyring
+  #version: number | undefined
+  #started = 0
+  #applied = 0
+  #loading: Promise<Failure> | undefined
+  #lastSync: { failure: Failure; at: number } = { failure: undefined, at: 0 }
+
+  constructor(channel: Channel, keyring: Keyring) {
+    this.#channel = channel
+    this.#keyring = keyring
+  }
+
+  get known(): boolean {
+    return this.#applied > 0
+  }
+
+  /** The call for the secrets that is under way, if any. */
+  get loading(): Promise<Failure> | undefined {
+    return isWorkerd ? undefined : this.#loading
+  }
+
+  load(): Promise<Failure> {
+    this.#loading =
+      this.loading ??
+      this.call('/sdk/secrets', {}, () => {})
+        .then(
+          () => undefined,
+          (error: ApikeeError) => error,
+        )
+        .finally(() => {
+          this.#loading = undefined
+        })
+    return this.#loading
+  }
+
+  /** Catches up with a version that the platform has named. There is no promise when that is the one at hand. */
+  sync(version: number): Promise<Failure> | undefined {
+    return this.known && version === this.#version ? undefined : this.#catchUp(version)
+  }
+
+  /** Calls a route whose answer carries the secrets. A slow answer never undoes a later one. */
+  async call<Response extends SecretsResponse>(...call: Parameters<Channel['call']>): Promise<Response> {
+    const turn = ++this.#started
+    const response = await this.#channel.call<Response>(...call)
+    const { secrets, secretsVersion } = response
+    if (!Array.isArray(secrets) || !secrets.every((secret) => typeof secret === 'string')) {
+      throw this.#channel.unavailable('gave an answer without signing secrets')
+    }
+    if (turn > this.#applied) {
+      this.#applied = turn
+      this.#version = secretsVersion
+      this.#keyring.replace('platform', secrets)
+    }
+    return response
+  }
+
+  async #catchUp(version: number): Promise<Failure> {
+    // A call that is under way may have begun before the change, so its result is checked too.
+    if (this.loading) await this.loading
+    if (this.known && version === this.#version) return undefined
+    const { failure, at } = this.#lastSync
+    if (failure && performance.now() - at < RETRY_MS) return failure
+    this.#lastSync = { failure: await this.load(), at: performance.now() }
+    return this.#lastSync.failure
+  }
+}

@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto'
+import type { KeyPayload } from '@apikee/protocol/client-key'
+import { normalizeAddress } from '@apikee/protocol/ip'
+import { LIMITS } from '@apikee/protocol/limits'
+import type { Check, Outcome, Quota } from '@apikee/protocol/messages'
+import { toMethodPath } from '@apikee/protocol/method-path'
+import { cleanText } from '@apikee/protocol/text'
+import type { ApikeeClaims } from '../claims.ts'
+import type { Admission, ValidateOptions, Verdict } from '../verdict.ts'
+
+/** The field names, the id, the numbers and the address of a check. */
+const CHECK_OVERHEAD_BYTES = 260
+
+/** One request's check, from `validate` until the platform has all there is to know of it. */
+export interface Ticket {
+  readonly check: Check
+  /** The signed claims; none for a key that did not verify here. */
+  readonly payload: KeyPayload | undefined
+  /** The keyring's generation when the key was verified. */
+  readonly generation: number
+  /** The revocation list could not be asked. */
+  readonly degraded: boolean
+  /** An upper bound on the check's size as JSON. */
+  readonly bytes: number
+  /** Unset once called, so that a buffered ticket does not hold on to its request. */
+  resolve: ((verdict: Verdict) => void) | undefined
+  /** Only what follows a `recorded` check can be sent; a `void` one never will be recorded. */
+  state: 'sending' | 'buffered' | 'recorded' | 'void'
+  failedSends: number
+  outcome: Outcome | undefined
+  refunded: boolean
+}
+
+/** What a caller controls is cut and cleaned here, so that it cannot fail an envelope. */
+export function toCheck(key: string, verified: boolean, request: ValidateOptions): Check {
+  const { method, path, url, ip, userAgent, cost, scopes } = request
+  return {
+    id: randomUUID(),
+    at: Date.now(),
+    key,
+    verified: verified || undefined,
+    methodPath: typeof path === 'string' ? toMethodPath(method || 'GET', path) : undefined,
+    path: url ? cleanText(withoutQuery(url), LIMITS.pathLength) : undefined,
+    ip: normalizeAddress(ip),
+    userAgent: userAgent ? cleanText(userAgent, LIMITS.userAgentLength) : undefined,
+    cost: cost === 1 ? undefined : cost,
+    scopes: verified || !scopes?.length ? undefined : [...scopes],
+  }
+}
+
+/** A verified key is ASCII, and a unit of clean text is at most 3 bytes. */
+export function sizeOf(check: Check): number {
+  if (!check.verified) return CHECK_OVERHEAD_BYTES + Buffer.byteLength(JSON.stringify(check))
+  const text = (check.methodPath?.length ?? 0) + (check.path?.length ?? 0) + (check.userAgent?.length ?? 0)
+  return CHECK_OVERHEAD_BYTES + check.key.length + 3 * text
+}
+
+export function settle(ticket: Ticket, verdict: Verdict): void {
+  ticket.resolve?.(verdict)
+  ticket.resolve = undefined
+}
+
+/** An admission that was charged. Its ticket holds the raw key, so it is private and no log shows it. */
+export class ChargedAdmission implements Admission {
+  readonly ok = true
+  readonly claims: ApikeeClaims
+  readonly degraded: boolean
+  declare readonly quota?: Quota
+  readonly #ticket: Ticket
+
+  constructor(ticket: Ticket, claims: ApikeeClaims, degraded: boolean, quota?: Quota) {
+    this.#ticket = ticket
+    this.claims = claims
+    this.degraded = degraded
+    if (quota) this.quota = quota
+  }
+
+  static ticketOf(verdict: Verdict): Ticket | undefined {
+    return verdict instanceof ChargedAdmission ? verdict.#ticket : undefined
+  }
+}
+
+/** A query may hold a key or other secrets. */
+function withoutQuery(url: string): string {
+  const at = url.indexOf('?')
+  return at < 0 ? url : url.slice(0, at)
+}
