@@ -1,3 +1,36 @@
+CREATE TABLE "account_tokens" (
+	"hash" "bytea" PRIMARY KEY NOT NULL,
+	"purpose" text NOT NULL,
+	"user_id" uuid,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "known_addresses" (
+	"user_id" uuid NOT NULL,
+	"hash" "bytea" NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "known_addresses_user_id_hash_pk" PRIMARY KEY("user_id","hash")
+);
+--> statement-breakpoint
+CREATE TABLE "sessions" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"user_id" uuid NOT NULL,
+	"hash" "bytea" NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "sessions_hash_unique" UNIQUE("hash")
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"email" text NOT NULL,
+	"name" text NOT NULL,
+	"password_hash" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "users_email_unique" UNIQUE("email")
+);
+--> statement-breakpoint
 CREATE TABLE "audit_entries" (
 	"id" bigserial PRIMARY KEY NOT NULL,
 	"team_id" uuid NOT NULL,
@@ -44,6 +77,7 @@ CREATE TABLE "credentials" (
 	"key_prefix" text NOT NULL,
 	"key_suffix" text NOT NULL,
 	"scopes" text[] NOT NULL,
+	"created_by" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"last_used_at" timestamp (3) with time zone,
 	"revoked_at" timestamp (3) with time zone,
@@ -97,6 +131,20 @@ CREATE TABLE "events" (
 	"at" timestamp (3) with time zone NOT NULL,
 	"data" jsonb NOT NULL,
 	CONSTRAINT "events_id_env_id_pk" PRIMARY KEY("id","env_id")
+);
+--> statement-breakpoint
+CREATE TABLE "invitations" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"team_id" uuid NOT NULL,
+	"email" text NOT NULL,
+	"role" text NOT NULL,
+	"hash" "bytea" NOT NULL,
+	"inviter_id" uuid,
+	"invited_by" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "invitations_hash_unique" UNIQUE("hash"),
+	CONSTRAINT "invitations_email" UNIQUE("team_id","email")
 );
 --> statement-breakpoint
 CREATE TABLE "job_runs" (
@@ -179,6 +227,15 @@ CREATE TABLE "request_outcomes" (
 	CONSTRAINT "request_outcomes_env_id_at_id_pk" PRIMARY KEY("env_id","at","id")
 ) PARTITION BY RANGE ("at");
 --> statement-breakpoint
+CREATE TABLE "members" (
+	"team_id" uuid NOT NULL,
+	"user_id" uuid NOT NULL,
+	"role" text NOT NULL,
+	"position" bigserial NOT NULL,
+	"joined_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "members_team_id_user_id_pk" PRIMARY KEY("team_id","user_id")
+);
+--> statement-breakpoint
 CREATE TABLE "data_keys" (
 	"id" integer PRIMARY KEY NOT NULL,
 	"wrapped" text NOT NULL
@@ -208,6 +265,7 @@ CREATE TABLE "signing_secrets" (
 CREATE TABLE "teams" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"name" text NOT NULL,
+	"created_by" uuid,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL
 );
@@ -227,6 +285,12 @@ CREATE TABLE "templates" (
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "templates_id_env_id_pk" PRIMARY KEY("id","env_id")
+);
+--> statement-breakpoint
+CREATE TABLE "throttles" (
+	"hash" "bytea" PRIMARY KEY NOT NULL,
+	"attempts" integer NOT NULL,
+	"resets_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "endpoint_totals" (
@@ -301,6 +365,9 @@ CREATE TABLE "usage_journal" (
 	CONSTRAINT "usage_journal_env_id_id_pk" PRIMARY KEY("env_id","id")
 );
 --> statement-breakpoint
+ALTER TABLE "account_tokens" ADD CONSTRAINT "account_tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "known_addresses" ADD CONSTRAINT "known_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_template" FOREIGN KEY ("template_id","env_id") REFERENCES "public"."templates"("id","env_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -309,11 +376,16 @@ ALTER TABLE "credentials" ADD CONSTRAINT "credentials_env_id_environments_id_fk"
 ALTER TABLE "endpoints" ADD CONSTRAINT "endpoints_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "environments" ADD CONSTRAINT "environments_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "environments" ADD CONSTRAINT "environments_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "invitations" ADD CONSTRAINT "invitations_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "keys" ADD CONSTRAINT "keys_client" FOREIGN KEY ("client_id","env_id") REFERENCES "public"."clients"("id","env_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "retired_keys" ADD CONSTRAINT "retired_keys_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "members" ADD CONSTRAINT "members_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "members" ADD CONSTRAINT "members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "projects" ADD CONSTRAINT "projects_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "signing_secrets" ADD CONSTRAINT "signing_secrets_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "teams" ADD CONSTRAINT "teams_created_by_users_id_fk" FOREIGN KEY ("created_by") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "templates" ADD CONSTRAINT "templates_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "audit_entries_team_id_id_index" ON "audit_entries" USING btree ("team_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "clients_tenant" ON "clients" USING btree ("tenant","env_id") WHERE deleted_at is null;--> statement-breakpoint
 CREATE INDEX "clients_deleted_tenant" ON "clients" USING btree ("tenant","env_id") WHERE deleted_at is not null;--> statement-breakpoint
@@ -328,5 +400,6 @@ CREATE INDEX "request_logs_by_client" ON "request_logs" USING btree ("client_id"
 CREATE INDEX "request_logs_by_endpoint" ON "request_logs" USING btree ("method_path","env_id","at");--> statement-breakpoint
 CREATE INDEX "request_logs_by_reason" ON "request_logs" USING btree ("reason","env_id","at") WHERE reason is not null;--> statement-breakpoint
 CREATE INDEX "request_logs_failed" ON "request_logs" USING btree ("env_id","at") WHERE failed;--> statement-breakpoint
+CREATE INDEX "members_user_id_index" ON "members" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "templates_env_id_index" ON "templates" USING btree ("env_id");--> statement-breakpoint
 CREATE INDEX "key_usage_by_time" ON "key_usage" USING btree ("env_id","starts_at");

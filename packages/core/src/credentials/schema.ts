@@ -19,6 +19,8 @@ export const credentials = pgTable(
     keyPrefix: text().notNull(),
     keySuffix: text().notNull(),
     scopes: text().array().notNull().$type<CredentialScope[]>(),
+    /** The maker's email address or name, as it was then. */
+    createdBy: text(),
     createdAt: instant().notNull(),
     lastUsedAt: instant(),
     revokedAt: instant(),

@@ -1,3 +1,4 @@
 // Every background job, one line each.
 export { forgetNonces } from '../channel/replay.ts'
+export { pruneThrottles } from '../throttle/throttle.ts'
 export { rollUpUsage } from '../usage/roll-up.ts'
