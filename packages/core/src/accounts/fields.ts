@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { ROLES } from '../access/permissions.ts'
 import { instant, text } from '../operations/fields.ts'
+import { teamOutput } from '../teams/find.ts'
 
 export const email = text(254)
   .trim()
@@ -28,3 +29,5 @@ export const sessionOutput = z
   .meta({ id: 'Session' })
 
 export const signedIn = z.object({ session: sessionOutput, user: userOutput }).meta({ id: 'SignedIn' })
+
+export const signedInToTeam = signedIn.extend({ team: teamOutput }).meta({ id: 'SignedInToTeam' })

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import type { Database } from '../database/connect.ts'
 import { PlatformError } from '../errors.ts'
 import type { Context } from '../operations/define.ts'
@@ -46,4 +46,19 @@ export async function insertUser(
     .returning()
   if (!user) throw emailTaken()
   return user
+}
+
+/** Fails if the password has changed since `user` was read: the caller's proof of it is then out of date. */
+export async function updateUser(
+  { db, now }: Pick<Context, 'db' | 'now'>,
+  user: User,
+  changes: Partial<Pick<User, 'name' | 'email' | 'passwordHash'>>,
+): Promise<User> {
+  const [updated] = await db
+    .update(users)
+    .set({ ...changes, updatedAt: now })
+    .where(and(eq(users.id, user.id), eq(users.passwordHash, user.passwordHash)))
+    .returning()
+  if (!updated) throw signedOut()
+  return updated
 }

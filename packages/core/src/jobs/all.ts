@@ -1,4 +1,6 @@
 // Every background job, one line each.
+
+export { pruneSessions } from '../accounts/prune.ts'
 export { forgetNonces } from '../channel/replay.ts'
 export { pruneThrottles } from '../throttle/throttle.ts'
 export { rollUpUsage } from '../usage/roll-up.ts'
