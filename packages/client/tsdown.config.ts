@@ -13,5 +13,6 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'node20.19',
   fixedExtension: false,
-  dts: true,
+  // The protocol lies outside this package, and its types are emitted only when the whole program is loaded.
+  dts: { eager: true },
 })

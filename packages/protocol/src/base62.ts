@@ -1,3 +1,5 @@
+import { LIMITS } from './limits.ts'
+
 const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
 const DIGITS = new Int8Array(128).fill(-1)
 for (let digit = 0; digit < 62; digit++) DIGITS[ALPHABET.charCodeAt(digit)] = digit
@@ -7,8 +9,8 @@ const FOUR_DIGITS = 62 ** 4
 const LIMB = 2 ** 24
 const PER_LIMB = 1 / LIMB
 
-/** Reused by every decode of up to 4,096 characters. Decoding is synchronous, so none overlap. */
-const sharedLimbs = new Float64Array(1025)
+/** Reused by every decode. Decoding is synchronous, so none overlap. */
+const limbs = new Float64Array(LIMITS.keyLength / 4 + 1)
 
 /** Writes bytes as one big-endian integer. Leading zero bytes leave no trace, and zero is the empty string. */
 export function encodeBase62(bytes: Uint8Array): string {
@@ -27,23 +29,24 @@ export function encodeBase62(bytes: Uint8Array): string {
 
 /**
  * Reads `text` from `start` to `end` into the fewest bytes that hold it.
- * Gives `undefined` for an empty text, a foreign character or a leading `0`: a value has one spelling.
+ * Gives `undefined` for a text that is empty or longer than a key, or has a foreign character or a
+ * leading `0`: a value has one spelling.
  */
 export function decodeBase62(text: string, start = 0, end = text.length): Buffer | undefined {
-  if (start >= end || text.charCodeAt(start) === 48) return undefined
-  const groups = Math.ceil((end - start) / 4)
-  const limbs = groups < sharedLimbs.length ? sharedLimbs : new Float64Array(groups + 1)
+  if (start >= end || end - start > LIMITS.keyLength || text.charCodeAt(start) === 48) return undefined
+  const groups = (end - start + 3) >> 2
   let used = 0
   let at = start
 
   for (let groupEnd = end - (groups - 1) * 4; groupEnd <= end; groupEnd += 4) {
-    let carry = 0
+    let group = 0
     for (; at < groupEnd; at++) {
       const code = text.charCodeAt(at)
       const digit = code < 128 ? (DIGITS[code] as number) : -1
       if (digit < 0) return undefined
-      carry = carry * 62 + digit
+      group = (group * 62 + digit) | 0
     }
+    let carry = group
     // A carry is added to the next limb but not passed on, so no step waits for the one before it.
     // As 62^4 is 0.88 of 2^24, a limb stays under 2^28 and a product under 2^52: exact in a double.
     for (let index = 0; index < used; index++) {
@@ -54,10 +57,10 @@ export function decodeBase62(text: string, start = 0, end = text.length): Buffer
     }
     if (carry > 0) limbs[used++] = carry
   }
-  return limbsToBytes(limbs, used)
+  return limbsToBytes(used)
 }
 
-function limbsToBytes(limbs: Float64Array, used: number): Buffer {
+function limbsToBytes(used: number): Buffer {
   let count = 0
   for (let carry = 0; count < used || carry > 0; count++) {
     const sum = (count < used ? (limbs[count] as number) | 0 : 0) + carry

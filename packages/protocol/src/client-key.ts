@@ -1,9 +1,9 @@
-import { createHmac, randomUUID, timingSafeEqual } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { decodeBase62, encodeBase62, padBytes } from './base62.ts'
+import { HMAC_BYTES, hmac, matchesHmac } from './hmac.ts'
 import { LIMITS } from './limits.ts'
 
 export const CLIENT_KEY_PREFIX = 'apikee_'
-const SIGNATURE_BYTES = 32
 /** The range of a `Date`. */
 const MAX_SECONDS = 8.64e12
 
@@ -43,7 +43,7 @@ export function issueClientKey(
     const id = randomUUID()
     const claims = Buffer.from(JSON.stringify({ id, tid, scp, env, exp, nbf, meta }))
     if (claims.length > LIMITS.keyLength) throw new KeyTooLongError()
-    const signature = sign(claims, secret)
+    const signature = hmac(secret, claims)
     // Base62 drops a leading zero byte, and the published SDK refuses the shorter signature.
     if (signature[0] === 0) continue
     const rawKey = `${CLIENT_KEY_PREFIX}${encodeBase62(claims)}.${encodeBase62(signature)}`
@@ -73,7 +73,7 @@ function parse(rawKey: string, secrets: readonly string[] | undefined): KeyResul
   const shortest = decodeBase62(rawKey, dot + 1)
   if (!claims || !shortest) return { ok: false, code: 'DECODE_ERROR' }
 
-  const signature = padBytes(shortest, SIGNATURE_BYTES)
+  const signature = padBytes(shortest, HMAC_BYTES)
   if (!signature || (secrets && !isSigned(claims, signature, secrets))) {
     return { ok: false, code: 'INVALID_SIGNATURE' }
   }
@@ -81,13 +81,9 @@ function parse(rawKey: string, secrets: readonly string[] | undefined): KeyResul
   return payload ? { ok: true, payload } : { ok: false, code: 'DECODE_ERROR' }
 }
 
-function sign(claims: Buffer, secret: string): Buffer {
-  return createHmac('sha256', secret).update(claims).digest()
-}
-
 function isSigned(claims: Buffer, signature: Buffer, secrets: readonly string[]): boolean {
   for (const secret of secrets) {
-    if (secret && timingSafeEqual(sign(claims, secret), signature)) return true
+    if (secret && matchesHmac(secret, claims, signature)) return true
   }
   return false
 }

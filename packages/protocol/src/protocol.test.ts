@@ -7,6 +7,7 @@ import { issueClientKey, KeyTooLongError, readClientKey, verifyClientKey } from 
 import { parseDuration } from './duration.ts'
 import { deriveChannelKey, EnvelopeError, open, parseEnvelope, seal, stringifyEnvelope } from './envelope.ts'
 import { describeKey } from './fingerprint.ts'
+import { matchesHmac } from './hmac.ts'
 import { clientAddress, createRangeMatcher, networkOf, normalizeAddress, parseRange } from './ip.ts'
 import { parseMethodPath, toMethodPath, UNMATCHED_METHOD_PATH } from './method-path.ts'
 import { hasScopes } from './scopes.ts'
@@ -30,7 +31,7 @@ describe('base62', () => {
 
   test('decoding agrees with plain arithmetic, and encoding gives the same spelling', () => {
     const digits = fc.string({ unit: fc.constantFrom(...ALPHABET), maxLength: 300, size: 'max' })
-    const extremes = [1, 4, 5, 43, 4096, 5000].flatMap((n) => ['z'.repeat(n), `1${'0'.repeat(n - 1)}`])
+    const extremes = [1, 4, 5, 43, 4095, 4096].flatMap((n) => ['z'.repeat(n), `1${'0'.repeat(n - 1)}`])
     for (const text of [...fc.sample(digits).map((rest) => `7${rest}`), ...extremes]) {
       const bytes = decodeBase62(text)
       expect(BigInt(`0x${bytes.toString('hex')}`)).toBe(plainValue(text))
@@ -61,6 +62,19 @@ describe('client keys', () => {
       expect(verifyClientKey(issued.rawKey, ['another', key])).toEqual(expected)
       expect(readClientKey(issued.rawKey)).toEqual(expected)
     })
+  })
+
+  test("the HMAC agrees with Node's for secrets and messages of any length", () => {
+    const secrets = fc.oneof(
+      anyText,
+      fc.nat(130).map((length) => 's'.repeat(length)),
+    )
+    const examples = [63, 64, 65].map((length) => ['s'.repeat(length), new Uint8Array(4032 + length)])
+    const agrees = fc.property(secrets, fc.uint8Array({ maxLength: 300, size: 'max' }), (key, message) => {
+      const signature = createHmac('sha256', key).update(message).digest()
+      return matchesHmac(key, message, signature) && !matchesHmac(`${key}x`, message, signature)
+    })
+    fc.assert(agrees, { examples })
   })
 
   test('no edit of a key verifies or throws', () => {

@@ -1,13 +1,10 @@
 import { type KeyResult, verifyClientKey } from '@apikee/protocol/client-key'
-import { BoundedMap } from '../bounded-map.ts'
-
-const CACHED_KEYS = 10_000
+import { VerifiedKeys } from './verified-keys.ts'
 
 /** All the signing secrets that the SDK knows, and the keys lately found to bear one's signature. */
 export class Keyring {
   readonly #sources: Record<'store' | 'options' | 'platform', readonly string[]>
-  /** Holds good signatures only, so forged keys cannot push real ones out. Dates are not its concern. */
-  readonly #verified = new BoundedMap<KeyResult>(CACHED_KEYS)
+  readonly #verified = new VerifiedKeys()
   #secrets: readonly string[]
   /** Goes up when a secret is withdrawn: what was verified before must be verified again. */
   generation = 0
@@ -33,10 +30,11 @@ export class Keyring {
 
   /** The result is shared: copy its payload before handing it out. */
   check(rawKey: string): KeyResult {
+    if (typeof rawKey !== 'string') return { ok: false, code: 'INVALID_PREFIX' }
     const cached = this.#verified.get(rawKey)
     if (cached) return cached
     const result = verifyClientKey(rawKey, this.#secrets)
-    if (result.ok) this.#verified.set(rawKey, result)
+    if (result.ok) this.#verified.offer(rawKey, result)
     return result
   }
 }
