@@ -1,0 +1,86 @@
+// What the npm scripts do. Each works as the first command in a fresh clone.
+import { spawn } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from './build.js'
+import { install } from './install.js'
+import { childOptions, hasScript, pnpm, ROOT, run } from './run.js'
+
+const [task = '', ...args] = process.argv.slice(2)
+
+/** @param {Parameters<typeof install>[0]} level */
+function installAndBuild(level) {
+  install(level)
+  build()
+}
+
+/** @type {Record<string, () => unknown>} */
+const TASKS = {
+  async start() {
+    installAndBuild('build')
+    // In this process, so that a signal from npm reaches the server.
+    process.argv.splice(2, 1, 'serve')
+    await import('../dist/cli.js')
+  },
+
+  build: () => installAndBuild('build'),
+
+  test() {
+    installAndBuild('test')
+    run('vitest', ['run', ...args])
+  },
+
+  'test:e2e'() {
+    installAndBuild('everything')
+    run('vitest', ['run', '--config', 'vitest.e2e.config.ts', ...args])
+  },
+
+  bench() {
+    installAndBuild('everything')
+    run('tsx', ['e2e/bench/main.ts', ...args])
+  },
+
+  lint() {
+    install('build')
+    run('biome', ['check', '--error-on-warnings', '.', ...args])
+  },
+
+  typecheck() {
+    install('test')
+    run('tsc', ['-p', '.'])
+    if (hasScript('apps/dashboard', 'check')) run('npm', ['run', '--silent', 'check'], 'apps/dashboard')
+  },
+
+  dev() {
+    install('build')
+    const watch = ['watch', '--clear-screen=false', 'apps/server/src/cli.ts', 'serve', ...args]
+    spawn('tsx', watch, childOptions())
+    if (hasScript('apps/dashboard', 'dev')) spawn('npm', ['run', 'dev'], childOptions('apps/dashboard'))
+  },
+
+  pack() {
+    installAndBuild('build')
+    const artifacts = join(ROOT, 'artifacts')
+    rmSync(artifacts, { recursive: true, force: true })
+    for (const folder of ['.', 'packages/client', 'packages/secrets']) {
+      pnpm(['pack', '--pack-destination', artifacts, '--loglevel=error'], folder)
+    }
+  },
+
+  // npm runs this when it installs from a git URL. pnpm runs it on each install, the one below included.
+  prepare() {
+    if (process.env.APIKEE_INSIDE_SCRIPT || process.env.npm_config_user_agent?.startsWith('pnpm/')) return
+    installAndBuild('build')
+  },
+}
+
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Apikee needs Node 20.19 or later. This is Node ${process.versions.node}.`)
+  process.exit(1)
+}
+if (!Object.hasOwn(TASKS, task)) {
+  console.error(`Unknown task "${task}". The tasks are: ${Object.keys(TASKS).join(', ')}.`)
+  process.exit(2)
+}
+await TASKS[task]?.()
