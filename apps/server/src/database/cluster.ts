@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { mkdir, readdir, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { Failure } from '../failure.ts'
-import { giveToFolderOwner, readIfPresent, writePrivateFile } from '../private-file.ts'
+import { giveToFolderOwner, writePrivateFile } from '../private-file.ts'
 import { createLauncher, type Launch } from './launcher.ts'
 
 const INITDB = [
@@ -18,13 +18,17 @@ const INITDB = [
   '--auth-local=reject',
 ]
 
+export function passwordFileIn(dataDir: string): string {
+  return join(dataDir, 'postgres.password')
+}
+
 /** Makes the cluster unless it is there. One whose making was interrupted is made again. */
 export async function prepareCluster(
   cluster: string,
   durable: boolean,
-): Promise<{ launch: Launch; password: string }> {
+): Promise<Launch> {
   const unfinished = `${cluster}.unfinished`
-  const passwordFile = join(dirname(cluster), 'postgres.password')
+  const passwordFile = passwordFileIn(dirname(cluster))
   const isNew = existsSync(unfinished) || !existsSync(cluster) || (await readdir(cluster)).length === 0
 
   if (isNew) {
@@ -41,14 +45,13 @@ export async function prepareCluster(
     await rm(unfinished)
   }
 
-  let password = await readIfPresent(passwordFile)
-  if (!password) {
-    password = randomBytes(24).toString('hex')
+  if (!existsSync(passwordFile)) {
+    const password = randomBytes(24).toString('hex')
     const singleUser = ['--single', '-c', 'exit_on_error=on', '-c', 'log_min_error_statement=panic']
     await run(launch, 'postgres', [...singleUser, 'postgres'], `ALTER ROLE postgres PASSWORD '${password}'\n`)
     await writePrivateFile(passwordFile, password)
   }
-  return { launch, password }
+  return launch
 }
 
 async function run(
@@ -65,6 +68,8 @@ async function run(
   })
   // A program that fails early closes its input; its exit code tells the story.
   child.stdin.on('error', () => {}).end(input)
-  const [code] = await once(child, 'close')
+  const interrupt = (): void => void child.kill('SIGINT')
+  process.on('exit', interrupt)
+  const [code] = await once(child, 'close').finally(() => process.off('exit', interrupt))
   if (code !== 0) throw new Failure(`The embedded PostgreSQL could not be set up:\n${errors.trim()}`)
 }

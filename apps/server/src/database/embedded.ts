@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { prepareCluster } from './cluster.ts'
+import { passwordFileIn, prepareCluster } from './cluster.ts'
 import { stopOrphan } from './orphan.ts'
 import { findFreePort } from './port.ts'
 import { type DatabaseLogger, superviseCluster } from './postmaster.ts'
@@ -17,6 +18,7 @@ export interface EmbeddedOptions {
 export interface EmbeddedDatabase {
   /** The superuser's URL. It stays the same when PostgreSQL is restarted after a crash. */
   url: string
+  port: number
   stop(): Promise<void>
 }
 
@@ -29,15 +31,20 @@ export async function startEmbeddedDatabase({
   await stopOrphan(cluster)
   await removeProgramCopy(dataDir)
   try {
-    const { launch, password } = await prepareCluster(cluster, durable)
+    const launch = await prepareCluster(cluster, durable)
     const port = await findFreePort()
     const stop = await superviseCluster({ cluster, launch, logger, settings: { ...tuning(durable), port } })
     return {
-      url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`,
+      url: await embeddedUrl(dataDir, port),
+      port,
       stop: () => stop().then(() => removeProgramCopy(dataDir)),
     }
   } catch (error) {
     await removeProgramCopy(dataDir)
     throw error
   }
+}
+
+export async function embeddedUrl(dataDir: string, port: number): Promise<string> {
+  return `postgres://postgres:${await readFile(passwordFileIn(dataDir), 'utf8')}@127.0.0.1:${port}/postgres`
 }
