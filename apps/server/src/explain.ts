@@ -1,0 +1,13 @@
+import { EXIT, Failure, messageOf } from './failure.ts'
+import { rootCause, scrub } from './logger.ts'
+
+/** Errors that the language throws mean a fault in Apikee, which only a stack trace helps to find. */
+const FAULTS = [TypeError, RangeError, ReferenceError]
+
+/** What to tell the user of an error that ended a command. */
+export function explain(error: unknown): { message: string; exitCode: number } {
+  if (error instanceof Failure) return { message: scrub(error.message), exitCode: error.exitCode }
+  const cause = rootCause(error)
+  const isFault = cause instanceof Error && FAULTS.some((type) => cause instanceof type)
+  return { message: scrub((isFault && cause.stack) || messageOf(cause)), exitCode: EXIT.failed }
+}

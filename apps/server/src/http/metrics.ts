@@ -1,0 +1,89 @@
+import { createHash, timingSafeEqual } from 'node:crypto'
+import type { ServerResponse } from 'node:http'
+import type { Metrics } from '@apikee/core'
+import { REASONS } from '@apikee/protocol/reasons'
+import { Hono } from 'hono'
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
+
+export interface MetricsEndpoint {
+  routes: Hono
+  onAnswer(response: ServerResponse, seconds: number | undefined): void
+}
+
+const SURFACES: [string, RegExp][] = [
+  ['validate', /^\/api\/v1\/validate$/],
+  ['rest', /^\/api\/v1\//],
+  ['trpc', /^\/trpc\//],
+  ['graphql', /^\/graphql\b/],
+]
+
+/** Core's counters are plain numbers, read here at each scrape, so the hot path pays nothing for them. */
+export function createMetricsEndpoint(metrics: Metrics, token: string): MetricsEndpoint {
+  const registry = new Registry()
+  const registers = [registry]
+  collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 50 })
+
+  new Counter({
+    name: 'apikee_verdicts_total',
+    help: 'Verdicts, by result.',
+    labelNames: ['result'],
+    registers,
+    collect() {
+      this.reset()
+      for (const result of ['ADMITTED', ...REASONS] as const) this.inc({ result }, metrics.verdicts[result] ?? 0)
+    },
+  })
+  const totals: [string, string, () => number][] = [
+    ['validation_batches', 'Database round trips made for validation.', () => metrics.batches],
+    ['validation_batch_seconds', 'Time spent in those round trips.', () => metrics.batchSeconds],
+    ['shed_checks', 'Checks answered with 503 because a queue was full.', () => metrics.shedChecks],
+    ['job_failures', 'Runs of background jobs that failed.', () => metrics.jobFailures],
+  ]
+  for (const [name, help, read] of totals) {
+    new Counter({
+      name: `apikee_${name}_total`,
+      help,
+      registers,
+      collect() {
+        this.reset()
+        this.inc(read())
+      },
+    })
+  }
+  new Gauge({
+    name: 'apikee_queued_checks',
+    help: 'Checks that are waiting or in flight.',
+    registers,
+    collect() {
+      this.set(metrics.queuedChecks)
+    },
+  })
+  const answers = new Counter({
+    name: 'apikee_http_responses_total',
+    help: 'HTTP answers, except successful ones of /api/v1/validate.',
+    labelNames: ['surface', 'status'],
+    registers,
+  })
+  const durations = new Histogram({
+    name: 'apikee_http_duration_seconds',
+    help: 'Time to answer, except for /api/v1/validate and event streams.',
+    labelNames: ['surface'],
+    registers,
+  })
+
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest()
+  return {
+    routes: new Hono().get('/metrics', async (c) => {
+      const given = /^bearer +(.+)$/i.exec(c.req.header('authorization') ?? '')?.[1] ?? ''
+      if (!timingSafeEqual(digest(given), digest(token))) {
+        return c.text('Send APIKEE_METRICS_TOKEN as a bearer token.\n', 401, { 'www-authenticate': 'Bearer' })
+      }
+      return c.body(await registry.metrics(), 200, { 'content-type': registry.contentType })
+    }),
+    onAnswer({ req, statusCode }, seconds) {
+      const surface = SURFACES.find(([, paths]) => paths.test(req.url ?? ''))?.[0] ?? 'other'
+      answers.inc({ surface, status: statusCode })
+      if (seconds !== undefined) durations.observe({ surface }, seconds)
+    },
+  }
+}
