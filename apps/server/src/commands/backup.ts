@@ -33,7 +33,8 @@ export function define(command: Command): void {
       await written.sync().finally(() => written.close())
       await renameDurably(partial, file)
 
-      const keyPlace = config.masterKey || config.databaseUrl ? 'APIKEE_MASTER_KEY' : keyFileIn(config.dataDir)
+      const keyPlace =
+        config.masterKey || config.databaseUrl ? 'APIKEE_MASTER_KEY' : keyFileIn(config.dataDir)
       print(
         command,
         { file, bytes: statSync(file).size, ...summary },

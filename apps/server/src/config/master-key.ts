@@ -38,7 +38,10 @@ export interface StoredKey {
  * The database and the key file cannot change in one step. So a new key is on disk, as a pending file, before
  * the database hears of it, and replaces master.key afterwards. A crash at any point loses neither key.
  */
-export async function stageKey(dataDir: string, key = randomBytes(32).toString('base64url')): Promise<StoredKey> {
+export async function stageKey(
+  dataDir: string,
+  key = randomBytes(32).toString('base64url'),
+): Promise<StoredKey> {
   const file = `${KEY_FILE}.${randomBytes(4).toString('hex')}.pending`
   await writePrivateFile(join(dataDir, file), `${key}\n`)
   return storedKey(dataDir, file)

@@ -98,7 +98,10 @@ export function localUrl(host: string, port: number): string {
 function readDatabaseUrl(env: Environment): string | undefined {
   const url = readSecretSetting({ ...env, DATABASE_URL: env.DATABASE_URL || undefined }, 'DATABASE_URL')
   // The driver takes several hosts with commas between them; the URL standard does not.
-  if (url === undefined || (/^postgres(ql)?:\/\//.test(url) && URL.canParse(url.replace(/,[^/@]*(?=\/|$)/, '')))) {
+  if (
+    url === undefined ||
+    (/^postgres(ql)?:\/\//.test(url) && URL.canParse(url.replace(/,[^/@]*(?=\/|$)/, '')))
+  ) {
     return url
   }
   throw new Failure(

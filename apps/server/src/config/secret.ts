@@ -32,7 +32,9 @@ function read(provider: SecretProvider, name: string, label: string): string {
     const [attempt] = error.attempts
     const problems = { missing: 'does not exist', empty: 'is empty', skipped: 'cannot be read' }
     const problem =
-      !attempt || attempt.outcome === 'failed' ? `cannot be read: ${attempt?.detail}` : problems[attempt.outcome]
+      !attempt || attempt.outcome === 'failed'
+        ? `cannot be read: ${attempt?.detail}`
+        : problems[attempt.outcome]
     throw new Failure(`${label} ${problem}.`, EXIT.usage)
   }
 }

@@ -23,10 +23,7 @@ export function passwordFileIn(dataDir: string): string {
 }
 
 /** Makes the cluster unless it is there. One whose making was interrupted is made again. */
-export async function prepareCluster(
-  cluster: string,
-  durable: boolean,
-): Promise<Launch> {
+export async function prepareCluster(cluster: string, durable: boolean): Promise<Launch> {
   const unfinished = `${cluster}.unfinished`
   const passwordFile = passwordFileIn(dirname(cluster))
   const isNew = existsSync(unfinished) || !existsSync(cluster) || (await readdir(cluster)).length === 0

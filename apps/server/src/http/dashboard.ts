@@ -20,7 +20,8 @@ const ASSET = /^\/_app\/|\.(css|ico|js|json|map|png|svg|txt|woff2?|xml)$/
 export function dashboardRoutes(folder: string): Hono {
   const app = new Hono()
   const page = join(folder, 'index.html')
-  if (!existsSync(page)) return app.get('/', (c) => c.text('The dashboard is not built. Run: npm run build', 404))
+  if (!existsSync(page))
+    return app.get('/', (c) => c.text('The dashboard is not built. Run: npm run build', 404))
 
   const servePage = serveStatic({ path: page })
   return app.get(

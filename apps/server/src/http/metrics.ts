@@ -30,7 +30,8 @@ export function createMetricsEndpoint(metrics: Metrics, token: string): MetricsE
     registers,
     collect() {
       this.reset()
-      for (const result of ['ADMITTED', ...REASONS] as const) this.inc({ result }, metrics.verdicts[result] ?? 0)
+      for (const result of ['ADMITTED', ...REASONS] as const)
+        this.inc({ result }, metrics.verdicts[result] ?? 0)
     },
   })
   const totals: [string, string, () => number][] = [

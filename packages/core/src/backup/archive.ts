@@ -56,7 +56,10 @@ export class ArchiveReader {
     try {
       const magic = isCompressed ? await reader.#take(MAGIC.length) : start
       if (!magic.equals(MAGIC)) {
-        throw new PlatformError('INVALID_INPUT', `${path} is not a file that "apikee backup" of this version writes.`)
+        throw new PlatformError(
+          'INVALID_INPUT',
+          `${path} is not a file that "apikee backup" of this version writes.`,
+        )
       }
       if (!isCompressed) await reader.#take(MAGIC.length)
       return reader

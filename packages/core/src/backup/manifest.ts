@@ -67,7 +67,10 @@ export function copyTarget({ name, columns }: Table): string {
 }
 
 /** COPY's text format escapes line feeds inside values, so each bare one ends a row. */
-export async function* countRows(chunks: AsyncIterable<Buffer>, summary: BackupSummary): AsyncGenerator<Buffer> {
+export async function* countRows(
+  chunks: AsyncIterable<Buffer>,
+  summary: BackupSummary,
+): AsyncGenerator<Buffer> {
   for await (const chunk of chunks) {
     for (let at = chunk.indexOf(0x0a); at !== -1; at = chunk.indexOf(0x0a, at + 1)) summary.rows++
     yield chunk

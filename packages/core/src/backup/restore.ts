@@ -108,7 +108,8 @@ async function withoutForeignKeys<T>(tx: Transaction, work: () => Promise<T>): P
   const foreignKeys = await tx<{ table: string; name: string; definition: string }[]>`
     select conrelid::regclass::text as table, conname as name, pg_get_constraintdef(oid) as definition
     from pg_constraint where contype = 'f' and conparentid = 0 and connamespace = 'public'::regnamespace`
-  for (const { table, name } of foreignKeys) await tx.unsafe(`alter table ${table} drop constraint ${quote(name)}`)
+  for (const { table, name } of foreignKeys)
+    await tx.unsafe(`alter table ${table} drop constraint ${quote(name)}`)
   const result = await work()
   for (const { table, name, definition } of foreignKeys) {
     await tx.unsafe(`alter table ${table} add constraint ${quote(name)} ${definition}`)
@@ -127,7 +128,9 @@ async function load(tx: Transaction, manifest: Manifest, archive: ArchiveReader)
       // The backup has its own copy of any rows that a migration put there.
       await tx.unsafe(`truncate ${name}`)
     } else if (table.partition && (await exists(table.partition.of))) {
-      await tx.unsafe(`create table ${name} partition of ${quote(table.partition.of)} ${table.partition.bound}`)
+      await tx.unsafe(
+        `create table ${name} partition of ${quote(table.partition.of)} ${table.partition.bound}`,
+      )
     } else {
       summary.skippedTables.push(table.name)
       await archive.skipSection()

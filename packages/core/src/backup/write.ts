@@ -70,7 +70,11 @@ async function holdContents(tx: Transaction): Promise<Manifest> {
   }
 }
 
-async function* sections(tx: Transaction, manifest: Manifest, summary: BackupSummary): AsyncGenerator<Section> {
+async function* sections(
+  tx: Transaction,
+  manifest: Manifest,
+  summary: BackupSummary,
+): AsyncGenerator<Section> {
   yield [Buffer.from(JSON.stringify(manifest))]
   for (const table of manifest.tables) {
     yield countRows(await tx.unsafe(`copy ${copyTarget(table)} to stdout`).readable(), summary)

@@ -1,0 +1,55 @@
+import type { Command } from 'commander'
+import { Failure } from '../failure.ts'
+import { openLogger } from '../logger.ts'
+import { startServer } from '../server.ts'
+import { onStopSignal } from '../signals.ts'
+import { configOf } from './context.ts'
+import { print } from './output.ts'
+
+/** One Ctrl-C arrives twice under npm: from the terminal and from npm. */
+const SAME_KEYSTROKE_MS = 1000
+
+export function define(command: Command): void {
+  command
+    .description('Runs the dashboard and the APIs on one port, on the embedded database or on DATABASE_URL.')
+    .option('--port <port>', 'the port to listen on (PORT, default 3000)')
+    .option('--host <address>', 'the address to listen on (HOST, default 127.0.0.1)')
+    .action(async () => {
+      const config = configOf(command)
+      const logger = await openLogger(config.logLevel)
+      // Node would print the error whole, and a failed query's error quotes its parameters.
+      process.on('unhandledRejection', (err) => logger.error({ err }, 'Unhandled rejection'))
+      process.on('uncaughtException', (err) => {
+        logger.fatal({ err }, 'Uncaught exception')
+        process.exit(1)
+      })
+
+      const server = await startServer(config, logger)
+      const stopRequested = new Promise<string>((resolve) => onStopSignal(resolve))
+      const { publicUrl } = server.platform
+      const setupLink = undefined as string | undefined
+      const dataDir = config.databaseUrl ? undefined : config.dataDir
+      print(
+        command,
+        { url: server.url, publicUrl, setupLink, dataDir, pid: process.pid },
+        [
+          `\nApikee is running at ${publicUrl}`,
+          dataDir ? `Its data is in ${dataDir}` : 'Its data is in the database of DATABASE_URL',
+          setupLink ? `\nCreate the first account with this one-time link:\n\n  ${setupLink}\n` : '',
+        ].join('\n'),
+      )
+
+      const signal = await stopRequested
+      const stopBegan = Date.now()
+      onStopSignal((again) => {
+        if (again === 'SIGINT' && Date.now() - stopBegan > SAME_KEYSTROKE_MS) process.exit(130)
+      })
+      logger.info({ signal }, 'Stopping: finishing the requests under way')
+      if (!(await server.stop())) {
+        throw new Failure(
+          'Requests were cut off after APIKEE_SHUTDOWN_TIMEOUT_SECONDS. Raise it if they need longer.',
+        )
+      }
+      logger.info('Stopped')
+    })
+}

@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { createApi } from '@apikee/api'
+import type { Platform } from '@apikee/core'
+import { getConnInfo } from '@hono/node-server/conninfo'
+import { DASHBOARD_FOLDER } from './assets.ts'
+import { type Config, localUrl, missingMasterKey } from './config/read.ts'
+import { openDatabase } from './database/open.ts'
+import { dashboardRoutes } from './http/dashboard.ts'
+import { healthRoutes } from './http/health.ts'
+import { createListener } from './http/listener.ts'
+import type { MetricsEndpoint } from './http/metrics.ts'
+import { listen } from './http/server.ts'
+import type { Logger } from './logger.ts'
+import { connectPlatform } from './platform.ts'
+import { rememberPublicUrl } from './public-url.ts'
+
+export interface RunningServer {
+  /** Where this machine reaches it. */
+  url: string
+  platform: Platform
+  /** Answers what is under way, then closes the platform, then the database. False if a request was cut off. */
+  stop(): Promise<boolean>
+}
+
+export async function startServer(config: Config, logger: Logger): Promise<RunningServer> {
+  if (config.databaseUrl && !config.masterKey) throw missingMasterKey()
+  const undo: (() => Promise<unknown>)[] = []
+  try {
+    const database = await openDatabase(config, { role: 'server', create: true, logger })
+    undo.push(() => database.close())
+
+    let metrics: MetricsEndpoint | undefined
+    const { host, port, metricsToken } = config
+    const http = await listen({ host, port, logger, onAnswer: (...answer) => metrics?.onAnswer(...answer) })
+    undo.push(() => http.drain(0))
+
+    const url = localUrl(host, http.port)
+    const publicUrl = config.publicUrl ?? url
+    const platform = await connectPlatform(config, { databaseUrl: database.url, publicUrl, logger })
+    undo.push(() => platform.close())
+    await rememberPublicUrl(config, publicUrl)
+
+    if (metricsToken) {
+      metrics = (await import('./http/metrics.ts')).createMetricsEndpoint(platform.metrics, metricsToken)
+    }
+    let stopping = false
+    const routes = {
+      api: createApi(platform, { peerAddress: (c) => getConnInfo(c).remote.address }),
+      health: healthRoutes(platform, () => stopping),
+      metrics: metrics?.routes,
+      dashboard: dashboardRoutes(DASHBOARD_FOLDER),
+    }
+    http.serve(createListener(routes, logger))
+    platform.startJobs()
+    database.share()
+
+    return {
+      url,
+      platform,
+      async stop() {
+        stopping = true
+        // Time for a load balancer to see /readyz fail while requests are still answered.
+        await sleep(config.shutdownDelayMs)
+        const complete = await http.drain(config.shutdownTimeoutMs)
+        await platform.close().finally(() => database.close())
+        return complete
+      },
+    }
+  } catch (error) {
+    for (const step of undo.reverse()) await step()
+    throw error
+  }
+}
