@@ -1,6 +1,8 @@
 export { type Actor, anonymousActor } from './access/actor.ts'
 export { authenticateSession } from './accounts/authenticate.ts'
 export { createPasswordResetLink, createSetupLink } from './accounts/links.ts'
+export { restoreBackup, verifyBackup } from './backup/restore.ts'
+export { writeBackup } from './backup/write.ts'
 export type { OpenedEnvelope } from './channel/channel.ts'
 export { type Frame, readFrame } from './channel/frame.ts'
 export { authenticateServerKey } from './credentials/authenticate.ts'

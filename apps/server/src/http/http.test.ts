@@ -1,0 +1,135 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Hono } from 'hono'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
+import { createLogger } from '../logger.ts'
+import { dashboardRoutes } from './dashboard.ts'
+import { healthRoutes } from './health.ts'
+import { createListener } from './listener.ts'
+import { createMetricsEndpoint } from './metrics.ts'
+import { listen } from './server.ts'
+
+const site = mkdtempSync(join(tmpdir(), 'apikee-site-'))
+mkdirSync(join(site, 'build/_app/immutable'), { recursive: true })
+writeFileSync(join(site, 'build/index.html'), '<title>Dashboard</title>')
+writeFileSync(join(site, 'build/_app/immutable/app.js'), 'start()')
+writeFileSync(join(site, 'outside'), 'private')
+afterAll(() => rmSync(site, { recursive: true }))
+
+function recordingLogger() {
+  const lines = []
+  return { lines, logger: createLogger('info', { write: (line) => lines.push(JSON.parse(line)) }) }
+}
+
+async function start(api = new Hono(), { ping = async () => {}, metrics = undefined } = {}) {
+  const { lines, logger } = recordingLogger()
+  const http = await listen({ host: '127.0.0.1', port: 0, logger, onAnswer: metrics?.onAnswer })
+  const health = healthRoutes({ ping }, () => false)
+  const dashboard = dashboardRoutes(join(site, 'build'))
+  http.serve(createListener({ api, health, dashboard, metrics: metrics?.routes }, logger))
+  onTestFinished(() => http.drain(0))
+  return { http, lines, get: (path, init) => fetch(`http://127.0.0.1:${http.port}${path}`, init) }
+}
+
+test('any page is the dashboard, which cannot be framed; a missing file or API route is not', async () => {
+  const { get } = await start()
+  for (const path of ['/', '/projects/shop/keys?page=2', '/docsify', '/..%2Foutside']) {
+    const page = await get(path)
+    expect(await page.text()).toBe('<title>Dashboard</title>')
+    expect(page.headers.get('content-security-policy')).toBe("frame-ancestors 'none'")
+    expect(page.headers.get('cache-control')).toBe('no-cache')
+  }
+  const script = await get('/_app/immutable/app.js')
+  expect(script.headers.get('content-type')).toContain('javascript')
+  expect(script.headers.get('cache-control')).toContain('immutable')
+  for (const path of ['/_app/immutable/gone.js', '/api/v1/nothing', '/metrics']) {
+    const missing = await get(path)
+    expect([missing.status, missing.headers.get('cache-control') ?? 'no-cache']).toEqual([404, 'no-cache'])
+  }
+})
+
+test('while the database is down the server is alive but not ready', async () => {
+  const ping = vi.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue(undefined)
+  const { get } = await start(undefined, { ping })
+  expect((await get('/healthz')).status).toBe(200)
+  expect((await get('/readyz')).status).toBe(503)
+  expect((await get('/readyz')).status).toBe(200)
+})
+
+test('a request is logged with its id, and with no key, token, cookie or query', async () => {
+  const { get, lines } = await start(new Hono().all('*', (c) => c.text('ok')))
+  const secret = 'Zx9QmT4vB7nK2pLw8RcY5hJd'
+  const headers = { authorization: `Bearer ${secret}`, cookie: `session=${secret}` }
+  const first = await get(`/api/v1/keys/apikee_${secret}?token=${secret}`, { headers })
+  const second = await get(`/trpc/keys.list?input=${secret}`, { headers: { 'x-request-id': 'from-proxy' } })
+  await get(`/api/auth/reset/${secret}`)
+  await expect.poll(() => lines).toHaveLength(3)
+  expect(second.headers.get('x-request-id')).toBe('from-proxy')
+  expect(lines).toMatchObject([
+    { requestId: first.headers.get('x-request-id'), method: 'GET', path: '/api/v1/keys/*', status: 200 },
+    { requestId: 'from-proxy', path: '/trpc/keys.list' },
+    { path: '/api/auth/reset/*' },
+  ])
+  expect(JSON.stringify(lines)).not.toContain(secret)
+})
+
+test('a validation is logged only when it fails', async () => {
+  const api = new Hono().post('/api/v1/validate', async (c) => c.text('', Number(await c.req.text())))
+  const { get, lines } = await start(api)
+  for (const body of ['200', '503']) await get('/api/v1/validate', { method: 'POST', body })
+  await expect.poll(() => lines).toMatchObject([{ level: 'error', status: 503 }])
+})
+
+test("an error is logged without a query's parameters, a key or a password", () => {
+  const { lines, logger } = recordingLogger()
+  const cause = Object.assign(new Error('deadlock'), { code: '40P01', parameters: ['marker'] })
+  logger.error(new Error('Failed query\nparams: marker', { cause }))
+  logger.warn({ key: 'sk_live_markermarkermarker.abc' }, 'postgres://me:marker@db/apikee')
+  expect(lines[0].err).toMatchObject({ code: '40P01', message: 'deadlock' })
+  expect(JSON.stringify(lines)).not.toContain('marker')
+})
+
+test('metrics need the token and show the current totals', async () => {
+  const token = 'a-token-for-metrics'
+  const counts = { batches: 2, batchSeconds: 0.5, queuedChecks: 1, shedChecks: 0, jobFailures: 0 }
+  const totals = { ...counts, verdicts: { ADMITTED: 3 } }
+  const { get } = await start(undefined, { metrics: createMetricsEndpoint(totals, token) })
+  const scrape = async () => (await get('/metrics', { headers: { authorization: `Bearer ${token}` } })).text()
+
+  expect((await get('/metrics')).status).toBe(401)
+  expect((await get('/metrics', { headers: { authorization: 'Bearer wrong' } })).status).toBe(401)
+  expect(await scrape()).toContain('apikee_verdicts_total{result="ADMITTED"} 3\n')
+  totals.verdicts.ADMITTED++
+  const text = await scrape()
+  expect(text).toContain('apikee_verdicts_total{result="ADMITTED"} 4\n')
+  expect(text).toContain('apikee_validation_batches_total 2\n')
+  expect(text).toContain('apikee_http_responses_total{surface="other",status="401"} 2\n')
+})
+
+test('a drain answers the request under way, ends event streams and takes no new connection', async () => {
+  let finish
+  const api = new Hono()
+    .get('/api/slow', (c) => new Promise((resolve) => (finish = () => resolve(c.text('done')))))
+    .get('/api/live', (c) => c.body(new ReadableStream({ start: (out) => out.enqueue(Buffer.from(':\n')) })))
+  const { get, http } = await start(api)
+  const live = await get('/api/live', { headers: { accept: 'text/event-stream' } })
+  const slow = get('/api/slow')
+  await expect.poll(() => finish).toBeDefined()
+
+  const drained = http.drain(60_000)
+  await expect(live.text()).rejects.toThrow()
+  await expect(get('/healthz')).rejects.toThrow()
+  finish()
+  expect(await (await slow).text()).toBe('done')
+  expect(await drained).toBe(true)
+})
+
+test('a drain cuts off a request that outlasts the time allowed, and says so', async () => {
+  const hang = vi.fn(() => new Promise(() => {}))
+  const { get, http } = await start(new Hono().get('/api/stuck', hang))
+  const stuck = get('/api/stuck').catch(() => 'cut off')
+  await expect.poll(() => hang).toHaveBeenCalled()
+  expect(await http.drain(10)).toBe(false)
+  expect(await stuck).toBe('cut off')
+})
