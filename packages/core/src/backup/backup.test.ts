@@ -7,7 +7,12 @@ import { finished } from 'node:stream/promises'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import postgres from 'postgres'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { createTestDatabase, createTestPlatform, MIGRATIONS_FOLDER, TEST_MASTER_KEY } from '../testing/index.ts'
+import {
+  createTestDatabase,
+  createTestPlatform,
+  MIGRATIONS_FOLDER,
+  TEST_MASTER_KEY,
+} from '../testing/index.ts'
 import { restoreBackup, verifyBackup } from './restore.ts'
 import { writeBackup } from './write.ts'
 
@@ -38,7 +43,13 @@ const contentsOf = (url) =>
   })
 
 const restore = (path, databaseUrl, more = {}) =>
-  restoreBackup({ path, databaseUrl, masterKey: TEST_MASTER_KEY, migrationsFolder: MIGRATIONS_FOLDER, ...more })
+  restoreBackup({
+    path,
+    databaseUrl,
+    masterKey: TEST_MASTER_KEY,
+    migrationsFolder: MIGRATIONS_FOLDER,
+    ...more,
+  })
 
 const audit = (sql) => sql`
   insert into audit_entries (team_id, at, actor_kind, actor_label, action, target, details)
@@ -134,12 +145,16 @@ test('a restore refuses a database that has tables', async () => {
 
 test('a restore with the wrong master key changes nothing', async () => {
   const databaseUrl = await createTestDatabase()
-  await expect(restore(backup, databaseUrl, { masterKey: 'x'.repeat(32) })).rejects.toThrow('Wrong master key')
+  await expect(restore(backup, databaseUrl, { masterKey: 'x'.repeat(32) })).rejects.toThrow(
+    'Wrong master key',
+  )
   expect(await contentsOf(databaseUrl)).toEqual({})
 })
 
 test('an older backup is migrated, and a newer one is refused', async () => {
-  const migrationsFolder = laterMigrations('alter table teams rename name to title; update teams set title = 7')
+  const migrationsFolder = laterMigrations(
+    'alter table teams rename name to title; update teams set title = 7',
+  )
   const databaseUrl = await createTestDatabase()
   await restore(backup, databaseUrl, { migrationsFolder })
   expect([...(await query(databaseUrl, (sql) => sql`select title from teams`))]).toEqual([{ title: '7' }])
@@ -150,7 +165,8 @@ test('an older backup is migrated, and a newer one is refused', async () => {
 })
 
 test('what is written during a backup is not in it, and a foreign table is reported', async () => {
-  await source.platform.pool`create table a_foreign_table as select md5(n::text) from generate_series(1, 40000) n`
+  await source.platform
+    .pool`create table a_foreign_table as select md5(n::text) from generate_series(1, 40000) n`
   const path = join(folder, 'busy.backup')
   // Nothing reads this stream yet, so the backup stalls in its first table.
   const stalled = new PassThrough({ highWaterMark: 1 })
