@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createApi } from '@apikee/api'
 import type { Platform } from '@apikee/core'
-import { getConnInfo } from '@hono/node-server/conninfo'
 import { DASHBOARD_FOLDER } from './assets.ts'
 import { type Config, localUrl, missingMasterKey } from './config/read.ts'
 import { openDatabase } from './database/open.ts'
@@ -45,7 +44,7 @@ export async function startServer(config: Config, logger: Logger): Promise<Runni
     }
     let stopping = false
     const routes = {
-      api: createApi(platform, { peerAddress: (c) => getConnInfo(c).remote.address }),
+      api: createApi(platform),
       health: healthRoutes(platform, () => stopping),
       metrics: metrics?.routes,
       dashboard: dashboardRoutes(DASHBOARD_FOLDER),

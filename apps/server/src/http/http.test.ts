@@ -108,7 +108,7 @@ test('metrics need the token and show the current totals', async () => {
 })
 
 test('a drain answers the request under way, ends event streams and takes no new connection', async () => {
-  let finish
+  let finish: (() => void) | undefined
   const api = new Hono()
     .get('/api/slow', (c) => new Promise((resolve) => (finish = () => resolve(c.text('done')))))
     .get('/api/live', (c) => c.body(new ReadableStream({ start: (out) => out.enqueue(Buffer.from(':\n')) })))

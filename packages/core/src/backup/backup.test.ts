@@ -12,6 +12,7 @@ import {
   createTestPlatform,
   MIGRATIONS_FOLDER,
   TEST_MASTER_KEY,
+  type TestPlatform,
 } from '../testing/index.ts'
 import { restoreBackup, verifyBackup } from './restore.ts'
 import { writeBackup } from './write.ts'
@@ -19,8 +20,8 @@ import { writeBackup } from './write.ts'
 const folder = mkdtempSync(join(tmpdir(), 'apikee-backup-'))
 const backup = join(folder, 'source.backup')
 const AWKWARD = 'tab\t line\n\\.\n back\\slash \\N "quoted" \r é 🔑'
-let source
-let teamId
+let source: TestPlatform
+let teamId: string
 
 async function query(url, work) {
   const sql = postgres(url, { max: 1, onnotice() {}, connection: { timezone: 'UTC' } })
