@@ -5,39 +5,46 @@ import { fingerprint, isStamped, stamp } from './stamps.js'
 
 const COMMON_INPUTS = ['pnpm-lock.yaml', 'tsconfig.json', 'package.json']
 
-/** In the order of building. The dashboard takes only types from the packages, and those change no output. */
-const PARTS = [
-  { folder: 'packages/secrets', output: 'packages/secrets/dist', inputs: [] },
-  { folder: 'packages/client', output: 'packages/client/dist', inputs: ['packages'] },
-  { folder: 'apps/dashboard', output: 'apps/dashboard/build', inputs: ['packages/protocol'] },
-  { folder: 'apps/server', output: 'dist/cli.js', inputs: ['packages'] },
-]
+/** Builds the `apikee` command into dist/. It takes the other packages from their source. */
+export function buildPlatform() {
+  buildPart('apps/server', 'dist/cli.js', ['packages'])
+  copyBesideCommand('drizzle', 'dist/drizzle')
+  // The dashboard takes only types from core and api, and those change no output.
+  if (!hasScript('apps/dashboard', 'build')) return
+  buildPart('apps/dashboard', 'apps/dashboard/build', ['packages/protocol'])
+  copyBesideCommand('apps/dashboard/build', 'dist/dashboard')
+}
 
-/** What the command reads at run time, copied beside it. */
-const ASSETS = [
-  { from: 'drizzle', to: 'dist/drizzle' },
-  { from: 'apps/dashboard/build', to: 'dist/dashboard' },
-]
+/** Builds the packages that users install. */
+export function buildPackages() {
+  buildPart('packages/secrets', 'packages/secrets/dist', [])
+  buildPart('packages/client', 'packages/client/dist', ['packages'])
+}
 
-/** Builds each part whose inputs changed. */
-export function build() {
-  let built = false
-  for (const { folder, output, inputs } of PARTS.filter((part) => hasScript(part.folder, 'build'))) {
-    const name = `build-${folder.replace('/', '-')}`
-    const print = fingerprint([...COMMON_INPUTS, folder, ...inputs])
-    if (isStamped(name, print) && existsSync(join(ROOT, output))) continue
-    console.error(`Building ${folder}`)
-    stamp(name, print, () => run('npm', ['run', '--silent', 'build'], folder))
-    built = true
-  }
+/**
+ * Runs a folder's build script, unless its output is there and no input has changed.
+ * @param {string} folder
+ * @param {string} output
+ * @param {string[]} otherInputs
+ */
+function buildPart(folder, output, otherInputs) {
+  const name = `build-${folder.replace('/', '-')}`
+  const inputs = fingerprint([...COMMON_INPUTS, folder, ...otherInputs])
+  if (isStamped(name, inputs) && existsSync(join(ROOT, output))) return
+  console.error(`Building ${folder}`)
+  stamp(name, inputs, () => run('npm', ['run', '--silent', 'build'], folder))
+}
 
-  for (const { from, to } of ASSETS.filter((asset) => existsSync(join(ROOT, asset.from)))) {
-    const name = `copy-${to.replace('/', '-')}`
-    const print = fingerprint([from])
-    if (!built && isStamped(name, print) && existsSync(join(ROOT, to))) continue
-    stamp(name, print, () => {
-      rmSync(join(ROOT, to), { recursive: true, force: true })
-      cpSync(join(ROOT, from), join(ROOT, to), { recursive: true })
-    })
-  }
+/**
+ * @param {string} from
+ * @param {string} to
+ */
+function copyBesideCommand(from, to) {
+  const name = `copy-${to.replace('/', '-')}`
+  const inputs = fingerprint([from])
+  if (isStamped(name, inputs) && existsSync(join(ROOT, to))) return
+  stamp(name, inputs, () => {
+    rmSync(join(ROOT, to), { recursive: true, force: true })
+    cpSync(join(ROOT, from), join(ROOT, to), { recursive: true })
+  })
 }

@@ -3,7 +3,8 @@ import { fingerprint, isStamped, stamp } from './stamps.js'
 
 /** What each level leaves out. A level includes those before it. */
 const LEFT_OUT = {
-  build: ['@apikee/e2e', '@apikee/examples'],
+  platform: ['@apikee/e2e', '@apikee/examples', '@apikee/secrets'],
+  packages: ['@apikee/e2e', '@apikee/examples'],
   test: ['@apikee/e2e'],
   everything: [],
 }

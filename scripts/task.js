@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { build } from './build.js'
+import { buildPackages, buildPlatform } from './build.js'
 import { install } from './install.js'
 import { childOptions, hasScript, pnpm, ROOT, run } from './run.js'
 
@@ -11,19 +11,20 @@ const [task = '', ...args] = process.argv.slice(2)
 /** @param {Parameters<typeof install>[0]} level */
 function installAndBuild(level) {
   install(level)
-  build()
+  buildPlatform()
+  if (level !== 'platform') buildPackages()
 }
 
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
   async start() {
-    installAndBuild('build')
+    installAndBuild('platform')
     // In this process, so that a signal from npm reaches the server.
     process.argv.splice(2, 1, 'serve')
     await import('../dist/cli.js')
   },
 
-  build: () => installAndBuild('build'),
+  build: () => installAndBuild('packages'),
 
   test() {
     installAndBuild('test')
@@ -41,7 +42,7 @@ const TASKS = {
   },
 
   lint() {
-    install('build')
+    install('platform')
     run('biome', ['check', '--error-on-warnings', '.', ...args])
   },
 
@@ -52,14 +53,14 @@ const TASKS = {
   },
 
   dev() {
-    install('build')
+    install('platform')
     const watch = ['watch', '--clear-screen=false', 'apps/server/src/cli.ts', 'serve', ...args]
     spawn('tsx', watch, childOptions())
     if (hasScript('apps/dashboard', 'dev')) spawn('npm', ['run', 'dev'], childOptions('apps/dashboard'))
   },
 
   pack() {
-    installAndBuild('build')
+    installAndBuild('packages')
     const artifacts = join(ROOT, 'artifacts')
     rmSync(artifacts, { recursive: true, force: true })
     for (const folder of ['.', 'packages/client', 'packages/secrets']) {
@@ -70,7 +71,7 @@ const TASKS = {
   // npm runs this when it installs from a git URL. pnpm runs it on each install, the one below included.
   prepare() {
     if (process.env.APIKEE_INSIDE_SCRIPT || process.env.npm_config_user_agent?.startsWith('pnpm/')) return
-    installAndBuild('build')
+    installAndBuild('platform')
   },
 }
 
