@@ -37,7 +37,10 @@ async function query(server, text) {
 }
 
 const addTeam = (server) =>
-  query(server, `insert into teams values (gen_random_uuid(), 'Kept', now(), now())`)
+  query(
+    server,
+    `insert into teams (id, name, created_at, updated_at) values (gen_random_uuid(), 'Kept', now(), now())`,
+  )
 const teams = (server) => query(server, 'select name from teams')
 const portOf = (server) => Number(new URL(server.postgres().url).port)
 const ready = (server) => fetch(`${server.url}/readyz`).then((response) => response.status)

@@ -12,5 +12,4 @@ export default defineConfig({
   dts: false,
   deps: { alwaysBundle: () => true, onlyBundle: false },
   plugins: [thirdPartyLicences()],
-  logLevel: 'warn',
 })

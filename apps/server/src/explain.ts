@@ -1,4 +1,4 @@
-import { EXIT, Failure, messageOf } from './failure.ts'
+import { codeOf, EXIT, Failure, messageOf } from './failure.ts'
 import { rootCause, scrub } from './logger.ts'
 
 /** Errors that the language throws mean a fault in Apikee, which only a stack trace helps to find. */
@@ -8,6 +8,7 @@ const FAULTS = [TypeError, RangeError, ReferenceError]
 export function explain(error: unknown): { message: string; exitCode: number } {
   if (error instanceof Failure) return { message: scrub(error.message), exitCode: error.exitCode }
   const cause = rootCause(error)
+  const exitCode = codeOf(error) === 'INVALID_INPUT' ? EXIT.usage : EXIT.failed
   const isFault = cause instanceof Error && FAULTS.some((type) => cause instanceof type)
-  return { message: scrub((isFault && cause.stack) || messageOf(cause)), exitCode: EXIT.failed }
+  return { message: scrub((isFault && cause.stack) || messageOf(cause)), exitCode }
 }

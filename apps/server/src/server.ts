@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createApi } from '@apikee/api'
-import type { Platform } from '@apikee/core'
+import { createSetupLink, type Platform } from '@apikee/core'
 import { DASHBOARD_FOLDER } from './assets.ts'
 import { type Config, localUrl, missingMasterKey } from './config/read.ts'
 import { openDatabase } from './database/open.ts'
@@ -17,6 +17,8 @@ export interface RunningServer {
   /** Where this machine reaches it. */
   url: string
   platform: Platform
+  /** Until the first account exists. */
+  setupLink: string | undefined
   /** Answers what is under way, then closes the platform, then the database. False if a request was cut off. */
   stop(): Promise<boolean>
 }
@@ -38,6 +40,7 @@ export async function startServer(config: Config, logger: Logger): Promise<Runni
     const platform = await connectPlatform(config, { databaseUrl: database.url, publicUrl, logger })
     undo.push(() => platform.close())
     await rememberPublicUrl(config, publicUrl)
+    const setupLink = await createSetupLink(platform)
 
     if (metricsToken) {
       metrics = (await import('./http/metrics.ts')).createMetricsEndpoint(platform.metrics, metricsToken)
@@ -56,6 +59,7 @@ export async function startServer(config: Config, logger: Logger): Promise<Runni
     return {
       url,
       platform,
+      setupLink,
       async stop() {
         stopping = true
         // Time for a load balancer to see /readyz fail while requests are still answered.

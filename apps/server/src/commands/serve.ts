@@ -27,7 +27,7 @@ export function define(command: Command): void {
       const server = await startServer(config, logger)
       const stopRequested = new Promise<string>((resolve) => onStopSignal(resolve))
       const { publicUrl } = server.platform
-      const setupLink = undefined as string | undefined
+      const { setupLink } = server
       const dataDir = config.databaseUrl ? undefined : config.dataDir
       print(
         command,

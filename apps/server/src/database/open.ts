@@ -34,6 +34,10 @@ export async function openDatabase(config: Config, options: DatabaseOptions): Pr
   const { dataDir } = config
   const { role, logger } = options
   await prepareDataDir(dataDir, options.create)
+  if (role === 'command' && !existsSync(join(dataDir, 'postgres'))) {
+    // More often than not, this is a command run in another folder than the server.
+    logger.warn(`Making a new database in ${dataDir}`)
+  }
   const self: Holder = { pid: process.pid, role }
 
   for (let waited = 0; ; waited += 100) {
