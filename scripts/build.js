@@ -7,7 +7,7 @@ const COMMON_INPUTS = ['pnpm-lock.yaml', 'tsconfig.json', 'package.json']
 
 /** Builds the `apikee` command into dist/. It takes the other packages from their source. */
 export function buildPlatform() {
-  buildPart('apps/server', 'dist/cli.js', ['packages'])
+  buildPart('apps/server', 'dist/cli.js', ['packages', 'scripts'])
   copyBesideCommand('drizzle', 'dist/drizzle')
   // The dashboard takes only types from core and api, and those change no output.
   if (!hasScript('apps/dashboard', 'build')) return
