@@ -33,8 +33,8 @@ export const apikeePlugin: FastifyPluginAsync<ApikeePluginOptions> = unscoped(
       route.config = Object.assign({}, route.config, { [ROUTE_GATES]: routeGates(route) })
     })
     fastify.addHook('onRequest', hook(gate, configOf))
-    // A client that was passed in is its owner's to close.
-    if (!options.apikee) fastify.addHook('onClose', () => gate.client.close())
+    // Not `close`: other guards may share the client.
+    fastify.addHook('onClose', () => gate.client.flush())
     noteInstalled(fastify, { gate, takesRules: true })
   },
 )

@@ -3,6 +3,27 @@ import { readVariable } from '../runtime.ts'
 
 const SETTINGS = ['APIKEE_SECRET', 'APIKEE_SERVER_KEY', 'APIKEE_PROJECT_ENV', 'APIKEE_SERVER_URL']
 
+/** Typed so that a new option of the client must be added here. */
+const CLIENT_OPTIONS: Record<keyof ApikeeOptions, true> = {
+  secret: true,
+  secrets: true,
+  secretStore: true,
+  secretName: true,
+  headerName: true,
+  defaultExpiresIn: true,
+  environment: true,
+  revocations: true,
+  serverKey: true,
+  projectEnv: true,
+  serverUrl: true,
+  autoRegisterEndpoints: true,
+  autoCreateClients: true,
+  importedKeys: true,
+  failOpen: true,
+  serverTimeout: true,
+  onError: true,
+}
+
 let shared: { configuration: unknown[]; client: WeakRef<Apikee> }[] = []
 
 /**
@@ -11,6 +32,9 @@ let shared: { configuration: unknown[]; client: WeakRef<Apikee> }[] = []
  */
 export function clientFor(given: Apikee | undefined, options: ApikeeOptions): Apikee {
   const entries = Object.entries(options).filter(([, value]) => value !== undefined)
+  // A misspelt `scopes` would leave a route open to every key.
+  const [unknown] = entries.find(([name]) => !Object.hasOwn(CLIENT_OPTIONS, name)) ?? []
+  if (unknown !== undefined) throw new TypeError(`A guard has no option "${unknown}". Check its spelling.`)
   if (given) {
     if (entries.length === 0) return given
     const names = entries.map(([name]) => name).join(', ')

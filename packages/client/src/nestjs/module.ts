@@ -23,7 +23,6 @@ export interface ApikeeModuleAsyncOptions
 
 interface ModuleSettings extends Settings {
   gate: Guard<PlatformRequest>
-  ownsClient: boolean
 }
 
 export class ApikeeModule implements OnApplicationShutdown {
@@ -40,7 +39,7 @@ export class ApikeeModule implements OnApplicationShutdown {
   static forRootAsync({ imports, inject, useFactory }: ApikeeModuleAsyncOptions): DynamicModule {
     const settings = async (...injected: unknown[]): Promise<ModuleSettings> => {
       const { guardAll = true, ...options } = await useFactory(...injected)
-      return { gate: createGuard(options), guardAll, ownsClient: !options.apikee }
+      return { gate: createGuard(options), guardAll }
     }
     return {
       module: ApikeeModule,
@@ -56,7 +55,8 @@ export class ApikeeModule implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    if (this.#settings.ownsClient) await this.#settings.gate.client.close()
+    // Not `close`: other guards may share the client.
+    await this.#settings.gate.client.flush()
   }
 }
 Inject(SETTINGS)(ApikeeModule, undefined, 0)

@@ -21,7 +21,12 @@ export interface RequestContext {
 
 export type TrpcApikeeOptions = Omit<GuardOptions<RequestContext>, 'allowPreflight'>
 
-export type Middleware<Added> = TRPCMiddlewareFunction<RequestContext, unknown, object, Added, unknown>
+type Stock<Added> = TRPCMiddlewareFunction<object, unknown, object, Added, unknown>
+
+/** tRPC's own type would make the optional fields of the context required. */
+export type Middleware<Added> = (
+  call: Pick<Parameters<Stock<Added>>[0], 'path' | 'type' | 'next'> & { ctx: RequestContext },
+) => ReturnType<Stock<Added>>
 
 const CODES: Record<number, TRPC_ERROR_CODE_KEY> = {
   400: 'BAD_REQUEST',

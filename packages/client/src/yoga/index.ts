@@ -1,5 +1,5 @@
-import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql'
-import type { Plugin } from 'graphql-yoga'
+import type { ExecutionArgs, ExecutionResult } from 'graphql'
+import { createGraphQLError, type Plugin } from 'graphql-yoga'
 import { startCall } from '../guard/admissions.ts'
 import { type Gate, type GuardRequest, type Pass, type Refusal, type Stop, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
@@ -141,5 +141,5 @@ function graphqlBody({ code, reason, message }: Refusal): unknown {
 function resultOf({ refusal, headers }: Pick<Stop, 'refusal' | 'headers'>): ExecutionResult {
   const { code, reason, status, message } = refusal
   const extensions = { code, reason, http: { status, headers: Object.fromEntries(headers) } }
-  return { errors: [new GraphQLError(message, { extensions })] }
+  return { errors: [createGraphQLError(message, { extensions })] }
 }
