@@ -7,6 +7,8 @@ export default defineConfig({
   // Tests import the published packages from their source, as the type checker does.
   resolve: {
     alias: [
+      // Vite would pick graphql's ES build and Node its CommonJS one, and the two refuse each other's types.
+      { find: /^graphql$/, replacement: 'graphql/index.js' },
       { find: /^@apikee\/(client|secrets)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@apikee\/client\/(.+)$/, replacement: `${packages}/client/src/$1/index.ts` },
     ],

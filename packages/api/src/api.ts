@@ -1,7 +1,9 @@
-import type { Platform } from '@apikee/core'
+import { type Platform, toPlatformError } from '@apikee/core'
 import { type Context, Hono } from 'hono'
 import { callersOf, type PeerAddress } from './http/caller.ts'
-import { mountRest } from './rest/mount.ts'
+import { mountDocs } from './openapi/docs-page.ts'
+import { mountRest, refuseUnknownRoute } from './rest/mount.ts'
+import { respondWithError } from './rest/respond.ts'
 import { trpcHandler } from './trpc/handler.ts'
 
 export interface ApiOptions {
@@ -9,12 +11,25 @@ export interface ApiOptions {
   peerAddress?: PeerAddress
 }
 
-/** Every transport, at its public path. Paths that are not the API's are left to the host. */
+/** Every transport, at its public path. Hand requests to its `fetch`: mounted in another app, it loses its 404. */
 export function createApi(platform: Platform, { peerAddress = nodePeerAddress }: ApiOptions = {}): Hono {
   const callerOf = callersOf(platform, peerAddress)
   const app = new Hono()
+  mountDocs(app)
   mountRest(app, callerOf)
   app.all('/trpc/*', trpcHandler(callerOf))
+
+  // Loaded on first use, which keeps start-up and the memory of a node that only validates small.
+  let graphql: Promise<(context: Context) => Promise<Response>> | undefined
+  app.all('/graphql', async (context) => {
+    graphql ??= import('./graphql/handler.ts').then(({ graphqlHandler }) =>
+      graphqlHandler(platform, callerOf),
+    )
+    return (await graphql)(context)
+  })
+
+  app.notFound(refuseUnknownRoute)
+  app.onError((error) => respondWithError(toPlatformError(error, platform.logger)))
   return app
 }
 

@@ -2,6 +2,7 @@ import {
   type Actor,
   anonymousActor,
   authenticateServerKey,
+  authenticateSession,
   execute,
   type Frame,
   type Operation,
@@ -52,6 +53,8 @@ export class Caller {
     const { platform } = this
     const actor = await this.#actorFor(operation, frame?.serverKey)
     const output = await execute({ platform, actor, stamp: frame?.stamp }, operation, input)
+    // A change may have ended this very session or key, and the request may hold further calls.
+    if (operation.kind === 'mutation') this.#actor = undefined
     const session = sessionAfter(operation, output)
     if (session) {
       this.cookie = sessionCookie(
@@ -92,7 +95,10 @@ export class Caller {
   async #user(token: string | undefined): Promise<Actor> {
     const ip = this.address()
     if (token === undefined) return anonymousActor(ip)
-    throw new PlatformError('UNAUTHENTICATED', 'This session has ended. Sign in again.')
+    return authenticateSession(this.platform, token, {
+      teamId: this.#request.header(TEAM_HEADER) || undefined,
+      ip,
+    })
   }
 }
 

@@ -12,7 +12,7 @@ import type { Context } from 'hono'
 import { isObject, parseJson, readText } from '../http/body.ts'
 import type { CallerOf } from '../http/caller.ts'
 import { renameFields } from './errors.ts'
-import { type Parameter, parametersOf, readParameters } from './parameters.ts'
+import { type Parameter, parametersOf, readParameters, refuseMisplaced } from './parameters.ts'
 import { respond, respondWithError } from './respond.ts'
 import { hasBody, type Route } from './route.ts'
 
@@ -39,6 +39,7 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
       }
       const [operation, fields] = dispatch(route, body)
       const input = readsUrl ? { ...fields, ...readParameters(request, parameters) } : fields
+      if (takesBody && request.url.includes('?')) refuseMisplaced(request, route, parameters)
       const output = await caller.run(operation, input, frame)
       const headers = caller.cookie ? { 'set-cookie': caller.cookie } : undefined
       return respond(route.status ?? 200, output, { envelope, headers })

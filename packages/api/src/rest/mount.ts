@@ -8,7 +8,6 @@ import { routes } from './table.ts'
 
 export function mountRest(app: Hono, callerOf: CallerOf): void {
   for (const route of routes) app.on(route.method, patternOf(route.path), routeHandler(route, callerOf))
-  app.all(`${REST_BASE}/*`, refuseUnknownRoute)
 }
 
 /** A `method_path` holds slashes, which senders and proxies may leave unescaped. */
@@ -21,7 +20,7 @@ const matchers = routes.map(({ method, path }) => ({
   pattern: new RegExp(`^${REST_BASE}${path.replace(/{method_path}$/, '.+').replace(/{\w+}/g, '[^/]+')}$`),
 }))
 
-function refuseUnknownRoute({ req }: Context): Response {
+export function refuseUnknownRoute({ req }: Context): Response {
   const methods = new Set(
     matchers.filter(({ pattern }) => pattern.test(req.path)).map(({ method }) => method),
   )

@@ -58,6 +58,17 @@ function refuseUnknown(names: string[], parameters: Parameter[]): void {
   throw invalidField(unknown.slice(0, MAX_QUOTED_NAME), `is no parameter of this route, ${advice}`)
 }
 
+/** Were `POST /credential?project_env=…` ignored, the new key would not be confined. */
+export function refuseMisplaced(request: HonoRequest, route: Route, parameters: Parameter[]): void {
+  const { properties = {} } = schemaOf(registry[route.operation], 'input')
+  for (const name of Object.keys(request.queries())) {
+    const field = Object.hasOwn(FIELD_NAMES, name) ? (FIELD_NAMES[name] as string) : name
+    if (Object.hasOwn(properties, field) && !parameters.some((each) => each.field === field)) {
+      throw invalidField(field, 'belongs in the body of this request, not in its query')
+    }
+  }
+}
+
 function coerce(text: string, { type, format }: JsonSchema): unknown {
   if ((type === 'integer' || type === 'number') && NUMBER.test(text)) return Number(text)
   if (type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true'

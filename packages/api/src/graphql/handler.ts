@@ -1,0 +1,70 @@
+import { type Platform, PlatformError } from '@apikee/core'
+import { createYoga, type Plugin } from 'graphql-yoga'
+import type { Context } from 'hono'
+import { readText } from '../http/body.ts'
+import type { Caller, CallerOf } from '../http/caller.ts'
+import { respond } from '../rest/respond.ts'
+import { GraphContext } from './context.ts'
+import { estimateCost, MAX_COST, tooCostly } from './cost.ts'
+import { toGraphqlError } from './errors.ts'
+import { graphiqlPage } from './graphiql.ts'
+import { parseWithinLimits } from './parse.ts'
+import { createSchema } from './schema.ts'
+
+export function graphqlHandler(
+  platform: Platform,
+  callerOf: CallerOf,
+): (context: Context) => Promise<Response> {
+  const yoga = createYoga<{ caller: Caller }, { graph: GraphContext }>({
+    schema: createSchema(),
+    context: ({ caller }) => ({ graph: new GraphContext(caller) }),
+    plugins: [limits],
+    maskedErrors: { maskError: (error) => toGraphqlError(error, platform.logger) },
+    // Yoga's default lets any origin read answers that the cookie paid for.
+    cors: false,
+    graphiql: false,
+    landingPage: false,
+    logging: false,
+    multipart: false,
+    // Its cache would hold up to 1,024 queries of 1 MiB each, from anyone.
+    parserAndValidationCache: false,
+  })
+
+  return async (context) => {
+    const { method, url, raw } = context.req
+    if (method === 'GET' && context.req.header('accept')?.includes('text/html')) return graphiqlPage()
+    try {
+      const isJson = /^application\/json\b/i.test(context.req.header('content-type') ?? '')
+      if (method === 'POST' && !isJson) {
+        throw new PlatformError(
+          'INVALID_INPUT',
+          'Send {"query", "variables"} with Content-Type: application/json.',
+        )
+      }
+      const body = method === 'POST' ? await readText(raw) : undefined
+      const caller = callerOf(context)
+      const headers = { 'content-type': 'application/json', accept: 'application/json' }
+      const answer = await yoga.fetch(url, { method, headers, body }, { caller })
+      return respond(answer.status, await answer.json(), {
+        headers: caller.cookie ? { 'set-cookie': caller.cookie } : {},
+      })
+    } catch (thrown) {
+      const { message, extensions } = toGraphqlError(thrown, platform.logger)
+      const { http, ...shown } = extensions
+      return respond(shown.status as number, { errors: [{ message, extensions: shown }] })
+    }
+  }
+}
+
+const limits: Plugin = {
+  onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
+  // Yoga passes what is thrown through `maskError`, but not what validation returns.
+  onValidate() {
+    return ({ valid, result }) => {
+      if (!valid) throw new AggregateError(result)
+    }
+  },
+  onExecute({ args }) {
+    if (estimateCost(args) > MAX_COST) throw tooCostly()
+  },
+}
