@@ -4,11 +4,16 @@ import { hasScript, ROOT, run } from './run.js'
 import { fingerprint, isStamped, stamp } from './stamps.js'
 
 const COMMON_INPUTS = ['pnpm-lock.yaml', 'tsconfig.json', 'package.json']
+/** What the page at /docs loads. */
+const SWAGGER_UI_FILES = ['swagger-ui-bundle.js', 'swagger-ui.css', 'LICENSE', 'NOTICE']
 
 /** Builds the `apikee` command into dist/. It takes the other packages from their source. */
 export function buildPlatform() {
   buildPart('apps/server', 'dist/cli.js', ['packages', 'scripts'])
   copyBesideCommand('drizzle', 'dist/drizzle')
+  for (const file of SWAGGER_UI_FILES) {
+    copyBesideCommand(`packages/api/node_modules/swagger-ui-dist/${file}`, `dist/swagger-ui/${file}`)
+  }
   // The dashboard takes only types from core and api, and those change no output.
   if (!hasScript('apps/dashboard', 'build')) return
   buildPart('apps/dashboard', 'apps/dashboard/build', ['packages/protocol'])
@@ -40,7 +45,7 @@ function buildPart(folder, output, otherInputs) {
  * @param {string} to
  */
 function copyBesideCommand(from, to) {
-  const name = `copy-${to.replace('/', '-')}`
+  const name = `copy-${to.replaceAll('/', '-')}`
   const inputs = fingerprint([from])
   if (isStamped(name, inputs) && existsSync(join(ROOT, to))) return
   stamp(name, inputs, () => {

@@ -29,7 +29,7 @@ export interface Child {
   output(): string
   finished: Promise<Finished>
   /** Waits until `check` gives something. Fails, with the output, if the process ends first. */
-  until<T>(check: () => T | Promise<T>): Promise<NonNullable<T>>
+  until<T>(check: () => T | Promise<T>, timeoutMs?: number): Promise<NonNullable<T>>
   /** Sends the signal and waits for the end. Safe to call again. */
   stop(signal?: NodeJS.Signals): Promise<Finished>
 }
@@ -77,8 +77,8 @@ export function startProcess(command: string, args: string[], options: ProcessOp
     stdout: () => seen.stdout,
     output: () => seen.both,
     finished,
-    async until(check) {
-      for (const deadline = Date.now() + READY_TIMEOUT_MS; ; await sleep(25)) {
+    async until(check, timeoutMs = READY_TIMEOUT_MS) {
+      for (const deadline = Date.now() + timeoutMs; ; await sleep(25)) {
         const wasOver = hasEnded || Date.now() > deadline
         const found = await check()
         if (found) return found
