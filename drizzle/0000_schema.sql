@@ -119,6 +119,9 @@ CREATE TABLE "environments" (
 	"default_template_id" uuid,
 	"secrets_version" integer DEFAULT 1 NOT NULL,
 	"revision" integer DEFAULT 1 NOT NULL,
+	"client_count" bigint DEFAULT 0 NOT NULL,
+	"key_count" bigint DEFAULT 0 NOT NULL,
+	"ordinal" bigserial NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "environments_project_env" UNIQUE("team_id","project_env")
@@ -173,6 +176,7 @@ CREATE TABLE "keys" (
 	"revoked_at" timestamp (3) with time zone,
 	"blocked_until" timestamp (3) with time zone,
 	"replaced_by" text collate "C",
+	"ordinal" bigserial NOT NULL,
 	CONSTRAINT "keys_hash_env_id_pk" PRIMARY KEY("hash","env_id"),
 	CONSTRAINT "keys_id" UNIQUE("id","env_id")
 );
@@ -282,6 +286,8 @@ CREATE TABLE "templates" (
 	"rate_limit_week" bigint,
 	"rate_limit_month" bigint,
 	"metadata" jsonb,
+	"client_count" bigint DEFAULT 0 NOT NULL,
+	"ordinal" bigserial NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "templates_id_env_id_pk" PRIMARY KEY("id","env_id")
@@ -390,12 +396,14 @@ CREATE INDEX "audit_entries_team_id_id_index" ON "audit_entries" USING btree ("t
 CREATE UNIQUE INDEX "clients_tenant" ON "clients" USING btree ("tenant","env_id") WHERE deleted_at is null;--> statement-breakpoint
 CREATE INDEX "clients_deleted_tenant" ON "clients" USING btree ("tenant","env_id") WHERE deleted_at is not null;--> statement-breakpoint
 CREATE INDEX "clients_newest" ON "clients" USING btree ("env_id","created_at","id");--> statement-breakpoint
-CREATE INDEX "clients_by_template" ON "clients" USING btree ("template_id","created_at");--> statement-breakpoint
+CREATE INDEX "clients_by_template" ON "clients" USING btree ("template_id","created_at","id");--> statement-breakpoint
 CREATE INDEX "credentials_team_id_index" ON "credentials" USING btree ("team_id");--> statement-breakpoint
 CREATE INDEX "environments_project_id_index" ON "environments" USING btree ("project_id");--> statement-breakpoint
-CREATE INDEX "keys_by_client" ON "keys" USING btree ("client_id","created_at");--> statement-breakpoint
-CREATE INDEX "keys_newest" ON "keys" USING btree ("env_id","created_at","id");--> statement-breakpoint
-CREATE INDEX "keys_expiring" ON "keys" USING btree ("env_id","expires_at") WHERE revoked_at is null and expires_at is not null;--> statement-breakpoint
+CREATE INDEX "keys_by_client" ON "keys" USING btree ("client_id","created_at","ordinal");--> statement-breakpoint
+CREATE INDEX "keys_newest" ON "keys" USING btree ("env_id","created_at","ordinal");--> statement-breakpoint
+CREATE INDEX "keys_revoked" ON "keys" USING btree ("env_id","created_at","ordinal") WHERE revoked_at is not null;--> statement-breakpoint
+CREATE INDEX "keys_disabled" ON "keys" USING btree ("env_id") WHERE revoked_at is null and not enabled;--> statement-breakpoint
+CREATE INDEX "keys_expiring" ON "keys" USING btree ("env_id","expires_at","ordinal") WHERE revoked_at is null and expires_at is not null;--> statement-breakpoint
 CREATE INDEX "request_logs_by_client" ON "request_logs" USING btree ("client_id","at") WHERE client_id is not null;--> statement-breakpoint
 CREATE INDEX "request_logs_by_endpoint" ON "request_logs" USING btree ("method_path","env_id","at");--> statement-breakpoint
 CREATE INDEX "request_logs_by_reason" ON "request_logs" USING btree ("reason","env_id","at") WHERE reason is not null;--> statement-breakpoint

@@ -38,7 +38,7 @@ export const clients = pgTable(
     uniqueIndex('clients_tenant').on(table.tenant, table.envId).where(sql`deleted_at is null`),
     index('clients_deleted_tenant').on(table.tenant, table.envId).where(sql`deleted_at is not null`),
     index('clients_newest').on(table.envId, table.createdAt, table.id),
-    index('clients_by_template').on(table.templateId, table.createdAt),
+    index('clients_by_template').on(table.templateId, table.createdAt, table.id),
   ],
 )
 

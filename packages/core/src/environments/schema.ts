@@ -1,5 +1,5 @@
-import { index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core'
-import { jsonObject, rateLimits, timestamps } from '../database/columns.ts'
+import { bigserial, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core'
+import { jsonObject, rateLimits, timestamps, wholeNumber } from '../database/columns.ts'
 import { projects } from '../projects/schema.ts'
 import { teams } from '../teams/schema.ts'
 
@@ -28,6 +28,11 @@ export const environments = pgTable(
     secretsVersion: integer().notNull().default(1),
     /** Rises with every change to what nodes keep in memory; see `touchEnvironment`. */
     revision: integer().notNull().default(1),
+    /** Clients that are not deleted, and keys of any status. Kept so that no list has to count them. */
+    clientCount: wholeNumber().notNull().default(0),
+    keyCount: wholeNumber().notNull().default(0),
+    /** Orders those that one call created. */
+    ordinal: bigserial({ mode: 'number' }),
     ...timestamps(),
   },
   (table) => [

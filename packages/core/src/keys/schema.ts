@@ -1,5 +1,15 @@
 import { sql } from 'drizzle-orm'
-import { boolean, foreignKey, index, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core'
+import {
+  bigserial,
+  boolean,
+  foreignKey,
+  index,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core'
 import { clients } from '../clients/schema.ts'
 import { digest, identifier, instant, jsonObject, timestamps } from '../database/columns.ts'
 import { teams } from '../teams/schema.ts'
@@ -34,6 +44,8 @@ export const keys = pgTable(
     blockedUntil: instant(),
     /** The id of the key that a rotation put in its place. */
     replacedBy: identifier(),
+    /** Orders those that one call created. */
+    ordinal: bigserial({ mode: 'number' }),
   },
   (table) => [
     primaryKey({ columns: [table.hash, table.envId] }),
@@ -43,10 +55,12 @@ export const keys = pgTable(
       columns: [table.clientId, table.envId],
       foreignColumns: [clients.id, clients.envId],
     }).onDelete('cascade'),
-    index('keys_by_client').on(table.clientId, table.createdAt),
-    index('keys_newest').on(table.envId, table.createdAt, table.id),
+    index('keys_by_client').on(table.clientId, table.createdAt, table.ordinal),
+    index('keys_newest').on(table.envId, table.createdAt, table.ordinal),
+    index('keys_revoked').on(table.envId, table.createdAt, table.ordinal).where(sql`revoked_at is not null`),
+    index('keys_disabled').on(table.envId).where(sql`revoked_at is null and not enabled`),
     index('keys_expiring')
-      .on(table.envId, table.expiresAt)
+      .on(table.envId, table.expiresAt, table.ordinal)
       .where(sql`revoked_at is null and expires_at is not null`),
   ],
 )

@@ -1,4 +1,4 @@
-import { index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core'
+import { bigserial, index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core'
 import { jsonObject, rateLimits, timestamps, wholeNumber } from '../database/columns.ts'
 import { ownedByEnvironment } from '../environments/schema.ts'
 
@@ -12,6 +12,10 @@ export const templates = pgTable(
     maxClients: wholeNumber(),
     ...rateLimits(),
     metadata: jsonObject(),
+    /** Its clients; see `clients/seats.ts`. */
+    clientCount: wholeNumber().notNull().default(0),
+    /** Orders those that one call created. */
+    ordinal: bigserial({ mode: 'number' }),
     ...timestamps(),
   },
   (table) => [primaryKey({ columns: [table.id, table.envId] }), index().on(table.envId)],

@@ -1,0 +1,52 @@
+import { eq, sql } from 'drizzle-orm'
+import { z } from 'zod'
+import { clients } from '../clients/schema.ts'
+import { refuseActiveClients } from '../clients/seats.ts'
+import { keys, retiredKeys } from '../keys/schema.ts'
+import { type Context, defineMutation } from '../operations/define.ts'
+import { success } from '../operations/fields.ts'
+import { lockNames } from '../projects/names.ts'
+import { forgetUsage } from '../usage/forget.ts'
+import { environmentRef, forceDelete } from './fields.ts'
+import { environmentRequired, findEnvironment, lockEnvironment } from './find.ts'
+import { environments } from './schema.ts'
+
+export const deleteEnvironment = defineMutation({
+  name: 'environment.delete',
+  summary: 'Delete an environment with its clients, keys and usage',
+  permission: 'write',
+  reach: 'team',
+  input: z.object({ ...environmentRef, forceDelete }),
+  output: success.extend({ project_env: z.string() }),
+  async handler(context, { projectEnv, envId, forceDelete }) {
+    if (projectEnv === undefined && envId === undefined) throw environmentRequired()
+    await lockNames(context)
+    const environment = await findEnvironment(context, projectEnv, envId)
+    await removeEnvironment(context, environment.id, forceDelete)
+    return { success: true, project_env: environment.projectEnv }
+  },
+  audit: (_input, output) => ({ target: output.project_env }),
+})
+
+export async function removeEnvironment(
+  { db, teamId }: Context,
+  envId: string,
+  force = false,
+): Promise<void> {
+  const { projectEnv } = await lockEnvironment(db, envId)
+  if (!force) await refuseActiveClients(db, eq(clients.envId, envId), `The environment ${projectEnv}`)
+  await db
+    .insert(retiredKeys)
+    .select(
+      db
+        .select({ hash: keys.hash, teamId: sql<string>`${teamId}::uuid`.as('team_id') })
+        .from(keys)
+        .where(eq(keys.envId, envId)),
+    )
+    .onConflictDoNothing()
+  await forgetUsage(db, envId)
+  // The cascade would take a statement for each client, and could reach a template before its clients.
+  await db.delete(keys).where(eq(keys.envId, envId))
+  await db.delete(clients).where(eq(clients.envId, envId))
+  await db.delete(environments).where(eq(environments.id, envId))
+}

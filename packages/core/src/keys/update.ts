@@ -1,0 +1,50 @@
+import { and, isNull } from 'drizzle-orm'
+import type { z } from 'zod'
+import { invalidField, PlatformError } from '../errors.ts'
+import { type Context, defineMutation } from '../operations/define.ts'
+import { keyFields, keyRef } from './fields.ts'
+import { findKey, isKey } from './find.ts'
+import { describeOneKey, keyLabel, keyOutput } from './output.ts'
+import { type Key, keys } from './schema.ts'
+
+export const updateKey = defineMutation({
+  name: 'key.update',
+  summary: 'Rename, disable or enable a key, or change its expiry or metadata',
+  permission: 'write',
+  reach: 'environment',
+  readsUsage: true,
+  input: keyFields.extend(keyRef),
+  output: keyOutput,
+  async handler(context, { keyId, clientId, projectEnv, ...changes }) {
+    const owned = await findKey(context, { keyId, clientId, projectEnv })
+    return describeOneKey(context, { ...owned, key: await changeKey(context, owned.key, changes) })
+  },
+  audit: (_input, key) => ({ target: keyLabel(key) }),
+})
+
+/** `at` is where the changes sit in the input, such as `keys.0.`. */
+export async function changeKey(
+  { db, now }: Context,
+  key: Key,
+  { name, scopes, enabled, expiresAt, metadata }: z.output<typeof keyFields>,
+  at = '',
+): Promise<Key> {
+  if (scopes && !sameScopes(scopes, key.scopes)) {
+    throw invalidField(`${at}scopes`, 'are signed into the key and cannot change: issue a new key instead')
+  }
+  const [changed] = await db
+    .update(keys)
+    .set({ name, enabled, expiresAt, metadata, updatedAt: now })
+    .where(and(isKey(key), isNull(keys.revokedAt)))
+    .returning()
+  if (!changed) throw revokedForGood()
+  return changed
+}
+
+export function revokedForGood(): PlatformError {
+  return new PlatformError('CONFLICT', 'This key is revoked, and that is final. Issue a new key instead.')
+}
+
+function sameScopes(some: string[], others: string[]): boolean {
+  return some.every((scope) => others.includes(scope)) && others.every((scope) => some.includes(scope))
+}

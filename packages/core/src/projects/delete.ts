@@ -1,0 +1,55 @@
+import { eq } from 'drizzle-orm'
+import { z } from 'zod'
+import { removeEnvironment } from '../environments/delete.ts'
+import { forceDelete } from '../environments/fields.ts'
+import { refuseConfined } from '../environments/find.ts'
+import { notFound } from '../errors.ts'
+import { defineMutation } from '../operations/define.ts'
+import { success, uuid } from '../operations/fields.ts'
+import { removeTemplate } from '../templates/delete.ts'
+import { findTemplate } from '../templates/find.ts'
+import { projectRef } from './fields.ts'
+import { findProject, findProjectEnvironments } from './find.ts'
+import { lockNames } from './names.ts'
+import { projects } from './schema.ts'
+
+export const deleteProject = defineMutation({
+  name: 'project.delete',
+  summary: 'Delete a project, or one of its environments or templates',
+  permission: 'write',
+  reach: 'environment',
+  input: z.object({
+    projectEnv: projectRef,
+    envId: uuid.optional().meta({ description: 'Delete this environment of the project instead.' }),
+    templateId: uuid.optional().meta({ description: 'Delete only this template of the project.' }),
+    forceDelete,
+  }),
+  output: success.extend({
+    deleted: z.enum(['project', 'env', 'template']),
+    name: z.string().meta({ description: 'The name of what was deleted.' }),
+    forced: z.boolean(),
+  }),
+  async handler(context, { projectEnv, envId, templateId, forceDelete: forced = false }) {
+    await lockNames(context)
+    const { project, environment: named } = await findProject(context, projectEnv)
+    const environments = await findProjectEnvironments(context, [project.id])
+    const environment = envId ? environments.find((each) => each.id === envId) : named
+    if (envId && !environment) throw notFound('environment')
+
+    if (templateId) {
+      const found = await findTemplate(context, { templateId, envId })
+      if (found.environment.projectId !== project.id) throw notFound('template')
+      await removeTemplate(context, found.template, forced)
+      return { success: true, deleted: 'template' as const, name: found.template.name, forced }
+    }
+    refuseConfined(context, 'Deleting a project or an environment')
+    if (environment) {
+      await removeEnvironment(context, environment.id, forced)
+      return { success: true, deleted: 'env' as const, name: environment.projectEnv, forced }
+    }
+    for (const { id } of environments) await removeEnvironment(context, id, forced)
+    await context.db.delete(projects).where(eq(projects.id, project.id))
+    return { success: true, deleted: 'project' as const, name: project.slug, forced }
+  },
+  audit: (_input, { name }) => ({ target: name }),
+})

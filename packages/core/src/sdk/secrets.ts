@@ -1,0 +1,34 @@
+import type { SecretsResponse } from '@apikee/protocol/messages'
+import { z } from 'zod'
+import { findEnvironment } from '../environments/find.ts'
+import type { Environment } from '../environments/schema.ts'
+import { type Context, defineQuery } from '../operations/define.ts'
+import { projectEnv } from '../operations/fields.ts'
+import { readSigningSecrets } from '../signing-secrets/store.ts'
+
+export const secretsOutput = z.object({
+  secrets: z
+    .array(z.string())
+    .meta({ description: 'Newest first. The first signs, and all of them verify.' }),
+  secretsVersion: z.int(),
+})
+
+export const getSdkSecrets = defineQuery({
+  name: 'sdk.secrets',
+  summary: "Get an environment's signing secrets, to verify its keys in your own process",
+  permission: 'sdk',
+  reach: 'environment',
+  input: z.object({ projectEnv: projectEnv.optional() }),
+  output: secretsOutput,
+  handler: async (context, input) =>
+    describeSecrets(context, await findEnvironment(context, input.projectEnv)),
+})
+
+/** The version was read first: if a rotation came between, the SDK asks once more instead of missing it. */
+export async function describeSecrets(
+  context: Context,
+  { id, secretsVersion }: Environment,
+): Promise<SecretsResponse> {
+  const secrets = await readSigningSecrets(context, id)
+  return { secrets: secrets.map(({ secret }) => secret), secretsVersion }
+}

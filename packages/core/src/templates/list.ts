@@ -1,0 +1,29 @@
+import { inArray } from 'drizzle-orm'
+import { z } from 'zod'
+import { findEnvironments } from '../environments/find.ts'
+import { defineQuery } from '../operations/define.ts'
+import { projectEnv } from '../operations/fields.ts'
+import { templateOutput, toTemplateOutput } from './output.ts'
+import { templates } from './schema.ts'
+
+export const listTemplates = defineQuery({
+  name: 'template.list',
+  summary: 'List templates, with the number of clients on each',
+  permission: 'read',
+  reach: 'environment',
+  input: z.object({ projectEnv: projectEnv.optional() }),
+  output: z.object({ data: z.array(templateOutput) }),
+  async handler(context, input) {
+    const scope = await findEnvironments(context, input.projectEnv)
+    const envIds = scope.map((environment) => environment.id)
+    const rows = await context.db
+      .select()
+      .from(templates)
+      .where(inArray(templates.envId, envIds))
+      .orderBy(templates.ordinal)
+    const data = scope.flatMap((environment) =>
+      rows.filter((row) => row.envId === environment.id).map((row) => toTemplateOutput(row, environment)),
+    )
+    return { data }
+  },
+})
