@@ -203,6 +203,13 @@ CREATE TABLE "counters" (
 	CONSTRAINT "counters_subject_id_env_id_pk" PRIMARY KEY("subject_id","env_id")
 );
 --> statement-breakpoint
+CREATE TABLE "near_limits" (
+	"env_id" uuid NOT NULL,
+	"until" bigint NOT NULL,
+	"client_id" uuid NOT NULL,
+	CONSTRAINT "near_limits_env_id_until_client_id_pk" PRIMARY KEY("env_id","until","client_id")
+);
+--> statement-breakpoint
 CREATE TABLE "request_logs" (
 	"env_id" uuid NOT NULL,
 	"at" timestamp (3) with time zone NOT NULL,
@@ -334,6 +341,7 @@ CREATE TABLE "key_usage" (
 	"timed" bigint NOT NULL,
 	"duration_sum" bigint NOT NULL,
 	"latencies" bigint[] NOT NULL,
+	"magnitude" smallint NOT NULL,
 	CONSTRAINT "key_usage_pk" PRIMARY KEY("client_id","starts_at","key_id","env_id")
 );
 --> statement-breakpoint
@@ -410,4 +418,4 @@ CREATE INDEX "request_logs_by_reason" ON "request_logs" USING btree ("reason","e
 CREATE INDEX "request_logs_failed" ON "request_logs" USING btree ("env_id","at") WHERE failed;--> statement-breakpoint
 CREATE INDEX "members_user_id_index" ON "members" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "templates_env_id_index" ON "templates" USING btree ("env_id");--> statement-breakpoint
-CREATE INDEX "key_usage_by_time" ON "key_usage" USING btree ("env_id","starts_at");
+CREATE INDEX "key_usage_busiest" ON "key_usage" USING btree ("env_id","starts_at","magnitude");

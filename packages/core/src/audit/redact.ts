@@ -1,4 +1,4 @@
-const REDACTED = '[redacted]'
+export const REDACTED = '[redacted]'
 
 const SECRET_FIELD =
   /secret$|passw(or)?d|token$|authorization|cookie|^key$|(raw|api|server|master|private)[-_]?key$/i
@@ -11,14 +11,14 @@ export function redactText(text: string): string {
 }
 
 /** A copy of JSON-like data that is safe to store. */
-export function redact(value: unknown): unknown {
-  if (typeof value === 'string') return redactText(value)
-  if (Array.isArray(value)) return value.map(redact)
+export function redact(value: unknown, scrub: (text: string) => string = redactText): unknown {
+  if (typeof value === 'string') return scrub(value)
+  if (Array.isArray(value)) return value.map((item) => redact(item, scrub))
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   return Object.fromEntries(
     Object.entries(value).map(([field, inner]) => [
-      redactText(field),
-      SECRET_FIELD.test(field) ? REDACTED : redact(inner),
+      scrub(field),
+      SECRET_FIELD.test(field) ? REDACTED : redact(inner, scrub),
     ]),
   )
 }

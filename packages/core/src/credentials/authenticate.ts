@@ -4,6 +4,7 @@ import { and, eq, isNull } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
 import type { Actor } from '../access/actor.ts'
 import { permissionsOfScopes } from '../access/permissions.ts'
+import type { Database } from '../database/connect.ts'
 import { toPlatformError } from '../database/failures.ts'
 import { PlatformError } from '../errors.ts'
 import { type Platform, perPlatform } from '../platform/platform.ts'
@@ -66,4 +67,14 @@ async function lookUp({ db, clock }: Platform, hash: string): Promise<Actor> {
     envId: credential.envId ?? undefined,
     permissions: permissionsOfScopes(credential.scopes),
   }
+}
+
+/** For a write that a `groupCommit` operation makes outside its round trip. */
+export async function assertNotRevoked(db: Database, actor: Actor): Promise<void> {
+  if (actor.kind !== 'credential') return
+  const live = await db.$count(
+    credentials,
+    and(eq(credentials.id, actor.id as string), isNull(credentials.revokedAt)),
+  )
+  if (live === 0) throw unknownServerKey()
 }

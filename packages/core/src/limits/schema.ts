@@ -25,6 +25,13 @@ export const counters = pgTable(
   (table) => [primaryKey({ columns: [table.subjectId, table.envId] })],
 )
 
+/** Clients seen at 80% or more of a window that ends at `until`, so that finding them needs no scan. */
+export const nearLimits = pgTable(
+  'near_limits',
+  { envId: uuid().notNull(), until: wholeNumber().notNull(), clientId: uuid().notNull() },
+  (table) => [primaryKey({ columns: [table.envId, table.until, table.clientId] })],
+)
+
 export function countersLock(envId: string): string {
   return `counters ${envId}`
 }

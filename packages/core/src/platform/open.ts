@@ -5,6 +5,7 @@ import { migrate } from '../database/migrate.ts'
 import { PlatformError } from '../errors.ts'
 import * as jobs from '../jobs/all.ts'
 import { startScheduler } from '../jobs/scheduler.ts'
+import { CREATE_DECIDE_FUNCTION } from '../validation/decide-sql.ts'
 import { Metrics } from './metrics.ts'
 import type { Clock, Logger, Platform } from './platform.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
@@ -77,6 +78,7 @@ async function prepareDatabase(options: PlatformOptions): Promise<{ vault: Vault
     const pooled = await isBehindPooler(pool)
     const vault = await withDrizzle(pool).transaction(async (tx) => {
       await migrate(tx, options.migrationsFolder)
+      await tx.execute(CREATE_DECIDE_FUNCTION)
       return openVault(tx, options.masterKey)
     })
     return { vault, pooled }

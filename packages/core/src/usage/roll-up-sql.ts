@@ -14,6 +14,7 @@ const latencies = sql.raw(
 const addedLatencies = sql.raw(
   `latencies = array[${BUCKETS.map((bucket) => `old.latencies[${bucket}] + excluded.latencies[${bucket}]`).join(', ')}]`,
 )
+const magnitudeOf = (total: string): SQL => sql.raw(`floor(ln(greatest(${total}, 1)::float8))`)
 const fromMs = (column: string): SQL => sql.raw(`timestamptz 'epoch' + ${column} * interval '1 ms'`)
 
 /**
@@ -38,21 +39,22 @@ export function rollUpStatement(envId: string, limit: number, hourOffset: number
       where c.at is not null
       group by 1, 2, 3, 4, 5, 6
     ),
-    -- An outcome that is sent twice conflicts here, and so is counted once.
-    outcomes as (
-      insert into request_outcomes (env_id, at, id, duration_ms, status)
-      select ${envId}, ${fromMs('o.at')}, o.id, o.duration_ms, o.status
-      from taken, unnest(outcome_ats, outcome_ids, outcome_durations, outcome_statuses)
-        as o (at, id, duration_ms, status)
-      on conflict do nothing
-      returning at, id, duration_ms, status
-    ),
+    -- An outcome counts once, and only for an admitted check that is in the log.
     handled as (
       select o.*, log.client_id, log.key_id, log.method_path
-      from outcomes o, lateral (
+      from (
+        select distinct on (r.at, r.id) ${fromMs('r.at')} as at, r.id, r.duration_ms, r.status
+        from taken, unnest(outcome_ats, outcome_ids, outcome_durations, outcome_statuses)
+          as r (at, id, duration_ms, status)
+      ) o, lateral (
         select client_id, key_id, method_path, reason from request_logs
         where env_id = ${envId} and at = o.at and id = o.id offset 0) log
-      where log.reason is null
+      where log.reason is null and not exists (
+        select from request_outcomes where env_id = ${envId} and at = o.at and id = o.id offset 0)
+    ),
+    into_outcomes as (
+      insert into request_outcomes (env_id, at, id, duration_ms, status)
+      select ${envId}::uuid, at, id, duration_ms, status from handled
     ),
     facts as (
       select ${fromMs('minute')} as minute, client_id, key_id, method_path, reason, total,
@@ -87,10 +89,11 @@ export function rollUpStatement(envId: string, limit: number, hourOffset: number
       on conflict (env_id, method_path) do update set ${added}
     ),
     into_key_usage as (
-      insert into key_usage as old (env_id, client_id, key_id, starts_at, ${measures}, latencies)
-      select ${envId}::uuid, client_id, key_id, ${hourOf}, ${summed}, ${latencies}
+      insert into key_usage as old (env_id, client_id, key_id, starts_at, ${measures}, latencies, magnitude)
+      select ${envId}::uuid, client_id, key_id, ${hourOf}, ${summed}, ${latencies}, ${magnitudeOf('sum(total)')}
       from facts where key_id is not null group by 2, 3, 4
-      on conflict on constraint key_usage_pk do update set ${added}, ${addedLatencies}
+      on conflict on constraint key_usage_pk do update
+      set ${added}, ${addedLatencies}, magnitude = ${magnitudeOf('old.total + excluded.total')}
     ),
     into_key_totals as (
       insert into key_totals as old (env_id, client_id, key_id, ${measures}, last_used_at)
@@ -112,8 +115,8 @@ export function rollUpStatement(envId: string, limit: number, hourOffset: number
 }
 
 export function markFailedStatement(envId: string, failures: { at: string; id: string }[]): SQL {
+  const list = (field: 'at' | 'id'): string => `{${failures.map((failure) => failure[field])}}`
   return sql`
-    update request_logs log set failed = true
-    from json_to_recordset(${JSON.stringify(failures)}::json) as f (at timestamptz, id uuid)
-    where log.env_id = ${envId} and log.at = f.at and log.id = f.id`
+    update request_logs set failed = true
+    where env_id = ${envId} and at = any (${list('at')}::text::timestamptz[]) and id = any (${list('id')}::text::uuid[])`
 }

@@ -84,10 +84,12 @@ export const keyUsage = pgTable(
     envId: uuid().notNull(),
     ...measures(),
     latencies: latencies(),
+    /** `total` on a logarithmic scale: enough to rank by, and it changes too seldom to burden its index. */
+    magnitude: smallint().notNull(),
   },
   (table) => [
     primaryKey({ name: 'key_usage_pk', columns: [table.clientId, table.startsAt, table.keyId, table.envId] }),
-    index('key_usage_by_time').on(table.envId, table.startsAt),
+    index('key_usage_busiest').on(table.envId, table.startsAt, table.magnitude),
   ],
 )
 

@@ -1,0 +1,46 @@
+import { sql } from 'drizzle-orm'
+import type { Database } from '../database/connect.ts'
+import { lock } from '../database/locks.ts'
+import { type Platform, perPlatform } from '../platform/platform.ts'
+
+export const DAY_MS = 86_400_000
+
+/** Dropped in this order: an outcome is only written for a log row that exists. */
+export const PARTITIONED_TABLES = ['request_logs', 'request_outcomes'] as const
+
+/** Days, counted from 1970 in UTC, whose partitions this node has seen. */
+const knownDays = perPlatform(() => new Set<number>())
+
+/** Nothing older is accepted, and nothing newer is dropped. */
+export function oldestLoggedAt({ settings }: Platform, now: number): number {
+  return now - settings.logRetentionDays * DAY_MS
+}
+
+export async function ensurePartitions(platform: Platform, rows: { at: number }[]): Promise<void> {
+  const known = knownDays(platform)
+  for (const { at } of rows) {
+    const day = Math.floor(at / DAY_MS)
+    if (known.has(day)) continue
+    await platform.db.transaction((tx) => createPartitions(tx, day))
+    known.add(day)
+  }
+}
+
+export function forgetPartitions(platform: Platform): void {
+  knownDays(platform).clear()
+}
+
+async function createPartitions(tx: Database, day: number): Promise<void> {
+  const [from, to] = [day, day + 1].map((each) => new Date(each * DAY_MS).toISOString()) as [string, string]
+  await lock(tx, 'partitions')
+  for (const table of PARTITIONED_TABLES) {
+    const name = `${table}_${from.slice(0, 10).replaceAll('-', '')}`
+    const [found] = await tx.execute(
+      sql`select 1 from pg_tables where tablename = ${name} and schemaname = current_schema()`,
+    )
+    if (found) continue
+    // "Create, then attach" takes no lock that validation would wait for; "partition of" would.
+    await tx.execute(`create table ${name} (like ${table})`)
+    await tx.execute(`alter table ${table} attach partition ${name} for values from ('${from}') to ('${to}')`)
+  }
+}

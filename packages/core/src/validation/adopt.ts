@@ -1,0 +1,130 @@
+import { type KeyPayload, readClientKey, verifyClientKey } from '@apikee/protocol/client-key'
+import { describeKey, type KeyDescription } from '@apikee/protocol/fingerprint'
+import { cleanText } from '@apikee/protocol/text'
+import { and, eq, inArray } from 'drizzle-orm'
+import { z } from 'zod'
+import { recordAudit } from '../audit/record.ts'
+import { tenant } from '../clients/fields.ts'
+import { findTenants } from '../clients/find.ts'
+import { insertClients } from '../clients/insert.ts'
+import type { Client } from '../clients/schema.ts'
+import { freeSeats } from '../clients/seats.ts'
+import { lock } from '../database/locks.ts'
+import { lockEnvironment } from '../environments/find.ts'
+import { type Environment, environments } from '../environments/schema.ts'
+import { keyId } from '../keys/fields.ts'
+import { insertKeys, type NewKeyRow } from '../keys/insert.ts'
+import { keys, retiredKeys } from '../keys/schema.ts'
+import type { Context } from '../operations/define.ts'
+import { jsonProblem, text } from '../operations/fields.ts'
+import { readSigningSecrets } from '../signing-secrets/store.ts'
+import { readWithdrawnSecrets } from '../signing-secrets/withdrawn.ts'
+
+const LAST_MS = Date.UTC(9999, 11, 31)
+
+const storableClaims = z.object({ id: keyId, tid: tenant, scp: z.array(text(4096)), env: text(4096) })
+
+interface Candidate extends KeyDescription {
+  rawKey: string
+  payload: KeyPayload
+}
+
+/**
+ * Records keys that an SDK verified and that the environment has never seen. Whatever may not be adopted is
+ * left unknown. Answers the keys that are dead for good: a deleted client's, or a withdrawn secret's.
+ */
+export async function adoptKeys(
+  caller: Context,
+  envId: string,
+  rawKeys: string[],
+  autoCreateClients: boolean,
+): Promise<Set<string>> {
+  const readable = [...new Set(rawKeys)].flatMap(toCandidate)
+  if (readable.length === 0) return new Set()
+
+  return caller.db.transaction(async (db) => {
+    const context = { ...caller, db }
+    // For the team, so that two of its environments cannot both adopt one key.
+    await lock(db, `adoption ${context.teamId}`)
+    const environment = await lockEnvironment(db, envId)
+    const unclaimed = await withoutClaimed(context, readable)
+    if (unclaimed.length === 0) return new Set<string>()
+
+    // An SDK that has been idle may still trust a secret that was withdrawn because it leaked.
+    const withdrawn = await readWithdrawnSecrets(context, envId)
+    const secrets = await readSigningSecrets(context, envId)
+    const signerOf = ({ rawKey }: Candidate) => secrets.find(({ secret }) => verifyClientKey(rawKey, [secret]).ok)
+    const isForged = (each: Candidate) => verifyClientKey(each.rawKey, withdrawn).ok && !signerOf(each)
+    const genuine = unclaimed.filter((each) => !isForged(each))
+    const dead = new Set(unclaimed.filter(isForged).map((each) => each.rawKey))
+
+    const owners = await clientsOf(context, environment, genuine.map((each) => each.payload.tid), autoCreateClients)
+    const rows: NewKeyRow[] = []
+    for (const candidate of genuine) {
+      const owner = owners.get(candidate.payload.tid)
+      if (owner === 'deleted') dead.add(candidate.rawKey)
+      else if (owner) rows.push({ ...toRow(candidate), clientId: owner.id, signingSecretId: signerOf(candidate)?.id })
+    }
+
+    const adopted = await insertKeys(context, envId, rows)
+    if (adopted.length > 0) {
+      const target = `${adopted.length} key${adopted.length > 1 ? 's' : ''} in ${environment.projectEnv}`
+      await recordAudit(context, 'key.adopt', { target, details: { keyIds: adopted.map((key) => key.id) } })
+    }
+    return dead
+  })
+}
+
+function toCandidate(rawKey: string): Candidate[] {
+  const read = readClientKey(rawKey)
+  if (!read.ok || !storableClaims.safeParse(read.payload).success) return []
+  return [{ rawKey, payload: read.payload, ...describeKey(rawKey) }]
+}
+
+/** Leaves out the keys that any environment of the team has, or had before it was deleted. */
+async function withoutClaimed({ db, teamId }: Context, candidates: Candidate[]): Promise<Candidate[]> {
+  const hashes = candidates.map((each) => each.hash)
+  const holders = await db
+    .select({ hash: keys.hash, teamId: environments.teamId })
+    .from(keys)
+    .innerJoin(environments, eq(environments.id, keys.envId))
+    .where(and(inArray(keys.hash, hashes), eq(environments.teamId, teamId)))
+    .unionAll(db.select().from(retiredKeys).where(and(inArray(retiredKeys.hash, hashes), eq(retiredKeys.teamId, teamId))))
+  const claimed = new Set(holders.map((each) => each.hash))
+  return candidates.filter((each) => !claimed.has(each.hash))
+}
+
+async function clientsOf(
+  context: Context,
+  { id: envId, defaultTemplateId: templateId }: Environment,
+  tenants: string[],
+  autoCreate: boolean,
+): Promise<Map<string, Client | 'deleted'>> {
+  const owners = await findTenants(context.db, envId, tenants)
+  const missing = [...new Set(tenants)].filter((each) => !owners.has(each))
+  if (!autoCreate || missing.length === 0) return owners
+
+  const seated = missing.slice(0, await freeSeats(context.db, envId, templateId))
+  const items = seated.map((each) => ({ tenant: each, name: cleanText(each, 200), type: 'service' as const, templateId }))
+  for (const client of await insertClients(context, envId, items)) owners.set(client.tenant, client)
+  return owners
+}
+
+function toRow({ hash, keyPrefix, keySuffix, payload }: Candidate): Omit<NewKeyRow, 'clientId'> {
+  const { id, scp, env, exp, nbf, meta } = payload
+  const toDate = (seconds: number | undefined): Date | null =>
+    seconds === undefined ? null : new Date(Math.min(Math.max(seconds * 1000, 0), LAST_MS))
+  return {
+    id,
+    hash,
+    keyPrefix,
+    keySuffix,
+    scopes: scp,
+    environment: env,
+    origin: 'adopted',
+    expiresAt: toDate(exp),
+    notBefore: toDate(nbf),
+    // The key still carries what cannot be stored.
+    metadata: meta && !jsonProblem(meta) ? meta : null,
+  }
+}

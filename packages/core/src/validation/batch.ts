@@ -1,0 +1,110 @@
+import { normalizeAddress } from '@apikee/protocol/ip'
+import { LIMITS } from '@apikee/protocol/limits'
+import type { RefusalReport } from '@apikee/protocol/messages'
+import { z } from 'zod'
+import { defineMutation } from '../operations/define.ts'
+import { projectEnv } from '../operations/fields.ts'
+import { fieldIssues, summarize } from '../operations/parse.ts'
+import { decide } from './decide.ts'
+import { cost, rawKey, requiredScopes, unixMs, verdict } from './fields.ts'
+import type { CheckRequest } from './prepare.ts'
+import type { BadKey } from './submission.ts'
+
+const MAX_DURATION_MS = 2 ** 31 - 1
+
+const checkRef = z.object({ id: z.guid(), at: unixMs })
+
+const check = z
+  .object({
+    id: z
+      .guid()
+      .optional()
+      .meta({ description: 'With `at`, names the check for good: it is never charged twice.' }),
+    at: unixMs.optional(),
+    key: rawKey.optional(),
+    verified: z
+      .boolean()
+      .optional()
+      .meta({ description: 'The sender verified the key, so it may be adopted.' }),
+    methodPath: z.string().optional().meta({ description: 'Such as `GET:::/orders/:id`.' }),
+    path: z.string().optional(),
+    ip: z.string().optional(),
+    userAgent: z.string().optional(),
+    cost: cost.optional(),
+    scopes: requiredScopes.optional(),
+    retry: z.boolean().optional(),
+    deferred: z.boolean().optional().meta({ description: 'Already admitted, during an outage.' }),
+  })
+  .meta({ id: 'Check' })
+
+const outcome = checkRef.extend({
+  status: z.int().min(0).max(999),
+  durationMs: z.number().min(0).max(MAX_DURATION_MS),
+})
+
+const refusalReport = z.object({
+  ip: z.string(),
+  fingerprints: z.array(z.string().regex(/^[0-9a-f]{16}$/)).max(100),
+})
+
+/** A list whose items are read one by one, so that a bad one cannot fail the others. */
+function looseList(item: z.ZodType) {
+  const { $schema: _, ...described } = z.toJSONSchema(item, { io: 'input', metadata: z.registry() })
+  return z
+    .array(z.unknown().meta(described as z.GlobalMeta))
+    .max(LIMITS.batchItems, `must hold at most ${LIMITS.batchItems} items`)
+    .optional()
+}
+
+export const validateBatch = defineMutation({
+  name: 'validation.batch',
+  summary: 'Decide, count and log a batch of requests',
+  permission: 'sdk',
+  reach: 'environment',
+  groupCommit: true,
+  input: z.object({
+    projectEnv: projectEnv.optional(),
+    autoCreateClients: z.boolean().default(true),
+    autoRegisterEndpoints: z.boolean().default(true),
+    checks: looseList(check),
+    outcomes: looseList(outcome),
+    refunds: looseList(checkRef),
+    refusals: looseList(refusalReport),
+  }),
+  output: z.object({ verdicts: z.array(verdict), secretsVersion: z.int() }),
+  handler: (context, input) =>
+    decide(context, {
+      projectEnv: input.projectEnv,
+      autoCreateClients: input.autoCreateClients,
+      autoRegisterEndpoints: input.autoRegisterEndpoints,
+      checks: readChecks(input.checks),
+      outcomes: wellFormed(outcome, input.outcomes).map((each) => ({
+        ...each,
+        durationMs: Math.round(each.durationMs),
+      })),
+      refunds: wellFormed(checkRef, input.refunds),
+      badKeys: wellFormed(refusalReport, input.refusals).flatMap(toBadKeys),
+    }),
+  audit: () => undefined,
+})
+
+function readChecks(items: unknown[] = []): CheckRequest[] {
+  const ids = new Set<string>()
+  return items.map((item) => {
+    const { data, error } = check.safeParse(item)
+    if (error) return { reason: 'INVALID_CHECK', message: summarize(fieldIssues(error.issues)) }
+    if (data.id && ids.size === ids.add(data.id.toLowerCase()).size) {
+      return { reason: 'INVALID_CHECK', message: 'id: is used twice in this batch' }
+    }
+    return data
+  })
+}
+
+function wellFormed<Schema extends z.ZodType>(schema: Schema, items: unknown[] = []): z.output<Schema>[] {
+  return items.map((item) => schema.safeParse(item).data).filter((item) => item !== undefined)
+}
+
+function toBadKeys(report: RefusalReport): BadKey[] {
+  const ip = normalizeAddress(report.ip)
+  return ip ? report.fingerprints.map((fingerprint) => ({ ip, fingerprint })) : []
+}

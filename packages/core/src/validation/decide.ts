@@ -1,0 +1,99 @@
+import type { CheckRef, CheckVerdict, Outcome } from '@apikee/protocol/messages'
+import { replayed } from '../channel/replay.ts'
+import { unknownServerKey } from '../credentials/authenticate.ts'
+import { PlatformError } from '../errors.ts'
+import { ensurePartitions, oldestLoggedAt } from '../logs/partitions.ts'
+import type { Context } from '../operations/define.ts'
+import { adoptKeys } from './adopt.ts'
+import { groupCommit } from './group-commit.ts'
+import { type CheckRequest, prepareCheck } from './prepare.ts'
+import { refund } from './refund.ts'
+import { registerEndpoints } from './register-endpoints.ts'
+import { type Snapshot, snapshotOf } from './snapshot.ts'
+import { type BadKey, type Decided, NEEDS_ADOPTION } from './submission.ts'
+
+const MAX_RELOADS = 5
+
+export interface DecisionRequest {
+  projectEnv: string | undefined
+  checks: CheckRequest[]
+  autoCreateClients?: boolean
+  autoRegisterEndpoints?: boolean
+  outcomes?: Outcome[]
+  refunds?: CheckRef[]
+  badKeys?: BadKey[]
+}
+
+export interface Decision {
+  verdicts: CheckVerdict[]
+  secretsVersion: number
+  environment: Snapshot
+}
+
+/**
+ * The one way to a verdict. When it returns, the counts and the log rows are committed.
+ * The operation that calls it must be marked `groupCommit`.
+ */
+export async function decide(context: Context, request: DecisionRequest): Promise<Decision> {
+  const { checks } = request
+  const { verdicts, secretsVersion, environment } = await submit(context, request)
+
+  if (verdicts.includes(NEEDS_ADOPTION)) {
+    const unknown = checks.filter((_, place) => verdicts[place] === NEEDS_ADOPTION)
+    const rawKeys = unknown.map((check) => check.key as string)
+    const dead = await adoptKeys(context, environment.id, rawKeys, request.autoCreateClients ?? true)
+    const again = unknown.map((check): CheckRequest => {
+      return { ...check, verified: false, reason: dead.has(check.key as string) ? 'REVOKED' : undefined }
+    })
+    // The envelope's nonce was claimed in the first pass.
+    const second = await submit({ ...context, stamp: undefined }, { projectEnv: request.projectEnv, checks: again })
+    let next = 0
+    for (const [place, verdict] of verdicts.entries()) {
+      if (verdict === NEEDS_ADOPTION) verdicts[place] = second.verdicts[next++] as CheckVerdict
+    }
+  }
+
+  const counted = context.platform.metrics.verdicts
+  for (const [place, verdict] of (verdicts as CheckVerdict[]).entries()) {
+    const { message, preview } = checks[place] as CheckRequest
+    const name = verdict.reason ?? 'ADMITTED'
+    if (message) verdict.message = message
+    if (!preview) counted[name] = (counted[name] ?? 0) + 1
+  }
+  return { verdicts: verdicts as CheckVerdict[], secretsVersion, environment }
+}
+
+async function submit(
+  context: Context,
+  request: DecisionRequest,
+): Promise<Decided & { environment: Snapshot }> {
+  const { platform, actor, stamp } = context
+  const now = context.now.getTime()
+  const moment = { now, oldest: oldestLoggedAt(platform, now) }
+  const credentialId = actor.kind === 'credential' ? actor.id : undefined
+  const { outcomes = [], badKeys = [], refunds = [] } = request
+
+  let environment: Snapshot | undefined
+  for (let reloads = 0; reloads <= MAX_RELOADS; reloads++) {
+    const current: Snapshot = await snapshotOf(context, request.projectEnv, environment)
+    environment = current
+    const checks = request.checks.map((check) => prepareCheck(check, current, moment))
+
+    await ensurePartitions(platform, checks)
+    if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)
+    if (refunds.length > 0) await refund(context, environment, refunds)
+
+    const answer = await groupCommit(platform).submit({
+      environment,
+      credentialId,
+      stamp,
+      checks,
+      outcomes,
+      badKeys,
+    })
+    if (answer === 'revoked') throw unknownServerKey()
+    if (answer === 'replayed') throw replayed()
+    if (answer !== 'outdated') return { ...answer, environment }
+  }
+  throw new PlatformError('UNAVAILABLE', 'The environment keeps changing. Try again shortly.')
+}

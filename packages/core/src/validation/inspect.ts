@@ -1,0 +1,71 @@
+import { readClientKey } from '@apikee/protocol/client-key'
+import { hashKey } from '@apikee/protocol/fingerprint'
+import { and, eq } from 'drizzle-orm'
+import { z } from 'zod'
+import { clients } from '../clients/schema.ts'
+import { findEnvironment, isInScope } from '../environments/find.ts'
+import { selectOwnedKeys } from '../keys/find.ts'
+import { describeOneKey, keyOutput } from '../keys/output.ts'
+import { keys } from '../keys/schema.ts'
+import { type Context, defineMutation } from '../operations/define.ts'
+import { projectEnv, text } from '../operations/fields.ts'
+import { rawKey, reason, requiredScopes, verdictFields } from './fields.ts'
+import { EXPLANATION, previewVerdict } from './preview.ts'
+
+// A mutation, though it changes nothing: a query would put the key in a URL.
+export const inspectKey = defineMutation({
+  name: 'key.inspect',
+  summary: 'Learn whose a key is and whether it would be refused, without using it',
+  permission: 'read',
+  reach: 'environment',
+  readsUsage: true,
+  ownTransactions: true,
+  input: z.object({
+    key: rawKey.trim().min(1, 'must not be empty'),
+    projectEnv: projectEnv.optional(),
+    ip: text(100).optional().meta({ description: "Default: an address that the client's allow-list admits." }),
+    scopes: requiredScopes.optional(),
+  }),
+  output: z.object({
+    key: keyOutput.nullable().meta({ description: 'null when the platform does not know it.' }),
+    admitted: z.boolean(),
+    reason: reason.optional(),
+    explanation: z.string(),
+    quota: verdictFields.quota,
+    retryAfter: verdictFields.retryAfter,
+  }),
+  async handler(context, input) {
+    if (input.projectEnv !== undefined) await findEnvironment(context, input.projectEnv)
+    const where = and(eq(keys.hash, hashKey(input.key)), isInScope(context, input.projectEnv))
+    const [owned] = await selectOwnedKeys(context.db, where)
+    if (!owned) return { key: null, admitted: false, reason: 'UNKNOWN_KEY' as const, explanation: whyUnknown(input.key) }
+
+    const ip = input.ip || (await allowedAddress(context, owned.key.clientId))
+    const check = { key: input.key, ip, scopes: input.scopes }
+    const verdict = await previewVerdict(context, owned.environment.projectEnv, check)
+    const admits = `The key would be admitted${ip && !input.ip ? " from an address on its client's allow-list" : ''}.`
+    return {
+      ...verdict,
+      key: await describeOneKey(context, owned),
+      admitted: verdict.success,
+      explanation: verdict.reason ? EXPLANATION[verdict.reason] : admits,
+    }
+  },
+  audit: () => undefined,
+})
+
+async function allowedAddress({ db }: Context, clientId: string): Promise<string | undefined> {
+  const [client] = await db.select({ ranges: clients.ipRanges }).from(clients).where(eq(clients.id, clientId))
+  return client?.ranges?.[0]?.split('/')[0]
+}
+
+function whyUnknown(key: string): string {
+  if (key.startsWith('sk_live_')) return 'This is a server key. It opens the platform, not a guarded API.'
+  const read = readClientKey(key)
+  if (read.ok) {
+    return `${EXPLANATION.UNKNOWN_KEY} It claims the tenant ${JSON.stringify(read.payload.tid)}. If an app made it in local mode, it is adopted on first use.`
+  }
+  return read.code === 'INVALID_PREFIX'
+    ? `${EXPLANATION.UNKNOWN_KEY} It does not start with "apikee_", and no imported key matches it.`
+    : `${EXPLANATION.UNKNOWN_KEY} It is damaged: check that it was copied whole.`
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto'
+import { hashKey } from '@apikee/protocol/fingerprint'
+import { normalizeAddress } from '@apikee/protocol/ip'
+import { LIMITS } from '@apikee/protocol/limits'
+import type { Check } from '@apikee/protocol/messages'
+import { parseMethodPath, toMethodPath, UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
+import type { Reason } from '@apikee/protocol/reasons'
+import { cleanText } from '@apikee/protocol/text'
+import { REDACTED, redact, redactText } from '../audit/redact.ts'
+import type { JsonObject } from '../database/columns.ts'
+import { jsonProblem } from '../operations/fields.ts'
+import type { Snapshot } from './snapshot.ts'
+import { FLAG, type PreparedCheck } from './submission.ts'
+
+/** Shorter text is no key, and removing it from a path would only garble the log. */
+const MIN_KEY_LENGTH = 8
+
+export interface CheckRequest extends Partial<Check> {
+  /** Refuse it for this, and log it. */
+  reason?: Reason
+  message?: string
+  /** The client that the key must belong to. */
+  clientId?: string
+  payload?: JsonObject | null
+  preview?: boolean
+}
+
+interface Moment {
+  now: number
+  /** The oldest time that the log still holds. */
+  oldest: number
+}
+
+/** Cleans what the guarded API's caller controls, and applies the refusals that need no database. */
+export function prepareCheck(
+  request: CheckRequest,
+  environment: Snapshot,
+  { now, oldest }: Moment,
+): PreparedCheck {
+  const { key, deferred, at = now } = request
+  const ip = normalizeAddress(request.ip) ?? null
+  const timely = at <= now + LIMITS.clockSkewMs && at >= (deferred ? oldest : now - LIMITS.clockSkewMs)
+
+  let reason = request.reason
+  if (!timely) reason ??= 'STALE_TIMESTAMP'
+  if (!key) reason ??= 'MISSING_KEY'
+  if (!deferred && ip && environment.isBlocked(ip, now)) reason ??= 'FRAUD_SUSPECTED'
+
+  let flags = request.verified ? FLAG.adoptable : FLAG.wantsClaims
+  if (request.retry || deferred) flags |= FLAG.maybeSeen
+  if (deferred && !reason) flags |= FLAG.deferred
+  if (request.preview) flags |= FLAG.preview
+
+  const scopes = request.scopes?.length ? request.scopes : undefined
+  const payload = request.payload ? cleanPayload(request.payload, key) : undefined
+  const { clientId } = request
+  return {
+    id: request.id ?? randomUUID(),
+    at: timely ? at : now,
+    hash: key ? hashKey(key) : null,
+    flags,
+    cost: request.cost ?? 1,
+    methodPath: cleanMethodPath(request.methodPath, key),
+    path: request.path ? clean(withoutQuery(request.path), key, LIMITS.pathLength) : null,
+    ip,
+    userAgent: request.userAgent ? clean(request.userAgent, key, LIMITS.userAgentLength) : null,
+    extra: reason || clientId || scopes || payload ? { reason, clientId, scopes, payload } : null,
+  }
+}
+
+function withoutQuery(path: string): string {
+  const query = path.indexOf('?')
+  return query < 0 ? path : path.slice(0, query)
+}
+
+function withoutKeys(text: string, key: string | undefined): string {
+  const mayHoldKey = key !== undefined && key.length >= MIN_KEY_LENGTH && text.length >= key.length
+  return redactText(mayHoldKey ? text.replaceAll(key, REDACTED) : text)
+}
+
+function clean(text: string, key: string | undefined, maxLength: number): string {
+  return cleanText(withoutKeys(text, key), maxLength)
+}
+
+function cleanMethodPath(methodPath: string | undefined, key: string | undefined): string {
+  const route = methodPath ? parseMethodPath(methodPath) : undefined
+  return route ? toMethodPath(route.method, withoutKeys(route.path, key)) : UNMATCHED_METHOD_PATH
+}
+
+function cleanPayload(payload: JsonObject, key: string | undefined): JsonObject {
+  const problem = jsonProblem(payload)
+  if (problem) return { omitted: `The payload ${problem}.` }
+  return redact(payload, (text) => withoutKeys(text, key)) as JsonObject
+}

@@ -1,0 +1,46 @@
+import { LIMITS } from '@apikee/protocol/limits'
+import { parseMethodPath, UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
+import { cleanText } from '@apikee/protocol/text'
+import { and, eq, inArray } from 'drizzle-orm'
+import { assertNotRevoked } from '../credentials/authenticate.ts'
+import { lock } from '../database/locks.ts'
+import { endpoints } from '../endpoints/schema.ts'
+import { environments } from '../environments/schema.ts'
+import type { Context } from '../operations/define.ts'
+import type { Snapshot } from './snapshot.ts'
+
+/** Registers the routes that this node has not seen lately, as far as the environment has room. */
+export async function registerEndpoints(
+  { db, actor, now }: Context,
+  environment: Snapshot,
+  checks: { methodPath: string }[],
+): Promise<void> {
+  const { id: envId, knownEndpoints } = environment
+  if (environment.endpointsFull || checks.every((check) => knownEndpoints.has(check.methodPath))) return
+  const wanted = [...new Set(checks.map((check) => check.methodPath))]
+
+  environment.endpointsFull = await db.transaction(async (tx) => {
+    await assertNotRevoked(tx, actor)
+    // A snapshot may outlive its environment; the round trip that follows finds that out.
+    if ((await tx.$count(environments, eq(environments.id, envId))) === 0) return true
+    await lock(tx, `endpoints ${envId}`)
+    const inEnvironment = eq(endpoints.envId, envId)
+    const room = Math.max(0, LIMITS.endpoints - (await tx.$count(endpoints, inEnvironment)))
+    const existing = await tx
+      .select({ methodPath: endpoints.methodPath })
+      .from(endpoints)
+      .where(and(inEnvironment, inArray(endpoints.methodPath, wanted)))
+    const registered = new Set(existing.map((each) => each.methodPath))
+    const missing = wanted.filter((methodPath) => !registered.has(methodPath))
+
+    const rows = missing.slice(0, room).map((methodPath) => {
+      const { method, path } = parseMethodPath(methodPath) as { method: string; path: string }
+      const name =
+        methodPath === UNMATCHED_METHOD_PATH ? 'Unmatched requests' : cleanText(`${method} ${path}`, 200)
+      return { envId, methodPath, method, path, name, createdAt: now, updatedAt: now }
+    })
+    if (rows.length > 0) await tx.insert(endpoints).values(rows).onConflictDoNothing()
+    return missing.length > room
+  })
+  for (const methodPath of wanted) knownEndpoints.add(methodPath)
+}

@@ -1,0 +1,143 @@
+import { type CheckVerdict, type PlatformClaims, WINDOWS, type Window } from '@apikee/protocol/messages'
+import type { Reason } from '@apikee/protocol/reasons'
+import { windowsAt } from '../limits/windows.ts'
+import type { Platform } from '../platform/platform.ts'
+import { DECIDE_FUNCTION, PARAMETERS } from './decide-sql.ts'
+import { type Decided, FLAG, NEEDS_ADOPTION, type SenderFault, type Submission } from './submission.ts'
+
+type Column<Value> = (Value | null)[]
+
+interface Columns {
+  secretsVersion: number
+  reasons: Column<Reason | typeof NEEDS_ADOPTION>
+  clientIds: Column<string>
+  expiresAts: Column<number>
+  claims: Column<PlatformClaims>
+  slots: Column<number>
+  limits: Column<number>
+  remainings: Column<number>
+  reopenAts: Column<number>
+}
+
+/** Either every submission was decided and committed, or nothing was written. */
+export type RoundTrip = { decided: Decided[] } | { faults: Column<SenderFault> }
+
+const NAMES = Object.keys(PARAMETERS) as (keyof typeof PARAMETERS)[]
+
+// Lists are sent as finished text: the driver's general serialiser costs several times as much.
+const CALL = `select ${DECIDE_FUNCTION}(${NAMES.map((name, index) => `$${index + 1}::text::${PARAMETERS[name]}`).join(', ')})`
+
+/** Decides the submissions of one environment. `lookBack` looks for every check in the log first. */
+export async function roundTrip(
+  platform: Platform,
+  batch: Submission[],
+  lookBack: boolean,
+): Promise<RoundTrip> {
+  const now = platform.clock.now()
+  const values = parameters(batch, now, lookBack ? FLAG.maybeSeen : 0)
+  const rows = await platform.validationPool
+    .unsafe(
+      CALL,
+      NAMES.map((name) => values[name]),
+      { prepare: true },
+    )
+    .values()
+  const answer = rows[0]?.[0] as Columns | { faults: Column<SenderFault> }
+  if ('faults' in answer) return answer
+
+  let place = 0
+  const decided = batch.map(({ checks }) => ({
+    verdicts: checks.map(() => verdictAt(answer, place++, now)),
+    secretsVersion: answer.secretsVersion,
+  }))
+  return { decided }
+}
+
+function parameters(
+  batch: Submission[],
+  now: number,
+  flags: number,
+): Record<keyof typeof PARAMETERS, string | null> {
+  const { environment } = batch[0] as Submission
+  const { starts, ends } = windowsAt(now, environment.timeZone)
+  const checks = batch.flatMap((each) => each.checks)
+  const outcomes = batch.flatMap((each) => each.outcomes)
+  const badKeys = batch.flatMap((each) => each.badKeys)
+  return {
+    env: environment.id,
+    now: String(now),
+    starts: `{${starts}}`,
+    ends: `{${ends}}`,
+    revisions: list(batch, (each) => each.environment.revision),
+    credentials: list(batch, (each) => each.credentialId),
+    sent_ats: list(batch, (each) => each.stamp?.sentAt),
+    nonces: list(batch, (each) => quoted(each.stamp?.nonce)),
+    keep_untils: list(batch, (each) => each.stamp?.keepUntil),
+    ids: list(checks, (check) => check.id),
+    ats: list(checks, (check) => check.at),
+    hashes: list(checks, (check) => check.hash),
+    flags: list(checks, (check) => check.flags | flags),
+    costs: list(checks, (check) => check.cost),
+    method_paths: list(checks, (check) => quoted(check.methodPath)),
+    paths: list(checks, (check) => quoted(check.path)),
+    ips: list(checks, (check) => check.ip),
+    user_agents: list(checks, (check) => quoted(check.userAgent)),
+    extras: list(checks, (check) => check.extra && quoted(JSON.stringify(check.extra))),
+    outcome_ids: list(outcomes, (outcome) => outcome.id),
+    outcome_ats: list(outcomes, (outcome) => outcome.at),
+    outcome_statuses: list(outcomes, (outcome) => outcome.status),
+    outcome_durations: list(outcomes, (outcome) => outcome.durationMs),
+    bad_key_ips: list(badKeys, (badKey) => badKey.ip),
+    bad_key_fingerprints: list(badKeys, (badKey) => badKey.fingerprint),
+  }
+}
+
+/**
+ * A PostgreSQL array literal, or null when it would hold nothing but nulls. Only numbers, ids, hex and
+ * normalised addresses may go in bare; any other text goes through `quoted`.
+ */
+function list<Item>(
+  items: Item[],
+  element: (item: Item) => string | number | null | undefined,
+): string | null {
+  let literal = ''
+  let filled = false
+  for (const item of items) {
+    const value = element(item)
+    filled ||= value != null
+    literal += `${literal ? ',' : '{'}${value ?? 'NULL'}`
+  }
+  return filled ? `${literal}}` : null
+}
+
+function quoted(text: string | null | undefined): string | null {
+  return text == null ? null : `"${text.replace(/["\\]/g, '\\$&')}"`
+}
+
+function verdictAt(columns: Columns, place: number, now: number): Decided['verdicts'][number] {
+  const reason = columns.reasons[place] ?? undefined
+  if (reason === NEEDS_ADOPTION) return reason
+
+  const verdict: CheckVerdict = { success: reason === undefined }
+  const clientId = columns.clientIds[place]
+  const expiresAt = columns.expiresAts[place]
+  const claims = columns.claims[place]
+  const slot = columns.slots[place]
+  const reopensAt = columns.reopenAts[place]
+  if (clientId) verdict.clientId = clientId
+  if (expiresAt != null) verdict.expiresAt = expiresAt
+  if (claims) verdict.claims = claims
+  if (slot) {
+    verdict.quota = {
+      limit: columns.limits[place] as number,
+      remaining: columns.remainings[place] as number,
+      window: WINDOWS[(slot - 1) % WINDOWS.length] as Window,
+      resetAt: reopensAt as number,
+    }
+  }
+  if (reason) verdict.reason = reason
+  if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID') {
+    verdict.retryAfter = Math.max(1, Math.ceil(((reopensAt ?? now) - now) / 1000))
+  }
+  return verdict
+}

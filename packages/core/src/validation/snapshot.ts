@@ -1,0 +1,55 @@
+import { LRUCache } from 'lru-cache'
+import { findEnvironment } from '../environments/find.ts'
+import { type AddressScreen, loadAddressScreen } from '../fraud/screen.ts'
+import type { Context } from '../operations/define.ts'
+import { perPlatform } from '../platform/platform.ts'
+
+/** What a node keeps of an environment. Each batch checks `revision`, so no verdict rests on an old copy. */
+export interface Snapshot {
+  id: string
+  teamId: string
+  projectEnv: string
+  revision: number
+  timeZone: string
+  isBlocked: AddressScreen
+  /** Endpoints that need not be registered again while this snapshot lives. */
+  knownEndpoints: Set<string>
+  endpointsFull: boolean
+}
+
+const snapshots = perPlatform(() => new LRUCache<string, Promise<Snapshot>>({ max: 2000, ttl: 60_000 }))
+
+/** Pass the snapshot that proved `outdated` to get a newer one; callers that do so together share a load. */
+export async function snapshotOf(
+  context: Context,
+  projectEnv: string | undefined,
+  outdated?: Snapshot,
+): Promise<Snapshot> {
+  const cache = snapshots(context.platform)
+  const name = `${context.teamId} ${context.actor.envId} ${JSON.stringify(projectEnv)}`
+  const cached = cache.get(name)
+  if (cached) {
+    const snapshot = await cached
+    if (snapshot !== outdated) return snapshot
+    if (cache.get(name) !== cached) return snapshotOf(context, projectEnv, outdated)
+  }
+  const loading = load(context, projectEnv)
+  cache.set(name, loading)
+  loading.catch(() => cache.delete(name))
+  return loading
+}
+
+async function load(context: Context, projectEnv: string | undefined): Promise<Snapshot> {
+  // The revision is read first: a change in between makes the snapshot outdated, never wrong.
+  const environment = await findEnvironment(context, projectEnv)
+  return {
+    id: environment.id,
+    teamId: environment.teamId,
+    projectEnv: environment.projectEnv,
+    revision: environment.revision,
+    timeZone: environment.timeZone,
+    isBlocked: await loadAddressScreen(context.platform, environment.id),
+    knownEndpoints: new Set(),
+    endpointsFull: false,
+  }
+}
