@@ -1,0 +1,36 @@
+import { cpus, totalmem } from 'node:os'
+import { parseArgs } from 'node:util'
+import { benchLocalVerify } from './local-verify.ts'
+import { type Comparison, judge, toMarkdown } from './report.ts'
+import { benchServerMode } from './server-mode.ts'
+
+export interface Options {
+  rounds: number
+  seconds: number
+}
+
+const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = {
+  server: benchServerMode,
+  verify: benchLocalVerify,
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    json: { type: 'boolean' },
+    rounds: { type: 'string', default: '3' },
+    seconds: { type: 'string', default: '10' },
+  },
+})
+const options = { rounds: Number(values.rounds), seconds: Number(values.seconds) }
+const chosen = positionals.length > 0 ? positionals : ['server', 'verify']
+if (!chosen.every((name) => name in BENCHMARKS) || !Object.values(options).every((n) => Number.isInteger(n) && n > 0)) {
+  console.error(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]... [--rounds 3] [--seconds 10] [--json]`)
+  process.exit(2)
+}
+
+const rows: Comparison[] = []
+for (const name of chosen) rows.push(...((await BENCHMARKS[name]?.(options)) ?? []))
+
+const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`
+console.log(values.json ? JSON.stringify({ machine, ...options, results: rows.map(judge) }, null, 2) : `${toMarkdown(rows)}\n\n${machine}`)

@@ -1,0 +1,70 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import postgres from 'postgres'
+import { startPlatform, type TestServer } from '../support/platform.ts'
+import { startApp } from '../support/processes.ts'
+import { createShop, type Shop } from '../support/shop.ts'
+import { type Load, wrk } from './wrk.ts'
+
+export const APP: string = fileURLToPath(new URL('app.js', import.meta.url))
+export const KEY_COUNT = 1000
+
+const ROOMY = 1e9
+
+export interface Ours {
+  server: TestServer
+  shop: Shop
+  sql: postgres.Sql
+  appPid: number
+  /** Fails unless every request that the app handled is in the log. */
+  load(connections: number, seconds: number, keys?: 'all' | 'one'): Promise<Load>
+  close(): Promise<void>
+}
+
+/** Apikee as users run it: `apikee serve` with its embedded database and defaults, and the built SDK. */
+export async function startOurs(): Promise<Ours> {
+  const server = await startPlatform()
+  const shop = await createShop(server, {
+    rateLimitMinute: ROOMY,
+    rateLimitHour: ROOMY,
+    rateLimitDay: ROOMY,
+    rateLimitWeek: ROOMY,
+    rateLimitMonth: ROOMY,
+  })
+  const keys = (await shop.addClients(KEY_COUNT)).map((client) => client.key)
+  const files = { all: join(server.dataDir, 'all.keys'), one: join(server.dataDir, 'one.keys') }
+  writeFileSync(files.all, keys.join('\n'))
+  writeFileSync(files.one, keys[0] as string)
+
+  const app = await startApp(APP, { env: { GUARD: 'apikee', ...shop.settings } })
+  const sql = postgres(server.postgres().url, { max: 1, onnotice: () => {} })
+  let handledBefore = 0
+
+  return {
+    server,
+    shop,
+    sql,
+    appPid: app.pid,
+    async load(connections, seconds, which = 'all') {
+      const since = new Date()
+      const load = await wrk(app.port, files[which], connections, seconds)
+      const handled = Number(await (await fetch(`${app.url}/settle`)).text())
+      // The rollups still owed for this round are our work too, so their time is added to it.
+      const drainStart = performance.now()
+      await shop.rest('GET', `/endpoint?project_env=${shop.projectEnv}`)
+      const drainSeconds = (performance.now() - drainStart) / 1000
+
+      const [row] = await sql`select count(*)::int as logged from request_logs where at >= ${since}`
+      if (row?.logged !== handled - handledBefore) {
+        throw new Error(`The app handled ${handled - handledBefore} requests, but the log has ${row?.logged}.`)
+      }
+      handledBefore = handled
+      return { ...load, seconds: load.seconds + drainSeconds }
+    },
+    async close() {
+      await Promise.all([app.stop(), sql.end()])
+      await server.close()
+    },
+  }
+}

@@ -1,0 +1,76 @@
+import { join } from 'node:path'
+import { freePort, isListening } from '../support/ports.ts'
+import { type Child, startApp, startProcess, type Variables } from '../support/processes.ts'
+import { findProgram } from '../support/programs.ts'
+import type { Options } from './main.ts'
+import { APP, KEY_COUNT, startOurs } from './ours.ts'
+import { alternate, type Comparison, median, progress } from './report.ts'
+import { type Load, wrk } from './wrk.ts'
+
+const WARM_UP_SECONDS = 5
+
+type Run = (connections: number, seconds: number) => Promise<Load>
+
+export const perSecond = (loads: Load[]): number => median(loads.map((load) => load.requests / load.seconds))
+const latency = (loads: Load[]): number => median(loads.map((load) => load.p50Ms))
+
+export async function benchServerMode({ rounds, seconds }: Options): Promise<Comparison[]> {
+  const ours = await startOurs()
+  const children: Child[] = []
+
+  async function startPeer(guard: string, env: Variables, keysOf = guard): Promise<Run> {
+    const keysFile = join(ours.server.dataDir, `${keysOf}.keys`)
+    const app = await startApp(APP, { env: { GUARD: guard, KEYS_FILE: keysFile, KEY_COUNT: `${KEY_COUNT}`, ...env } })
+    children.push(app)
+    return async (connections, duration) => {
+      const load = await wrk(app.port, keysFile, connections, duration)
+      await fetch(`${app.url}/settle`)
+      return load
+    }
+  }
+
+  try {
+    const redisPort = await freePort()
+    const redis = startProcess(findProgram('redis-server'), ['--bind', '127.0.0.1', '--port', `${redisPort}`, '--save', ''])
+    children.push(redis)
+    await redis.until(() => isListening(redisPort))
+    await ours.sql`create database peer`
+
+    const openkey = await startPeer('openkey', { REDIS_URL: `redis://127.0.0.1:${redisPort}` })
+    const peerUrl = ours.server.postgres().url.replace(/postgres$/, 'peer')
+    const betterAuth = await startPeer('better-auth', { PEER_DATABASE_URL: peerUrl })
+    const none = await startPeer('none', {}, 'all')
+
+    progress('Server mode: warming up')
+    for (const run of [ours.load, openkey, betterAuth, none]) await run(64, WARM_UP_SECONDS)
+    progress('Server mode: 64 connections')
+    const busy = await alternate(rounds, {
+      ours: () => ours.load(64, seconds),
+      openkey: () => openkey(64, seconds),
+      hot: () => ours.load(64, seconds, 'one'),
+      betterAuth: () => betterAuth(64, seconds),
+      none: () => none(64, Math.ceil(seconds / 3)),
+    })
+    progress('Server mode: 1 connection')
+    const half = Math.ceil(seconds / 2)
+    const lone = await alternate(rounds, {
+      ours: () => ours.load(1, half),
+      betterAuth: () => betterAuth(1, half),
+      openkey: () => openkey(1, half),
+    })
+
+    const many = { work: 'Server mode, 64 connections', unit: 'requests/s', ours: perSecond(busy.ours) }
+    const one = { work: 'Server mode, 1 connection, median', unit: 'ms', ours: latency(lone.ours) }
+    return [
+      { ...many, against: 'Better Auth', theirs: perSecond(busy.betterAuth), atLeast: 15 },
+      { ...many, against: 'openkey', theirs: perSecond(busy.openkey), atLeast: 1.2 },
+      { ...many, against: 'no guard', theirs: perSecond(busy.none) },
+      { ...many, work: 'The same, one hot key', ours: perSecond(busy.hot), against: '1,000 keys', theirs: many.ours, atLeast: 0.8 },
+      { ...one, against: 'Better Auth', theirs: latency(lone.betterAuth), atMost: 0.6 },
+      { ...one, against: 'openkey', theirs: latency(lone.openkey) },
+    ]
+  } finally {
+    for (const child of children.reverse()) await child.stop()
+    await ours.close()
+  }
+}
