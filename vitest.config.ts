@@ -26,7 +26,11 @@ export default defineConfig({
         test: {
           name: 'platform',
           globalSetup: ['apps/server/src/testing/global-setup.ts'],
-          include: ['packages/{core,api}/**/*.test.ts', 'apps/{server,examples}/**/*.test.ts'],
+          include: [
+            'packages/{core,api}/**/*.test.ts',
+            'apps/{server,examples}/**/*.test.ts',
+            'e2e/story.test.ts',
+          ],
         },
       },
     ],

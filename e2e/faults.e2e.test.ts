@@ -27,62 +27,100 @@ async function startBehindProxies(env = {}) {
 type Traffic = ReturnType<typeof startTraffic>
 
 /** Causes a fault in mid-load, waits for service to resume, and audits the books. */
-async function survive(server: TestServer, url: string, databaseUrl: () => string, fault: (traffic: Traffic) => Promise<void>) {
+async function survive(
+  server: TestServer,
+  url: string,
+  databaseUrl: () => string,
+  fault: (traffic: Traffic) => Promise<void>,
+) {
   const shop = await createShop(server, { rateLimitMonth: LIMIT })
   // One client is soon at its limit; the others are charged throughout.
   const [hot, ...others] = await shop.addClients(101)
   const customers = others.flatMap((each) => [each, hot])
-  const traffic = startTraffic([1, 2, 3].map(() => connect(shop, url, { serverTimeout: 1500 })), customers)
+  const traffic = startTraffic(
+    [1, 2, 3].map(() => connect(shop, url, { serverTimeout: 1500 })),
+    customers,
+  )
   await traffic.until(300)
   await fault(traffic)
   await traffic.until(1000)
   const seen = await traffic.stop()
-  expect(Object.keys(tally(seen)).filter((result) => result !== 'SERVER_UNAVAILABLE').sort()).toEqual(['ADMITTED', 'RATE_LIMITED'])
+  expect(
+    Object.keys(tally(seen))
+      .filter((result) => result !== 'SERVER_UNAVAILABLE')
+      .sort(),
+  ).toEqual(['ADMITTED', 'RATE_LIMITED'])
   await expectBooksToBalance(databaseUrl(), shop, seen, LIMIT)
   for (const secret of [hot.key, shop.serverKey]) expect(server.output()).not.toContain(secret)
 }
 
 test('kill -9 of a node in mid-load loses no verdict', async () => {
   const { server, url, databaseUrl } = await startBehindProxies()
-  await survive(server, url, () => databaseUrl, async (traffic) => {
-    await server.kill()
-    await traffic.until(5, 'SERVER_UNAVAILABLE')
-    await server.restart()
-  })
+  await survive(
+    server,
+    url,
+    () => databaseUrl,
+    async (traffic) => {
+      await server.kill()
+      await traffic.until(5, 'SERVER_UNAVAILABLE')
+      await server.restart()
+    },
+  )
 })
 
 test('a crash of PostgreSQL in mid-load gives 503s, loses no verdict, and heals unaided', async () => {
   const server = await startPlatform()
   cleanUp.push(() => server.close())
-  await survive(server, server.url, () => server.postgres().url, async (traffic) => {
-    const { pid } = server.postgres()
-    const refused = traffic.until(1, 'SERVER_UNAVAILABLE')
-    process.kill(pid, 'SIGKILL')
-    await refused
-    await expect.poll(() => server.postgres().pid, { timeout: 60_000 }).not.toBe(pid)
-  })
+  await survive(
+    server,
+    server.url,
+    () => server.postgres().url,
+    async (traffic) => {
+      const { pid } = server.postgres()
+      const refused = traffic.until(1, 'SERVER_UNAVAILABLE')
+      process.kill(pid, 'SIGKILL')
+      await refused
+      await expect.poll(() => server.postgres().pid, { timeout: 60_000 }).not.toBe(pid)
+    },
+  )
 })
 
-test.each(['database', 'platform'])('connections to the %s that are cut in mid-load lose no verdict', async (link) => {
-  const { server, url, databaseUrl, links } = await startBehindProxies()
-  await survive(server, url, () => databaseUrl, async (traffic) => {
-    for (let cuts = 0; cuts < 8; cuts++) {
-      links[link].cut()
-      await traffic.until(30)
-    }
-  })
-})
+test.each(['database', 'platform'])(
+  'connections to the %s that are cut in mid-load lose no verdict',
+  async (link) => {
+    const { server, url, databaseUrl, links } = await startBehindProxies()
+    await survive(
+      server,
+      url,
+      () => databaseUrl,
+      async (traffic) => {
+        for (let cuts = 0; cuts < 8; cuts++) {
+          links[link].cut()
+          await traffic.until(30)
+        }
+      },
+    )
+  },
+)
 
-test.each(['database', 'platform'])('connections to the %s that stall in mid-load lose no verdict', async (link) => {
-  const { server, url, databaseUrl, links } = await startBehindProxies()
-  await survive(server, url, () => databaseUrl, async (traffic) => {
-    links[link].stall()
-    await traffic.until(50, 'SERVER_UNAVAILABLE')
-    // Long enough for the node to give its own connections up.
-    if (link === 'database') expect((await fetch(`${server.url}/readyz`)).status).toBe(503)
-    links[link].resume()
-  })
-})
+test.each(['database', 'platform'])(
+  'connections to the %s that stall in mid-load lose no verdict',
+  async (link) => {
+    const { server, url, databaseUrl, links } = await startBehindProxies()
+    await survive(
+      server,
+      url,
+      () => databaseUrl,
+      async (traffic) => {
+        links[link].stall()
+        await traffic.until(50, 'SERVER_UNAVAILABLE')
+        // Long enough for the node to give its own connections up.
+        if (link === 'database') expect((await fetch(`${server.url}/readyz`)).status).toBe(503)
+        links[link].resume()
+      },
+    )
+  },
+)
 
 test('usage admitted while the answers were lost is charged once', async () => {
   const { server, url, databaseUrl, links } = await startBehindProxies()
@@ -103,7 +141,10 @@ test('usage admitted while the answers were lost is charged once', async () => {
 test('SIGTERM in mid-load answers what it has taken on, and logs nothing that it did not answer', async () => {
   const { server, databaseUrl } = await startBehindProxies()
   const shop = await createShop(server)
-  const traffic = startTraffic([1, 2, 3].map(() => connect(shop, server.url)), await shop.addClients(5))
+  const traffic = startTraffic(
+    [1, 2, 3].map(() => connect(shop, server.url)),
+    await shop.addClients(5),
+  )
   await traffic.until(300)
   expect((await server.stop()).code).toBe(0)
   const seen = await traffic.stop()
@@ -117,12 +158,16 @@ test("with the database stalled, a team's full queue answers 503 at once while a
   const [flooder, other] = [await createShop(server, {}, 'Flooder'), await createShop(server, {}, 'Other')]
   const [[flood], [calm]] = [await flooder.addClients(1), await other.addClients(1)]
   const send = (shop, { key }, count) =>
-    shop.rest('POST', '/validate', { checks: Array.from({ length: count }, () => ({ key })) }).catch((error) => error.message)
+    shop
+      .rest('POST', '/validate', { checks: Array.from({ length: count }, () => ({ key })) })
+      .catch((error) => error.message)
   await Promise.all([send(flooder, flood, 1), send(other, calm, 1)])
 
   links.database.stall()
   const answered = []
-  const floods = Array.from({ length: 10 }, () => send(flooder, flood, 500).then((answer) => answered.push(answer)))
+  const floods = Array.from({ length: 10 }, () =>
+    send(flooder, flood, 500).then((answer) => answered.push(answer)),
+  )
   await expect.poll(() => answered.length, { timeout: 4000 }).toBe(8)
   for (const answer of answered) expect(answer).toMatch(/503.*Too many checks are waiting/)
   const served = send(other, calm, 1)

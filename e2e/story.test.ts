@@ -23,7 +23,11 @@ async function run(file: string, env: object) {
 
 async function call(app: App, key?: string, method = 'GET') {
   const response = await fetch(`${app.url}/orders/7`, { method, headers: key ? { 'x-api-key': key } : {} })
-  return { status: response.status, retryAfter: response.headers.get('retry-after'), ...(await response.json()) }
+  return {
+    status: response.status,
+    retryAfter: response.headers.get('retry-after'),
+    ...(await response.json()),
+  }
 }
 
 /** Sends recorded bytes as they are, and gives the status of each answer. */
@@ -50,7 +54,10 @@ test('a key is issued, guards an API, is limited and revoked, and no usage is lo
   expect(await call(local)).toMatchObject({ status: 401, error: 'MISSING_KEY' })
   expect(await call(local, forged)).toMatchObject({ status: 401, error: 'INVALID_SIGNATURE' })
   expect(await call(local, oldKey, 'DELETE')).toMatchObject({ status: 403, error: 'INSUFFICIENT_SCOPE' })
-  await vi.waitFor(async () => expect(await call(local, expired)).toMatchObject({ status: 401, error: 'EXPIRED' }), PATIENT)
+  await vi.waitFor(
+    async () => expect(await call(local, expired)).toMatchObject({ status: 401, error: 'EXPIRED' }),
+    PATIENT,
+  )
   await local.stop()
 
   // Server mode: the same app with two more settings, and a recording proxy in between.
@@ -75,8 +82,14 @@ test('a key is issued, guards an API, is limited and revoked, and no usage is lo
   expect(answers.filter((answer) => answer.status === 429 && Number(answer.retryAfter) > 0)).toHaveLength(400)
   expect(await shop.countLogs({ clientId })).toBe(500)
   await vi.waitFor(async () => {
-    const { data } = await shop.rest('GET', `/project/${shop.projectEnv}/logs?clientId=${clientId}&status=success&limit=100`)
-    const handled = data.filter((entry) => entry.httpStatus === 200 && entry.durationMs >= 0 && entry.method_path === 'GET:::/orders/:id')
+    const { data } = await shop.rest(
+      'GET',
+      `/project/${shop.projectEnv}/logs?clientId=${clientId}&status=success&limit=100`,
+    )
+    const handled = data.filter(
+      (entry) =>
+        entry.httpStatus === 200 && entry.durationMs >= 0 && entry.method_path === 'GET:::/orders/:id',
+    )
     expect(handled).toHaveLength(100)
   }, PATIENT)
 
@@ -87,7 +100,8 @@ test('a key is issued, guards an API, is limited and revoked, and no usage is lo
   // The proxy learnt nothing, and what it recorded is worth nothing.
   const recorded = JSON.stringify(proxy.recordings)
   expect(recorded).toContain('POST /api/v1/validate')
-  for (const secret of [oldKey, key, shop.serverKey, APIKEE_SECRET]) expect(recorded).not.toContain(secret.slice(-20))
+  for (const secret of [oldKey, key, shop.serverKey, APIKEE_SECRET])
+    expect(recorded).not.toContain(secret.slice(-20))
   const used = async () => (await shop.rest('GET', `/project/${shop.projectEnv}`)).env.rateLimits.month.count
   expect([await used(), await shop.countLogs()]).toEqual([101, 502])
   const sent = proxy.recordings.map((each) => each.sent).filter(Boolean)
@@ -108,5 +122,6 @@ test('a key is issued, guards an API, is limited and revoked, and no usage is lo
   expect(await used()).toBe(105)
   expect(await shop.countLogs({ clientId })).toBe(501)
   await vi.waitFor(async () => expect(await call(strict, key)).toMatchObject({ reason: 'REVOKED' }), PATIENT)
-  for (const secret of [oldKey, key, shop.serverKey]) expect(server.output() + app.output()).not.toContain(secret)
+  for (const secret of [oldKey, key, shop.serverKey])
+    expect(server.output() + app.output()).not.toContain(secret)
 }, 180_000)

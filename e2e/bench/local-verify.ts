@@ -5,7 +5,9 @@ import type { Options } from './main.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
 
 // Through `require`, so that it is the built package and not the source that the type checker maps it to.
-const { Apikee } = createRequire(import.meta.url)('../../packages/client/dist/index.cjs') as typeof import('@apikee/client')
+const { Apikee } = createRequire(import.meta.url)(
+  '../../packages/client/dist/index.cjs',
+) as typeof import('@apikee/client')
 
 const SECRET = 'a signing secret that only the benchmark uses'
 /** Each is verified once a round, by a new verifier, so none has been seen before. */
@@ -33,14 +35,18 @@ export async function benchLocalVerify({ rounds }: Options): Promise<Comparison[
   const keys: string[] = []
   const tokens: string[] = []
   while (keys.length < UNSEEN) {
-    const key = await issuer.create(`tenant-${keys.length}`, { scopes: ['read', 'write'], meta: { plan: 'pro' } })
+    const key = await issuer.create(`tenant-${keys.length}`, {
+      scopes: ['read', 'write'],
+      meta: { plan: 'pro' },
+    })
     const { id, tenant, scopes, environment, expiresAt, meta } = issuer.verify(key)
     keys.push(key)
     tokens.push(sign({ id, tid: tenant, scp: scopes, env: environment, exp: Number(expiresAt) / 1000, meta }))
   }
 
   const verifierOf = (sdk: { verify(key: string): unknown }) => (key: string) => sdk.verify(key)
-  const jwt = (cache: boolean) => createVerifier({ key: SECRET, algorithms: ['HS256'], cache: cache && REPEATED * 2 })
+  const jwt = (cache: boolean) =>
+    createVerifier({ key: SECRET, algorithms: ['HS256'], cache: cache && REPEATED * 2 })
   const samples = await alternate(rounds * 2 + 1, {
     ours: () => time(verifierOf(new Apikee({ secret: SECRET })), keys),
     published: () => time(verifierOf(new Published({ secret: SECRET })), keys),

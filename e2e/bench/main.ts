@@ -24,8 +24,13 @@ const { values, positionals } = parseArgs({
 })
 const options = { rounds: Number(values.rounds), seconds: Number(values.seconds) }
 const chosen = positionals.length > 0 ? positionals : ['server', 'verify']
-if (!chosen.every((name) => name in BENCHMARKS) || !Object.values(options).every((n) => Number.isInteger(n) && n > 0)) {
-  console.error(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]... [--rounds 3] [--seconds 10] [--json]`)
+if (
+  !chosen.every((name) => name in BENCHMARKS) ||
+  !Object.values(options).every((n) => Number.isInteger(n) && n > 0)
+) {
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]... [--rounds 3] [--seconds 10] [--json]`,
+  )
   process.exit(2)
 }
 
@@ -33,4 +38,8 @@ const rows: Comparison[] = []
 for (const name of chosen) rows.push(...((await BENCHMARKS[name]?.(options)) ?? []))
 
 const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`
-console.log(values.json ? JSON.stringify({ machine, ...options, results: rows.map(judge) }, null, 2) : `${toMarkdown(rows)}\n\n${machine}`)
+console.log(
+  values.json
+    ? JSON.stringify({ machine, ...options, results: rows.map(judge) }, null, 2)
+    : `${toMarkdown(rows)}\n\n${machine}`,
+)

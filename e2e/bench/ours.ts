@@ -57,7 +57,9 @@ export async function startOurs(): Promise<Ours> {
 
       const [row] = await sql`select count(*)::int as logged from request_logs where at >= ${since}`
       if (row?.logged !== handled - handledBefore) {
-        throw new Error(`The app handled ${handled - handledBefore} requests, but the log has ${row?.logged}.`)
+        throw new Error(
+          `The app handled ${handled - handledBefore} requests, but the log has ${row?.logged}.`,
+        )
       }
       handledBefore = handled
       return { ...load, seconds: load.seconds + drainSeconds }

@@ -39,7 +39,11 @@ export function progress(message: string): void {
 export function judge(row: Comparison): Comparison & { ratio: number; met?: boolean } {
   const ratio = row.ours / row.theirs
   const hasTarget = row.atLeast !== undefined || row.atMost !== undefined
-  return { ...row, ratio, met: hasTarget ? ratio >= (row.atLeast ?? 0) && ratio <= (row.atMost ?? Infinity) : undefined }
+  return {
+    ...row,
+    ratio,
+    met: hasTarget ? ratio >= (row.atLeast ?? 0) && ratio <= (row.atMost ?? Infinity) : undefined,
+  }
 }
 
 export function toMarkdown(rows: Comparison[]): string {
@@ -47,7 +51,13 @@ export function toMarkdown(rows: Comparison[]): string {
   const lines = rows.map(judge).map((row) => {
     const target = row.atLeast ? `≥ ${row.atLeast}` : row.atMost ? `≤ ${row.atMost}` : ''
     const verdict = row.met === undefined ? '' : row.met ? ', met' : ', **missed**'
-    const cells = [row.work, `${figure(row.ours)} ${row.unit}`, `${row.against}: ${figure(row.theirs)}`, `${figure(row.ratio)}×`, target + verdict]
+    const cells = [
+      row.work,
+      `${figure(row.ours)} ${row.unit}`,
+      `${row.against}: ${figure(row.theirs)}`,
+      `${figure(row.ratio)}×`,
+      target + verdict,
+    ]
     return `| ${cells.join(' | ')} |`
   })
   return ['| Work | Apikee | Against | Ratio | Target |', '|---|---|---|---|---|', ...lines].join('\n')

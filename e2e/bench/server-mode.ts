@@ -20,7 +20,9 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
 
   async function startPeer(guard: string, env: Variables, keysOf = guard): Promise<Run> {
     const keysFile = join(ours.server.dataDir, `${keysOf}.keys`)
-    const app = await startApp(APP, { env: { GUARD: guard, KEYS_FILE: keysFile, KEY_COUNT: `${KEY_COUNT}`, ...env } })
+    const app = await startApp(APP, {
+      env: { GUARD: guard, KEYS_FILE: keysFile, KEY_COUNT: `${KEY_COUNT}`, ...env },
+    })
     children.push(app)
     return async (connections, duration) => {
       const load = await wrk(app.port, keysFile, connections, duration)
@@ -31,7 +33,14 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
 
   try {
     const redisPort = await freePort()
-    const redis = startProcess(findProgram('redis-server'), ['--bind', '127.0.0.1', '--port', `${redisPort}`, '--save', ''])
+    const redis = startProcess(findProgram('redis-server'), [
+      '--bind',
+      '127.0.0.1',
+      '--port',
+      `${redisPort}`,
+      '--save',
+      '',
+    ])
     children.push(redis)
     await redis.until(() => isListening(redisPort))
     await ours.sql`create database peer`
@@ -65,7 +74,14 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
       { ...many, against: 'Better Auth', theirs: perSecond(busy.betterAuth), atLeast: 15 },
       { ...many, against: 'openkey', theirs: perSecond(busy.openkey), atLeast: 1.2 },
       { ...many, against: 'no guard', theirs: perSecond(busy.none) },
-      { ...many, work: 'The same, one hot key', ours: perSecond(busy.hot), against: '1,000 keys', theirs: many.ours, atLeast: 0.8 },
+      {
+        ...many,
+        work: 'The same, one hot key',
+        ours: perSecond(busy.hot),
+        against: '1,000 keys',
+        theirs: many.ours,
+        atLeast: 0.8,
+      },
       { ...one, against: 'Better Auth', theirs: latency(lone.betterAuth), atMost: 0.6 },
       { ...one, against: 'openkey', theirs: latency(lone.openkey) },
     ]

@@ -10,7 +10,12 @@ export interface Load {
 }
 
 /** Any answer but a 2xx, and any lost connection, fails the benchmark. */
-export async function wrk(port: number, keysFile: string, connections: number, seconds: number): Promise<Load> {
+export async function wrk(
+  port: number,
+  keysFile: string,
+  connections: number,
+  seconds: number,
+): Promise<Load> {
   const script = fileURLToPath(new URL('keys.lua', import.meta.url))
   const flags = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '10s', '-s', script]
   const output = await runProcess(findProgram('wrk'), [...flags, `http://127.0.0.1:${port}`, '--', keysFile])

@@ -12,7 +12,10 @@ export async function startProxy(targetPort: number, { record = false } = {}) {
     const upstream = connect(targetPort, '127.0.0.1')
     const recording = { sent: '', received: '' }
     if (record) recordings.push(recording)
-    for (const [from, to, side] of [[client, upstream, 'sent'], [upstream, client, 'received']] as const) {
+    for (const [from, to, side] of [
+      [client, upstream, 'sent'],
+      [upstream, client, 'received'],
+    ] as const) {
       sockets.add(from.setNoDelay())
       from.on('data', (chunk) => {
         if (record) recording[side] += chunk.toString('latin1')

@@ -48,7 +48,8 @@ export async function createShop(server: TestServer, template: object = {}, team
     },
 
     async countLogs(filter: Record<string, string> = {}): Promise<number> {
-      return (await rest('GET', `/project/${projectEnv}/logs?${new URLSearchParams(filter)}`)).pagination.total
+      return (await rest('GET', `/project/${projectEnv}/logs?${new URLSearchParams(filter)}`)).pagination
+        .total
     },
   }
 }

@@ -69,7 +69,12 @@ export function tally(seen: Seen[]): Record<string, number> {
 }
 
 /** Every verdict received is in the log once, counters and rollups agree with it, and no limit is exceeded. */
-export async function expectBooksToBalance(databaseUrl: string, shop: Shop, seen: Seen[], monthLimit: number) {
+export async function expectBooksToBalance(
+  databaseUrl: string,
+  shop: Shop,
+  seen: Seen[],
+  monthLimit: number,
+) {
   const sql = postgres(databaseUrl, { max: 1 })
   try {
     const { total } = (await shop.rest('GET', `/endpoint?project_env=${shop.projectEnv}`)).data[0].stats

@@ -13,16 +13,23 @@ const options = {
   telemetry: { enabled: false },
   emailAndPassword: { enabled: true },
   advanced: {
-    backgroundTasks: { handler: (task) => background.add(task) && task.finally(() => background.delete(task)) },
+    backgroundTasks: {
+      handler: (task) => background.add(task) && task.finally(() => background.delete(task)),
+    },
   },
-  plugins: [apiKey({ deferUpdates: true, rateLimit: { enabled: true, timeWindow: 3_600_000, maxRequests: 1e9 } })],
+  plugins: [
+    apiKey({ deferUpdates: true, rateLimit: { enabled: true, timeWindow: 3_600_000, maxRequests: 1e9 } }),
+  ],
 }
 await (await getMigrations(options)).runMigrations()
 const auth = betterAuth(options)
 
-const { user } = await auth.api.signUpEmail({ body: { name: 'Bench', email: 'bench@example.com', password: 'bench-password' } })
+const { user } = await auth.api.signUpEmail({
+  body: { name: 'Bench', email: 'bench@example.com', password: 'bench-password' },
+})
 const keys = []
-while (keys.length < Number(process.env.KEY_COUNT)) keys.push((await auth.api.createApiKey({ body: { userId: user.id } })).key)
+while (keys.length < Number(process.env.KEY_COUNT))
+  keys.push((await auth.api.createApiKey({ body: { userId: user.id } })).key)
 writeFileSync(process.env.KEYS_FILE, keys.join('\n'))
 await options.database.query('analyze')
 

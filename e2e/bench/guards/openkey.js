@@ -6,7 +6,8 @@ import createOpenkey from 'openkey'
 const openkey = createOpenkey({ redis: new Redis(process.env.REDIS_URL, { enableAutoPipelining: true }) })
 await openkey.plans.create({ id: 'plan', limit: 1e9, period: '1h' })
 const keys = []
-while (keys.length < Number(process.env.KEY_COUNT)) keys.push((await openkey.keys.create({ plan: 'plan' })).value)
+while (keys.length < Number(process.env.KEY_COUNT))
+  keys.push((await openkey.keys.create({ plan: 'plan' })).value)
 writeFileSync(process.env.KEYS_FILE, keys.join('\n'))
 
 export const guard = (handler) => async (request, response) => {

@@ -25,7 +25,12 @@ export async function findHeldKey(
 ): Promise<[OwnedKey, ...OwnedKey[]]> {
   const hash = hashKey(key)
   const name = `holder ${action}`
-  await throttle(platform, { name, subject: addressSubject(actor.ip), max: PER_MINUTE_BY_ADDRESS, perMs: 60_000 })
+  await throttle(platform, {
+    name,
+    subject: addressSubject(actor.ip),
+    max: PER_MINUTE_BY_ADDRESS,
+    perMs: 60_000,
+  })
   const [first, ...others] = await selectOwnedKeys(db, eq(keys.hash, hash), asc(keys.createdAt))
   if (!first) throw new PlatformError('NOT_FOUND', 'The platform does not know this key.')
   await throttle(platform, { name, subject: hash, max: PER_MINUTE_BY_KEY, perMs: 60_000 })

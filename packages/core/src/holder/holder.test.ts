@@ -39,7 +39,14 @@ test("a holder revokes a leaked key, which the owner's audit log shows once", as
 test('guessing is throttled by address and polling by key, and neither keeps a holder from revoking', async () => {
   const { key } = await (await createShop(node)).addClient()
   const codes = (count, call) =>
-    Promise.all(Array.from({ length: count }, (_, n) => call(n).then(() => 'ok', (error) => error.code)))
+    Promise.all(
+      Array.from({ length: count }, (_, n) =>
+        call(n).then(
+          () => 'ok',
+          (error) => error.code,
+        ),
+      ),
+    )
   const guesses = await codes(62, (n) => from('192.0.2.3')('holder.quota', { key: `guess ${n}` }))
   expect(guesses.filter((code) => code === 'THROTTLED')).toHaveLength(2)
   const polls = await codes(22, (n) => from(`198.51.100.${n}`)('holder.quota', { key }))

@@ -24,7 +24,9 @@ export const getHolderQuota = defineMutation({
   output: z.object({
     status: z.enum(KEY_STATUSES),
     expiresAt: instant.nullable(),
-    limits: z.array(limit).meta({ description: 'One for each limited window. Empty for a revoked or expired key.' }),
+    limits: z
+      .array(limit)
+      .meta({ description: 'One for each limited window. Empty for a revoked or expired key.' }),
   }),
   async handler(context, input) {
     const { db, now } = context
@@ -42,7 +44,9 @@ export const getHolderQuota = defineMutation({
     const [use] = await readLimitUse(db, [subject], now)
     const limits = WINDOWS.flatMap((window) => {
       const { max, count = 0, resetsAt = now } = use?.[window] ?? {}
-      return max === undefined ? [] : [{ window, limit: max, used: count, remaining: Math.max(0, max - count), resetsAt }]
+      return max === undefined
+        ? []
+        : [{ window, limit: max, used: count, remaining: Math.max(0, max - count), resetsAt }]
     })
     return { ...about, limits }
   },

@@ -9,7 +9,7 @@ export const DAY_MS = 86_400_000
 export const PARTITIONED_TABLES = ['request_logs', 'request_outcomes'] as const
 
 /** Days, counted from 1970 in UTC, whose partitions this node has seen. */
-const knownDays = perPlatform(() => new Set<number>())
+const knownDays = perPlatform(() => new Map<number, Promise<void>>())
 
 /** Nothing older is accepted, and nothing newer is dropped. */
 export function oldestLoggedAt({ settings }: Platform, now: number): number {
@@ -18,11 +18,14 @@ export function oldestLoggedAt({ settings }: Platform, now: number): number {
 
 export async function ensurePartitions(platform: Platform, rows: { at: number }[]): Promise<void> {
   const known = knownDays(platform)
-  for (const { at } of rows) {
-    const day = Math.floor(at / DAY_MS)
-    if (known.has(day)) continue
-    await platform.db.transaction((tx) => createPartitions(tx, day))
-    known.add(day)
+  for (const day of new Set(rows.map(({ at }) => Math.floor(at / DAY_MS)))) {
+    let created = known.get(day)
+    if (!created) {
+      created = platform.db.transaction((tx) => createPartitions(tx, day))
+      known.set(day, created)
+      created.catch(() => known.delete(day))
+    }
+    await created
   }
 }
 

@@ -8,7 +8,7 @@ import { keys } from '../keys/schema.ts'
 import { isLive } from '../keys/status.ts'
 import { defineMutation } from '../operations/define.ts'
 import { projectEnv, success, uuid } from '../operations/fields.ts'
-import { signingSecrets } from './schema.ts'
+import { signingSecrets, withdrawnSecrets } from './schema.ts'
 import { bumpSecretsVersion } from './store.ts'
 
 export const deleteSigningSecret = defineMutation({
@@ -50,7 +50,8 @@ export const deleteSigningSecret = defineMutation({
     }
     // The SDK will refuse their signatures; a check by hash alone must not go on admitting them.
     const revokedKeys = await revokeKeys(context, envId, signedWithIt)
-    await db.delete(signingSecrets).where(eq(signingSecrets.id, secretId))
+    const [deleted] = await db.delete(signingSecrets).where(eq(signingSecrets.id, secretId)).returning()
+    if (deleted) await db.insert(withdrawnSecrets).values(deleted)
     await bumpSecretsVersion(db, envId)
     return { success: true, project_env: environment.projectEnv, version, revokedKeys }
   },

@@ -1,4 +1,4 @@
-import { integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core'
+import { integer, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core'
 import { instant } from '../database/columns.ts'
 import { ownedByEnvironment } from '../environments/schema.ts'
 
@@ -14,4 +14,11 @@ export const signingSecrets = pgTable(
     createdAt: instant().notNull(),
   },
   (table) => [unique('signing_secrets_version').on(table.envId, table.version)],
+)
+
+/** Deleted secrets, kept only so that adoption can refuse what they signed. */
+export const withdrawnSecrets = pgTable(
+  'withdrawn_secrets',
+  { id: uuid().notNull(), envId: ownedByEnvironment(), encrypted: text().notNull() },
+  (table) => [primaryKey({ columns: [table.envId, table.id] })],
 )

@@ -5,13 +5,12 @@ export const LATENCY_BOUNDS_MS = [
 
 /** Estimates a percentile, taking the durations in a bucket to be evenly spread. Null without durations. */
 export function percentile(latencies: number[], fraction: number): number | null {
-  let rank = fraction * latencies.reduce((sum, count) => sum + count, 0)
+  let rank = Math.ceil(fraction * latencies.reduce((sum, count) => sum + count, 0))
   for (const [index, count] of latencies.entries()) {
     if (count > 0 && rank <= count) {
       const lowest = LATENCY_BOUNDS_MS[index] as number
-      // Durations are whole milliseconds, so a bucket ends one short of the next bound.
-      const highest = (LATENCY_BOUNDS_MS[index + 1] ?? lowest + 1) - 1
-      return Math.round(lowest + ((highest - lowest) * rank) / count)
+      const width = (LATENCY_BOUNDS_MS[index + 1] ?? lowest) - lowest
+      return Math.floor(lowest + (width * (rank - 0.5)) / count)
     }
     rank -= count
   }

@@ -25,8 +25,14 @@ beforeAll(async () => {
   shop = await createShop(node, { rateLimitMonth: 110 })
   await shop.configure({ timeZone: 'Asia/Tokyo' })
   busy = await shop.addClient({ name: 'Busy' })
-  quiet = await shop.addClient({ name: 'Quiet', keys: [{ name: 'Short', expiresAt: '2027-02-15T00:00:00Z' }] })
-  await serve(shop, 100, { key: busy.key, methodPath: ORDERS }, (n) => ({ status: n < 4 ? 500 : 200, durationMs: n + 1 }))
+  quiet = await shop.addClient({
+    name: 'Quiet',
+    keys: [{ name: 'Short', expiresAt: '2027-02-15T00:00:00Z' }],
+  })
+  await serve(shop, 100, { key: busy.key, methodPath: ORDERS }, (n) => ({
+    status: n < 4 ? 500 : 200,
+    durationMs: n + 1,
+  }))
   await shop.logs()
   node.clock.set('2027-02-10T15:30:00Z')
   await serve(shop, 15, { key: busy.key, methodPath: USERS })
@@ -59,15 +65,42 @@ test("a daily series follows the environment's calendar and has its empty days",
 })
 
 test.each([
-  ['client', [['Busy', 115], ['Quiet', 3]]],
-  ['key', [['First key', 115], ['Short', 3]]],
-  ['endpoint', [['GET /orders/:id', 100], ['POST /users', 18], ['* /*', 2]]],
-  ['reason', [['RATE_LIMITED', 5], ['UNKNOWN_KEY', 2]]],
+  [
+    'client',
+    [
+      ['Busy', 115],
+      ['Quiet', 3],
+    ],
+  ],
+  [
+    'key',
+    [
+      ['First key', 115],
+      ['Short', 3],
+    ],
+  ],
+  [
+    'endpoint',
+    [
+      ['GET /orders/:id', 100],
+      ['POST /users', 18],
+      ['* /*', 2],
+    ],
+  ],
+  [
+    'reason',
+    [
+      ['RATE_LIMITED', 5],
+      ['UNKNOWN_KEY', 2],
+    ],
+  ],
 ])('usage splits by %s, in totals and over time', async (by, expected) => {
   const { data } = await shop.run('usage.breakdown', { by })
   expect(data.map((group) => [group.label, group.total])).toEqual(expected)
   const { groups } = await shop.run('usage.series', { by })
-  expect(groups.map(({ label, points }) => [label, points.reduce((sum, point) => sum + point.total, 0)])).toEqual(expected)
+  expect(
+    groups.map(({ label, points }) => [label, points.reduce((sum, point) => sum + point.total, 0)]),
+  ).toEqual(expected)
 })
 
 test('the overview of the last hour is by the minute, and names who is near a limit or an expiry', async () => {
@@ -87,7 +120,12 @@ test('the log filters by client, key, endpoint, status, reason and time', async 
   expect(await total({ from: '2027-02-10T14:30:00Z', to: '2027-02-10T15:30:00Z' })).toBe(100)
 
   const [entry] = (await shop.logs({ status: 'error', methodPath: ORDERS })).data
-  expect(entry).toMatchObject({ httpStatus: 500, clientName: 'Busy', name: 'First key', endpointId: expect.any(String) })
+  expect(entry).toMatchObject({
+    httpStatus: 500,
+    clientName: 'Busy',
+    name: 'First key',
+    endpointId: expect.any(String),
+  })
   expect(await shop.run('log.get', { logId: entry.id })).toEqual(entry)
 })
 
@@ -113,7 +151,11 @@ test("a large log's total is exact, or says that it is not", async () => {
 })
 
 test('a period that cannot be answered is refused by name', async () => {
-  await expect(shop.run('usage.series', { from: '2028-01-01T00:00:00Z' })).rejects.toThrow('from: must be before')
+  await expect(shop.run('usage.series', { from: '2028-01-01T00:00:00Z' })).rejects.toThrow(
+    'from: must be before',
+  )
   await expect(shop.run('usage.series', { from: '2020-01-01T00:00:00Z' })).rejects.toThrow('1500 points')
-  await expect(shop.run('usage.series', { clientId: busy.clientId, interval: 'minute' })).rejects.toThrow('interval:')
+  await expect(shop.run('usage.series', { clientId: busy.clientId, interval: 'minute' })).rejects.toThrow(
+    'interval:',
+  )
 })

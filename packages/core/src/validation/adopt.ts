@@ -53,17 +53,24 @@ export async function adoptKeys(
     // An SDK that has been idle may still trust a secret that was withdrawn because it leaked.
     const withdrawn = await readWithdrawnSecrets(context, envId)
     const secrets = await readSigningSecrets(context, envId)
-    const signerOf = ({ rawKey }: Candidate) => secrets.find(({ secret }) => verifyClientKey(rawKey, [secret]).ok)
+    const signerOf = ({ rawKey }: Candidate) =>
+      secrets.find(({ secret }) => verifyClientKey(rawKey, [secret]).ok)
     const isForged = (each: Candidate) => verifyClientKey(each.rawKey, withdrawn).ok && !signerOf(each)
     const genuine = unclaimed.filter((each) => !isForged(each))
     const dead = new Set(unclaimed.filter(isForged).map((each) => each.rawKey))
 
-    const owners = await clientsOf(context, environment, genuine.map((each) => each.payload.tid), autoCreateClients)
+    const owners = await clientsOf(
+      context,
+      environment,
+      genuine.map((each) => each.payload.tid),
+      autoCreateClients,
+    )
     const rows: NewKeyRow[] = []
     for (const candidate of genuine) {
       const owner = owners.get(candidate.payload.tid)
       if (owner === 'deleted') dead.add(candidate.rawKey)
-      else if (owner) rows.push({ ...toRow(candidate), clientId: owner.id, signingSecretId: signerOf(candidate)?.id })
+      else if (owner)
+        rows.push({ ...toRow(candidate), clientId: owner.id, signingSecretId: signerOf(candidate)?.id })
     }
 
     const adopted = await insertKeys(context, envId, rows)
@@ -89,7 +96,12 @@ async function withoutClaimed({ db, teamId }: Context, candidates: Candidate[]):
     .from(keys)
     .innerJoin(environments, eq(environments.id, keys.envId))
     .where(and(inArray(keys.hash, hashes), eq(environments.teamId, teamId)))
-    .unionAll(db.select().from(retiredKeys).where(and(inArray(retiredKeys.hash, hashes), eq(retiredKeys.teamId, teamId))))
+    .unionAll(
+      db
+        .select()
+        .from(retiredKeys)
+        .where(and(inArray(retiredKeys.hash, hashes), eq(retiredKeys.teamId, teamId))),
+    )
   const claimed = new Set(holders.map((each) => each.hash))
   return candidates.filter((each) => !claimed.has(each.hash))
 }
@@ -105,7 +117,12 @@ async function clientsOf(
   if (!autoCreate || missing.length === 0) return owners
 
   const seated = missing.slice(0, await freeSeats(context.db, envId, templateId))
-  const items = seated.map((each) => ({ tenant: each, name: cleanText(each, 200), type: 'service' as const, templateId }))
+  const items = seated.map((each) => ({
+    tenant: each,
+    name: cleanText(each, 200),
+    type: 'service' as const,
+    templateId,
+  }))
   for (const client of await insertClients(context, envId, items)) owners.set(client.tenant, client)
   return owners
 }

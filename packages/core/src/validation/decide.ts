@@ -46,7 +46,10 @@ export async function decide(context: Context, request: DecisionRequest): Promis
       return { ...check, verified: false, reason: dead.has(check.key as string) ? 'REVOKED' : undefined }
     })
     // The envelope's nonce was claimed in the first pass.
-    const second = await submit({ ...context, stamp: undefined }, { projectEnv: request.projectEnv, checks: again })
+    const second = await submit(
+      { ...context, stamp: undefined },
+      { projectEnv: request.projectEnv, checks: again },
+    )
     let next = 0
     for (const [place, verdict] of verdicts.entries()) {
       if (verdict === NEEDS_ADOPTION) verdicts[place] = second.verdicts[next++] as CheckVerdict

@@ -23,7 +23,9 @@ export const inspectKey = defineMutation({
   input: z.object({
     key: rawKey.trim().min(1, 'must not be empty'),
     projectEnv: projectEnv.optional(),
-    ip: text(100).optional().meta({ description: "Default: an address that the client's allow-list admits." }),
+    ip: text(100)
+      .optional()
+      .meta({ description: "Default: an address that the client's allow-list admits." }),
     scopes: requiredScopes.optional(),
   }),
   output: z.object({
@@ -38,7 +40,13 @@ export const inspectKey = defineMutation({
     if (input.projectEnv !== undefined) await findEnvironment(context, input.projectEnv)
     const where = and(eq(keys.hash, hashKey(input.key)), isInScope(context, input.projectEnv))
     const [owned] = await selectOwnedKeys(context.db, where)
-    if (!owned) return { key: null, admitted: false, reason: 'UNKNOWN_KEY' as const, explanation: whyUnknown(input.key) }
+    if (!owned)
+      return {
+        key: null,
+        admitted: false,
+        reason: 'UNKNOWN_KEY' as const,
+        explanation: whyUnknown(input.key),
+      }
 
     const ip = input.ip || (await allowedAddress(context, owned.key.clientId))
     const check = { key: input.key, ip, scopes: input.scopes }

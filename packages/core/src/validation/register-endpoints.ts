@@ -11,15 +11,34 @@ import type { Snapshot } from './snapshot.ts'
 
 /** Registers the routes that this node has not seen lately, as far as the environment has room. */
 export async function registerEndpoints(
-  { db, actor, now }: Context,
+  context: Context,
   environment: Snapshot,
   checks: { methodPath: string }[],
 ): Promise<void> {
-  const { id: envId, knownEndpoints } = environment
-  if (environment.endpointsFull || checks.every((check) => knownEndpoints.has(check.methodPath))) return
-  const wanted = [...new Set(checks.map((check) => check.methodPath))]
+  const { knownEndpoints } = environment
+  while (!environment.endpointsFull && !checks.every((check) => knownEndpoints.has(check.methodPath))) {
+    if (environment.registering) {
+      await environment.registering
+      continue
+    }
+    const wanted = [...new Set(checks.map((check) => check.methodPath))]
+    const registering = register(context, environment.id, wanted)
+      .then((full) => {
+        environment.endpointsFull = full
+        for (const methodPath of wanted) knownEndpoints.add(methodPath)
+      })
+      .finally(() => {
+        environment.registering = undefined
+      })
+    // Another sender's failure, such as its revoked server key, is not the waiters'.
+    environment.registering = registering.catch(() => {})
+    await registering
+  }
+}
 
-  environment.endpointsFull = await db.transaction(async (tx) => {
+/** Answers whether the environment had no room for all of them. */
+function register({ db, actor, now }: Context, envId: string, wanted: string[]): Promise<boolean> {
+  return db.transaction(async (tx) => {
     await assertNotRevoked(tx, actor)
     // A snapshot may outlive its environment; the round trip that follows finds that out.
     if ((await tx.$count(environments, eq(environments.id, envId))) === 0) return true
@@ -42,5 +61,4 @@ export async function registerEndpoints(
     if (rows.length > 0) await tx.insert(endpoints).values(rows).onConflictDoNothing()
     return missing.length > room
   })
-  for (const methodPath of wanted) knownEndpoints.add(methodPath)
 }

@@ -15,6 +15,8 @@ export interface Snapshot {
   /** Endpoints that need not be registered again while this snapshot lives. */
   knownEndpoints: Set<string>
   endpointsFull: boolean
+  /** The registration under way, which others wait for instead of starting their own. */
+  registering?: Promise<unknown>
 }
 
 const snapshots = perPlatform(() => new LRUCache<string, Promise<Snapshot>>({ max: 2000, ttl: 60_000 }))

@@ -7,8 +7,8 @@ import { events } from '../events/schema.ts'
 import { maintainLogs } from '../logs/retention.ts'
 import { execute } from '../operations/execute.ts'
 import { registry } from '../operations/registry.ts'
-import { createShop, reasonsOf, tally } from '../testing/shop.ts'
 import { createTestPlatform, type TestPlatform } from '../testing/index.ts'
+import { createShop, reasonsOf, tally } from '../testing/shop.ts'
 
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
@@ -61,7 +61,11 @@ describe('limits', () => {
       const shop = await createShop(a, limits)
       const { key } = await shop.addClient()
       expect((await shop.check({ key })).quota).toMatchObject({ limit: 1, remaining: 0, window })
-      expect(await shop.check({ key })).toMatchObject({ reason: 'RATE_LIMITED', retryAfter, quota: { window } })
+      expect(await shop.check({ key })).toMatchObject({
+        reason: 'RATE_LIMITED',
+        retryAfter,
+        quota: { window },
+      })
     }
   })
 
@@ -89,7 +93,10 @@ describe('limits', () => {
   test("a client's keys share its limit, and all clients share the environment's", async () => {
     const shop = await createShop(a, { rateLimitDay: 3 })
     await shop.configure({ rateLimitHour: 5 })
-    const [one, two] = [await shop.addClient({ keys: [{ name: 'a' }, { name: 'b' }] }), await shop.addClient()]
+    const [one, two] = [
+      await shop.addClient({ keys: [{ name: 'a' }, { name: 'b' }] }),
+      await shop.addClient(),
+    ]
     const first = await shop.batch({ checks: times(4, (index) => ({ key: one.keys[index % 2] })) })
     expect(reasonsOf(first)).toEqual([null, null, null, 'RATE_LIMITED'])
     const second = await shop.batch({ checks: times(3, () => ({ key: two.key })) })
@@ -119,7 +126,11 @@ describe('limits', () => {
     const shop = await createShop(a, { rateLimitDay: 10, rateLimitMinute: 10 })
     const { key, clientId } = await shop.addClient()
     for (let call = 0; call < 12; call++) await shop.check({ key })
-    const rows = await a.platform.db.select().from(events).where(eq(events.envId, shop.envId)).orderBy(events.id)
+    const rows = await a.platform.db
+      .select()
+      .from(events)
+      .where(eq(events.envId, shop.envId))
+      .orderBy(events.id)
     const quota = { clientId, window: 'day', limit: 10, resetsAt: '2027-02-11T00:00:00.000Z' }
     expect(rows.filter((row) => row.type.startsWith('quota')).map((row) => [row.type, row.data])).toEqual([
       ['quota.warning', { ...quota, used: 8 }],
@@ -136,8 +147,10 @@ describe('refusals', () => {
     expect(await next()).toBeUndefined()
 
     await shop.run('client.update', { clientId, ipWhitelist: ['192.0.2.0/24', '2001:db8::/32'] })
-    for (const ip of ['::ffff:192.0.2.5', '192.0.2.7:5001', '[2001:db8::1]:443']) expect(await next({ ip })).toBeUndefined()
-    for (const ip of ['192.0.3.1', '2001:db9::1', 'unknown', undefined]) expect(await next({ ip })).toBe('IP_NOT_ALLOWED')
+    for (const ip of ['::ffff:192.0.2.5', '192.0.2.7:5001', '[2001:db8::1]:443'])
+      expect(await next({ ip })).toBeUndefined()
+    for (const ip of ['192.0.3.1', '2001:db9::1', 'unknown', undefined])
+      expect(await next({ ip })).toBe('IP_NOT_ALLOWED')
     await shop.run('client.update', { clientId, status: 'inactive' })
     expect(await next()).toBe('CLIENT_INACTIVE')
     await shop.run('client.update', { clientId, status: 'suspended' })
@@ -191,23 +204,34 @@ describe('refusals', () => {
     const shop = await createShop(a)
     const { key, clientId } = await shop.addClient()
     const plain = 'legacy-key-0123456789'
-    await shop.check({ key: plain, path: `/x/${plain}?k=1`, userAgent: `ua ${key}`, methodPath: `GET:::/${key}` })
+    await shop.check({
+      key: plain,
+      path: `/x/${plain}?k=1`,
+      userAgent: `ua ${key}`,
+      methodPath: `GET:::/${key}`,
+    })
     const verdict = await shop.run('validation.single', {
       clientId,
       methodPath: 'GET:::/orders',
       name: 'any',
       timestamp: new Date(a.clock.now()).toISOString(),
-      headers: { Authorization: `bearer  ${key}`, cookie: 'crumb', 'X-Forwarded-For': '10.0.0.1, 203.0.113.7' },
+      headers: {
+        Authorization: `bearer  ${key}`,
+        cookie: 'crumb',
+        'X-Forwarded-For': '10.0.0.1, 203.0.113.7',
+      },
       payload: { note: key, password: 'hunter2', userId: 1 },
     })
     expect(verdict).toMatchObject({ success: true, project_env: shop.projectEnv })
     const { data } = await shop.logs()
-    expect(data).toContainEqual(expect.objectContaining({ ip: '203.0.113.7', payload: expect.objectContaining({ userId: 1 }) }))
+    expect(data).toContainEqual(
+      expect.objectContaining({ ip: '203.0.113.7', payload: expect.objectContaining({ userId: 1 }) }),
+    )
     const stored = JSON.stringify([data, await shop.run('endpoint.list', { projectEnv: shop.projectEnv })])
     for (const secret of [key, plain, 'hunter2', 'crumb']) expect(stored).not.toContain(secret)
   })
 
-  test("the single check refuses a key of another client, and a stale time", async () => {
+  test('the single check refuses a key of another client, and a stale time', async () => {
     const shop = await createShop(a)
     const [one, two] = [await shop.addClient(), await shop.addClient()]
     const single = (key, at) =>
@@ -230,7 +254,9 @@ describe('each check counts once', () => {
     const { key, clientId } = await shop.addClient()
     const check = { key, id: randomUUID(), at: a.clock.now() }
     const copies = [{}, {}, { retry: true }, { deferred: true }, {}, { retry: true }]
-    const verdicts = await Promise.all(copies.map((mark, index) => shop.check({ ...check, ...mark }, index % 2 ? a : b)))
+    const verdicts = await Promise.all(
+      copies.map((mark, index) => shop.check({ ...check, ...mark }, index % 2 ? a : b)),
+    )
     expect(tally(verdicts)).toEqual({ ADMITTED: 6 })
     expect((await shop.used(clientId)).hour).toBe(1)
     expect((await shop.logs()).pagination.total).toBe(1)
@@ -239,18 +265,37 @@ describe('each check counts once', () => {
   test('a replayed envelope and a revoked server key are refused, without harm to the rest of their batch', async () => {
     const shop = await createShop(a)
     const { key, clientId } = await shop.addClient()
-    const [good, doomed] = await Promise.all(times(2, () => shop.run('credential.create', { name: 'app', scopes: ['sdk'] })))
+    const [good, doomed] = await Promise.all(
+      times(2, () => shop.run('credential.create', { name: 'app', scopes: ['sdk'] })),
+    )
     const operation = registry['validation.batch']
     const send = async ({ platform }, { rawKey }, nonce) => {
       const actor = await authenticateServerKey(platform, rawKey, operation)
       const stamp = { nonce, sentAt: a.clock.now(), keepUntil: a.clock.now() + HOUR }
-      return execute({ platform, actor, stamp }, operation, { checks: [{ key }] }).then(() => 'ok', (error) => error.code)
+      return execute({ platform, actor, stamp }, operation, { checks: [{ key }] }).then(
+        () => 'ok',
+        (error) => error.code,
+      )
     }
-    expect([await send(b, good, 'one'), await send(a, doomed, 'two'), await send(a, good, 'zero')]).toEqual(['ok', 'ok', 'ok'])
+    expect([await send(b, good, 'one'), await send(a, doomed, 'two'), await send(a, good, 'zero')]).toEqual([
+      'ok',
+      'ok',
+      'ok',
+    ])
     await shop.run('credential.revoke', { credentialId: doomed.id })
-    const sent = [[good, 'three'], [good, 'one'], [doomed, 'four'], [good, 'five'], [good, 'five']]
+    const sent = [
+      [good, 'three'],
+      [good, 'one'],
+      [doomed, 'four'],
+      [good, 'five'],
+      [good, 'five'],
+    ]
     expect(await Promise.all(sent.map(([credential, nonce]) => send(a, credential, nonce)))).toEqual([
-      'ok', 'REPLAYED_ENVELOPE', 'UNAUTHENTICATED', 'ok', 'REPLAYED_ENVELOPE',
+      'ok',
+      'REPLAYED_ENVELOPE',
+      'UNAUTHENTICATED',
+      'ok',
+      'REPLAYED_ENVELOPE',
     ])
     expect((await shop.used(clientId)).hour).toBe(5)
   })
@@ -260,7 +305,9 @@ describe('each check counts once', () => {
     const { key, clientId } = await shop.addClient()
     const ago = [1, 2, 3, 20 * 60, 30 * 60].map((minutes) => a.clock.now() + 5 * MINUTE - minutes * MINUTE)
     a.clock.advance(5 * MINUTE)
-    const verdicts = await shop.batch({ checks: ago.map((at) => ({ key, id: randomUUID(), at, deferred: true })) })
+    const verdicts = await shop.batch({
+      checks: ago.map((at) => ({ key, id: randomUUID(), at, deferred: true })),
+    })
     expect(tally(verdicts)).toEqual({ ADMITTED: 5 })
     expect(await shop.used(clientId)).toEqual({ minute: 0, hour: 3, day: 3, week: 5, month: 5 })
     expect((await shop.logs()).data.map((entry) => entry.degraded)).toEqual(times(5, () => true))
@@ -275,19 +322,28 @@ describe('each check counts once', () => {
     await shop.check({ key })
     await Promise.all([shop.batch({ refunds: [ref, ref] }), shop.batch({ refunds: [ref] }, b)])
     expect(await shop.used(clientId)).toMatchObject({ minute: 1, hour: 2 })
-    expect((await shop.logs({ reason: 'INSUFFICIENT_SCOPE' })).data).toMatchObject([{ cost: 0, status: 'error' }])
-    expect((await shop.run('client.get', { clientId })).stats).toMatchObject({ total: 3, success: 2, error: 1 })
+    expect((await shop.logs({ reason: 'INSUFFICIENT_SCOPE' })).data).toMatchObject([
+      { cost: 0, status: 'error' },
+    ])
+    expect((await shop.run('client.get', { clientId })).stats).toMatchObject({
+      total: 3,
+      success: 2,
+      error: 1,
+    })
   })
 })
 
 describe('adoption', () => {
-  const local = (tid, more = {}) => issueClientKey({ tid, scp: ['read'], env: 'production', ...more }, 'an app secret').rawKey
+  const local = (tid, more = {}) =>
+    issueClientKey({ tid, scp: ['read'], env: 'production', ...more }, 'an app secret').rawKey
 
   test('keys of a new tenant, arriving at once on two nodes, get one client with the default template', async () => {
     const shop = await createShop(a, { rateLimitHour: 5 })
     await shop.configure({ defaultTemplateId: shop.templateId })
     const rawKeys = times(4, () => local('acme'))
-    const verdicts = await Promise.all(times(12, (n) => shop.check({ key: rawKeys[n % 4], verified: true }, n % 3 ? a : b)))
+    const verdicts = await Promise.all(
+      times(12, (n) => shop.check({ key: rawKeys[n % 4], verified: true }, n % 3 ? a : b)),
+    )
     expect(tally(verdicts)).toEqual({ ADMITTED: 5, RATE_LIMITED: 7 })
     const { data, pagination } = await shop.run('client.list', { projectEnv: shop.projectEnv })
     expect(pagination.total).toBe(1)
@@ -300,7 +356,9 @@ describe('adoption', () => {
     const shop = await createShop(a)
     const seconds = a.clock.now() / 1000
     const dates = [{ exp: seconds }, { nbf: seconds + 60 }, { exp: seconds + 1 }, { exp: 8e12, nbf: -8e12 }]
-    const verdicts = await shop.batch({ checks: dates.map((each) => ({ key: local('acme', each), verified: true })) })
+    const verdicts = await shop.batch({
+      checks: dates.map((each) => ({ key: local('acme', each), verified: true })),
+    })
     expect(reasonsOf(verdicts)).toEqual(['EXPIRED', 'NOT_YET_VALID', null, null])
     expect(verdicts[1].retryAfter).toBe(60)
   })
@@ -308,15 +366,45 @@ describe('adoption', () => {
   test('needs the sender to have verified the key, and a client unless they are created automatically', async () => {
     const shop = await createShop(a)
     await shop.addClient({ name: 'known' })
-    const checks = [{ key: local('known') }, { key: local('new'), verified: true }, { key: 'junk', verified: true }, { key: local('known'), verified: true }]
-    expect(reasonsOf(await shop.batch({ checks, autoCreateClients: false }))).toEqual(['UNKNOWN_KEY', 'UNKNOWN_KEY', 'UNKNOWN_KEY', null])
+    const checks = [
+      { key: local('known') },
+      { key: local('new'), verified: true },
+      { key: 'junk', verified: true },
+      { key: local('known'), verified: true },
+    ]
+    expect(reasonsOf(await shop.batch({ checks, autoCreateClients: false }))).toEqual([
+      'UNKNOWN_KEY',
+      'UNKNOWN_KEY',
+      'UNKNOWN_KEY',
+      null,
+    ])
   })
 
   test('claims that cannot be stored cost no other key its adoption', async () => {
     const shop = await createShop(a)
-    const rawKeys = [local('a\0b'), local('x', { scp: ['\ud800'] }), local('y', { meta: { z: '\0' } }), local('fine')]
+    const rawKeys = [
+      local('a\0b'),
+      local('x', { scp: ['\ud800'] }),
+      local('y', { meta: { z: '\0' } }),
+      local('fine'),
+    ]
     const verdicts = await shop.batch({ checks: rawKeys.map((key) => ({ key, verified: true })) })
     expect(reasonsOf(verdicts)).toEqual(['UNKNOWN_KEY', 'UNKNOWN_KEY', null, null])
+  })
+
+  test('refuses a key signed with a secret that was withdrawn, though an idle SDK still trusts it', async () => {
+    const shop = await createShop(a)
+    const { id: secretId } = await shop.run('signingSecret.rotate', {
+      secret: 'a secret that later leaks, 0123456789',
+    })
+    await shop.run('signingSecret.rotate', {})
+    await shop.run('signingSecret.delete', { secretId })
+    const { rawKey } = issueClientKey(
+      { tid: 'acme', scp: ['*'], env: 'production' },
+      'a secret that later leaks, 0123456789',
+    )
+    expect((await shop.check({ key: rawKey, verified: true })).reason).toBe('REVOKED')
+    expect((await shop.run('client.list', {})).data).toEqual([])
   })
 
   test('creates no more clients than the default template has seats', async () => {
@@ -331,7 +419,8 @@ describe('adoption', () => {
     const key = local('acme')
     const { clientId } = await shop.check({ key, verified: true })
     await shop.run('project.create', { slug: 'other', name: 'Other', envs: [{ type: 'staging' }] })
-    const elsewhere = async () => reasonsOf(await shop.batch({ projectEnv: 'other-staging', checks: [{ key, verified: true }] }))
+    const elsewhere = async () =>
+      reasonsOf(await shop.batch({ projectEnv: 'other-staging', checks: [{ key, verified: true }] }))
     expect(await elsewhere()).toEqual(['UNKNOWN_KEY'])
 
     await shop.run('client.delete', { clientId })
@@ -345,11 +434,18 @@ describe('adoption', () => {
 })
 
 test("one team's flood is turned away with a 503 while another team is served", async () => {
-  const node = await createTestPlatform({ databaseUrl: a.databaseUrl, clock: a.clock, settings: { maxQueuedChecks: 50 } })
+  const node = await createTestPlatform({
+    databaseUrl: a.databaseUrl,
+    clock: a.clock,
+    settings: { maxQueuedChecks: 50 },
+  })
   const [flooder, other] = [await createShop(node), await createShop(node)]
   const [flood, calm] = [await flooder.addClient(), await other.addClient()]
   await flooder.check({ key: flood.key })
-  const results = await Promise.allSettled([...times(200, () => flooder.check({ key: flood.key })), other.check({ key: calm.key })])
+  const results = await Promise.allSettled([
+    ...times(200, () => flooder.check({ key: flood.key })),
+    other.check({ key: calm.key }),
+  ])
   expect(results.at(-1)).toMatchObject({ value: { success: true } })
   expect(results.filter((result) => result.reason?.code === 'UNAVAILABLE')).toHaveLength(150)
   expect((await flooder.logs()).pagination.total).toBe(51)
