@@ -16,7 +16,11 @@ const NUMBER = /^-?\d+(\.\d+)?$/
 const MAX_QUOTED_NAME = 24
 
 export function parametersOf(route: Route): Parameter[] {
-  const { properties = {}, required = [] } = schemaOf(registry[route.operation], 'input')
+  const { properties: own = {}, required = [] } = schemaOf(registry[route.operation], 'input')
+  const properties = {
+    ...(route.many && schemaOf(registry[route.many.operation], 'input').properties),
+    ...own,
+  }
   const parameter = (name: string, place: Parameter['in']): Parameter => {
     const field = route.rename?.[name] ?? FIELD_NAMES[name] ?? name
     const schema = properties[field]
@@ -28,7 +32,7 @@ export function parametersOf(route: Route): Parameter[] {
   const remaining = Object.keys(properties)
     .filter((field) => !inPath.some((each) => each.field === field))
     .map((field) => (field === 'projectEnv' ? 'project_env' : field))
-  const inQuery = hasBody(route) ? (route.query ?? []) : remaining
+  const inQuery = hasBody(route) ? [...(route.query ?? []), ...(route.many?.query ?? [])] : remaining
   return [...inPath, ...inQuery.map((name) => parameter(name, 'query'))]
 }
 

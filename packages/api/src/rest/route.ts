@@ -19,8 +19,8 @@ export interface Route {
   rename?: Record<string, string>
   /** 200 when left out. */
   status?: 201 | 202
-  /** A body that is an array goes to this operation instead, in its field `field`. */
-  many?: { operation: OperationName; field: string }
+  /** A body that is an array goes to this operation instead, in its field `field`. It may take more `query`. */
+  many?: { operation: OperationName; field: string; query?: string[] }
   /** For a route that does not speak JSON: reads the request, runs the operation through `caller`, and answers. */
   handle?(context: Context, caller: Caller): Promise<Response>
   /** Replaces parts of the generated OpenAPI operation, such as `requestBody`. */

@@ -1,0 +1,22 @@
+import type { Route } from '../route.ts'
+
+export const keyRoutes: Route[] = [
+  { method: 'GET', path: '/key', operation: 'key.list' },
+  {
+    method: 'POST',
+    path: '/client/{client_uuid}/key',
+    operation: 'key.create',
+    query: ['project_env'],
+    status: 201,
+  },
+  { method: 'GET', path: '/key/{keyId}', operation: 'key.get' },
+  { method: 'PUT', path: '/key/{keyId}', operation: 'key.update', query: ['project_env'] },
+  { method: 'POST', path: '/key/{keyId}/revoke', operation: 'key.revoke', query: ['project_env'] },
+  {
+    method: 'POST',
+    path: '/key/{keyId}/rotate',
+    operation: 'key.rotate',
+    query: ['project_env'],
+    status: 201,
+  },
+]

@@ -1,0 +1,13 @@
+import type { Route } from '../route.ts'
+
+export const signingSecretRoutes: Route[] = [
+  { method: 'GET', path: '/signing-secret', operation: 'signingSecret.list' },
+  {
+    method: 'POST',
+    path: '/signing-secret',
+    operation: 'signingSecret.rotate',
+    query: ['project_env'],
+    status: 201,
+  },
+  { method: 'DELETE', path: '/signing-secret/{secretId}', operation: 'signingSecret.delete' },
+]
