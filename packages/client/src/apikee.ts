@@ -116,7 +116,8 @@ export class Apikee {
       const remedy = platform ? 'Revoke the key on the platform, or pass' : 'Pass'
       throw new ApikeeError('CONFIG', `There is no revocation list. ${remedy} the \`revocations\` option.`)
     }
-    if (typeof key === 'string') await this.ready()
+    // A key that the secrets at hand verify can be revoked even while more of them cannot be had.
+    if (typeof key === 'string') await this.ready().catch(() => {})
     const { id, exp } = typeof key === 'string' ? this.#signedPayload(key) : toReference(key)
     // The platform can extend a key past its signed expiry.
     await revocations.add(id, platform || exp === undefined ? null : new Date(endOf({ exp })))
