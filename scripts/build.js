@@ -5,7 +5,13 @@ import { fingerprint, isStamped, stamp } from './stamps.js'
 
 const COMMON_INPUTS = ['pnpm-lock.yaml', 'tsconfig.json', 'package.json']
 /** What the page at /docs loads. */
-const SWAGGER_UI_FILES = ['swagger-ui-bundle.js', 'swagger-ui.css', 'LICENSE', 'NOTICE']
+const SWAGGER_UI_FILES = [
+  'swagger-ui-bundle.js',
+  'swagger-ui-bundle.js.LICENSE.txt',
+  'swagger-ui.css',
+  'LICENSE',
+  'NOTICE',
+]
 
 /** Builds the `apikee` command into dist/. It takes the other packages from their source. */
 export function buildPlatform() {

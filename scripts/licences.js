@@ -3,7 +3,7 @@ import { join } from 'node:path'
 
 /**
  * A bundler plugin that ships the licence of each bundled package, as those licences ask.
- * @returns {import('tsdown').Rolldown.Plugin}
+ * @returns {import('rolldown').Plugin}
  */
 export function thirdPartyLicences() {
   return {
