@@ -386,6 +386,40 @@ CREATE TABLE "usage_journal" (
 	CONSTRAINT "usage_journal_env_id_id_pk" PRIMARY KEY("env_id","id")
 );
 --> statement-breakpoint
+CREATE TABLE "expiry_notices" (
+	"env_id" uuid NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"key_id" text collate "C" NOT NULL,
+	CONSTRAINT "expiry_notices_env_id_expires_at_key_id_pk" PRIMARY KEY("env_id","expires_at","key_id")
+);
+--> statement-breakpoint
+CREATE TABLE "webhook_deliveries" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"webhook_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"data" jsonb NOT NULL,
+	"status" text DEFAULT 'pending' NOT NULL,
+	"due_at" timestamp (3) with time zone,
+	"failures" integer DEFAULT 0 NOT NULL,
+	"attempts" jsonb DEFAULT '[]'::jsonb NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "webhooks" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"env_id" uuid NOT NULL,
+	"url" text NOT NULL,
+	"description" text,
+	"events" text[] NOT NULL,
+	"enabled" boolean NOT NULL,
+	"secret" text NOT NULL,
+	"previous_secret" text,
+	"previous_secret_expires_at" timestamp (3) with time zone,
+	"failing_since" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"updated_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "account_tokens" ADD CONSTRAINT "account_tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "known_addresses" ADD CONSTRAINT "known_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -407,6 +441,9 @@ ALTER TABLE "signing_secrets" ADD CONSTRAINT "signing_secrets_env_id_environment
 ALTER TABLE "withdrawn_secrets" ADD CONSTRAINT "withdrawn_secrets_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "teams" ADD CONSTRAINT "teams_created_by_users_id_fk" FOREIGN KEY ("created_by") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "templates" ADD CONSTRAINT "templates_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "expiry_notices" ADD CONSTRAINT "expiry_notices_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_webhook_id_webhooks_id_fk" FOREIGN KEY ("webhook_id") REFERENCES "public"."webhooks"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "audit_entries_team_id_id_index" ON "audit_entries" USING btree ("team_id","id");--> statement-breakpoint
 CREATE UNIQUE INDEX "clients_tenant" ON "clients" USING btree ("tenant","env_id") WHERE deleted_at is null;--> statement-breakpoint
@@ -426,4 +463,7 @@ CREATE INDEX "request_logs_by_reason" ON "request_logs" USING btree ("reason","e
 CREATE INDEX "request_logs_failed" ON "request_logs" USING btree ("env_id","at") WHERE failed;--> statement-breakpoint
 CREATE INDEX "members_user_id_index" ON "members" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "templates_env_id_index" ON "templates" USING btree ("env_id");--> statement-breakpoint
-CREATE INDEX "key_usage_busiest" ON "key_usage" USING btree ("env_id","starts_at","magnitude");
+CREATE INDEX "key_usage_busiest" ON "key_usage" USING btree ("env_id","starts_at","magnitude");--> statement-breakpoint
+CREATE INDEX "webhook_deliveries_newest" ON "webhook_deliveries" USING btree ("webhook_id","at","id");--> statement-breakpoint
+CREATE INDEX "webhook_deliveries_due" ON "webhook_deliveries" USING btree ("webhook_id","due_at") WHERE due_at is not null;--> statement-breakpoint
+CREATE INDEX "webhooks_env_id_index" ON "webhooks" USING btree ("env_id");
