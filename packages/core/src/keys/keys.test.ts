@@ -134,7 +134,7 @@ describe('keys', () => {
 
 describe('rotating a key', () => {
   test('the new key has the same claims, and the old one lasts until the grace ends', async () => {
-    const { run, addKey, claimsOf } = await withClient()
+    const { run, projectEnv, addKey, claimsOf } = await withClient()
     const old = await addKey({
       name: 'CI',
       scopes: ['read'],
@@ -147,7 +147,13 @@ describe('rotating a key', () => {
       name: 'CI',
       previous: { status: 'active', replacedBy: key.id, expiresAt: '2027-02-10T10:01:00.000Z' },
     })
+    const refusals = async () => {
+      const checks = [{ key: old.rawKey }, { key: key.rawKey }]
+      return (await run('validation.batch', { projectEnv, checks })).verdicts.map((each) => each.reason)
+    }
+    expect(await refusals()).toEqual([undefined, undefined])
     home.clock.advance(60_000)
+    expect(await refusals()).toEqual(['EXPIRED', undefined])
     expect((await run('key.get', { keyId: old.id })).status).toBe('expired')
   })
 
