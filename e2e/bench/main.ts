@@ -2,7 +2,9 @@ import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchLocalVerify } from './local-verify.ts'
 import { type Comparison, judge, toMarkdown } from './report.ts'
+import { benchScale } from './scale.ts'
 import { benchServerMode } from './server-mode.ts'
+import { benchSoak } from './soak.ts'
 
 export interface Options {
   rounds: number
@@ -12,6 +14,8 @@ export interface Options {
 const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = {
   server: benchServerMode,
   verify: benchLocalVerify,
+  scale: benchScale,
+  soak: benchSoak,
 }
 
 const { values, positionals } = parseArgs({

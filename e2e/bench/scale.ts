@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto'
+import type { Options } from './main.ts'
+import { type Ours, startOurs } from './ours.ts'
+import { alternate, type Comparison, median, progress } from './report.ts'
+import { seededClientId, seedHistory } from './seed.ts'
+import { perSecond } from './server-mode.ts'
+
+const KEYS = 1_000_000
+const LOG_ROWS = 10_000_000
+const PAGE_SAMPLES = 21
+const AGAINST = 'a tenth of the data'
+
+/** What the dashboard's pages ask for. */
+async function pagesOf({ sql }: Ours): Promise<Record<string, [string, object]>> {
+  const [{ id: clientId }] = await sql.unsafe(`select ${seededClientId('3')} as id`)
+  const month = new Date(Date.now() - 30 * 86_400_000).toISOString()
+  const name = createHash('md5').update('4321').digest('hex').slice(0, 7)
+  return {
+    'Overview, 24 hours': ['usage.overview', {}],
+    'Overview, 30 days': ['usage.overview', { from: month }],
+    'Client list': ['client.list', { limit: 25, page: 50 }],
+    'Client search': ['client.list', { limit: 25, name }],
+    Log: ['log.list', { limit: 50 }],
+    'Log of a client': ['log.list', { limit: 50, clientId }],
+    'Log of an endpoint': ['log.list', { limit: 50, methodPath: 'GET:::/route19' }],
+    'Log of a reason': ['log.list', { limit: 50, reason: 'RATE_LIMITED' }],
+    'Log of errors': ['log.list', { limit: 50, status: 'error' }],
+  }
+}
+
+async function timePage({ server, shop }: Ours, [operation, input]: [string, object]): Promise<number> {
+  const query = new URLSearchParams({ input: JSON.stringify({ projectEnv: shop.projectEnv, ...input }) })
+  const start = performance.now()
+  const response = await fetch(`${server.url}/trpc/${operation}?${query}`, {
+    headers: { 'x-api-key': shop.serverKey },
+  })
+  const { result } = await response.json()
+  const elapsed = performance.now() - start
+  if (!(result?.data.data ?? result?.data.topClients)?.length) throw new Error(`${operation} gave no rows.`)
+  return elapsed
+}
+
+export async function benchScale({ rounds, seconds }: Options): Promise<Comparison[]> {
+  const [large, small] = await Promise.all([startOurs(), startOurs()])
+  try {
+    progress('Scale: seeding, which takes several minutes and about 12 GB')
+    await Promise.all([
+      seedHistory(large.sql, large.shop.templateId, KEYS, LOG_ROWS),
+      seedHistory(small.sql, small.shop.templateId, KEYS / 10, LOG_ROWS / 10),
+    ])
+
+    progress('Scale: pages')
+    const rows: Comparison[] = []
+    for (const [work, page] of Object.entries(await pagesOf(large))) {
+      const times = await alternate(PAGE_SAMPLES, {
+        large: () => timePage(large, page),
+        small: () => timePage(small, page),
+      })
+      rows.push({
+        work,
+        unit: 'ms',
+        ours: median(times.large),
+        against: AGAINST,
+        theirs: median(times.small),
+        atMost: 1.5,
+      })
+    }
+
+    progress('Scale: validation')
+    for (const each of [large, small]) await each.load(64, 5)
+    const loads = await alternate(rounds, {
+      large: () => large.load(64, seconds),
+      small: () => small.load(64, seconds),
+    })
+    const work = 'Validation beside 1,000,000 keys and 10,000,000 log rows'
+    return [
+      {
+        work,
+        unit: 'requests/s',
+        ours: perSecond(loads.large),
+        against: AGAINST,
+        theirs: perSecond(loads.small),
+        atLeast: 0.8,
+      },
+      ...rows,
+    ]
+  } finally {
+    await Promise.all([large.close(), small.close()])
+  }
+}
