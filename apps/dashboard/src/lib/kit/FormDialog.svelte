@@ -1,0 +1,34 @@
+<script lang="ts">
+import type { Snippet } from 'svelte'
+import { dialogs } from '../state/dialogs.svelte.ts'
+import { toasts } from '../state/toasts.svelte.ts'
+import Dialog from './Dialog.svelte'
+import Form from './Form.svelte'
+
+interface Props {
+  title: string
+  description?: string
+  action: string
+  submit(): Promise<unknown>
+  /** The toast after it succeeds. */
+  done?: string
+  danger?: boolean
+  children?: Snippet
+}
+
+let { title, description, action, submit, done, danger, children }: Props = $props()
+
+const opened = dialogs.current
+
+async function submitAndClose(): Promise<void> {
+  const message = done
+  await submit()
+  if (message) toasts.show(message)
+  // `submit` may have opened the next dialog.
+  if (dialogs.current === opened) dialogs.close()
+}
+</script>
+
+<Dialog {title} {description}>
+  <Form {action} {danger} submit={submitAndClose} cancel={() => dialogs.close()}>{@render children?.()}</Form>
+</Dialog>

@@ -1,0 +1,34 @@
+export interface FieldIssue {
+  /** Dotted, such as `keys.0.expiresAt`. */
+  field: string
+  message: string
+}
+
+export interface Failure {
+  message: string
+  issues: FieldIssue[]
+  /** The HTTP status, when the platform answered. */
+  status?: number
+}
+
+/** Thrown by a form's own checks, to be shown at the field as the platform's are. */
+export class FieldError extends Error {
+  readonly field: string
+
+  constructor(field: string, message: string) {
+    super(message)
+    this.field = field
+  }
+}
+
+const UNREACHABLE = 'The platform did not answer. Check your connection, then try again.'
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof FieldError)
+    return { message: error.message, issues: [{ field: error.field, message: error.message }] }
+  if (!(error instanceof Error)) return { message: String(error), issues: [] }
+  if (error.name !== 'TRPCClientError') return { message: error.message, issues: [] }
+  const { data } = error as { data?: { httpStatus?: number; issues?: FieldIssue[] } }
+  if (!data) return { message: UNREACHABLE, issues: [] }
+  return { message: error.message, issues: data.issues ?? [], status: data.httpStatus }
+}

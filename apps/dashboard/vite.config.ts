@@ -1,0 +1,21 @@
+import { sveltekit } from '@sveltejs/kit/vite'
+import tailwindcss from '@tailwindcss/vite'
+import { defineConfig } from 'vite'
+
+const platform = process.env.APIKEE_PUBLIC_URL ?? 'http://127.0.0.1:3000'
+
+export default defineConfig({
+  plugins: [tailwindcss(), sveltekit()],
+  build: {
+    // The content security policy allows no data: URL.
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      // Compiles only the parts of bits-ui that are used.
+      experimental: { lazyBarrel: true },
+    },
+  },
+  // The Host header is left as it is, so that the platform sees a same-origin request.
+  server: { proxy: { '/trpc': { target: platform, changeOrigin: false } } },
+})
