@@ -44,7 +44,10 @@ $effect(() => {
 })
 
 const describe = (index: number): string =>
-  [formatTime(times[index] ?? 0, 'minute'), ...series.map((one) => `${one.label} ${format(one.values[index] ?? null)}`)].join(', ')
+  [
+    formatTime(times[index] ?? 0, 'minute'),
+    ...series.map((one) => `${one.label} ${format(one.values[index] ?? null)}`),
+  ].join(', ')
 
 function moveTo(index: number): void {
   plot?.setCursor({ left: plot.valToPos(times[index] ?? 0, 'x'), top: 0 })

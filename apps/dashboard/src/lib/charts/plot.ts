@@ -14,7 +14,9 @@ export type PlotKind = 'bars' | 'lines'
 export const PLOT_HEIGHT = 208
 
 const FONT = '11px "Inter Variable", system-ui, sans-serif'
-const WHOLE_STEPS = Array.from({ length: 13 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power)).flat()
+const WHOLE_STEPS = Array.from({ length: 13 }, (_, power) =>
+  [1, 2, 5].map((step) => step * 10 ** power),
+).flat()
 
 /** A canvas takes no CSS variable, so each token is resolved through an element. */
 function resolveColour(host: HTMLElement, token: string): string {
@@ -26,7 +28,9 @@ function resolveColour(host: HTMLElement, token: string): string {
 export function plotData(kind: PlotKind, times: number[], series: Series[]): uPlot.AlignedData {
   if (kind === 'lines') return [times, ...series.map(({ values }) => values)]
   const totals = series.map((_, top) =>
-    times.map((_, index) => series.slice(0, top + 1).reduce((sum, { values }) => sum + (values[index] ?? 0), 0)),
+    times.map((_, index) =>
+      series.slice(0, top + 1).reduce((sum, { values }) => sum + (values[index] ?? 0), 0),
+    ),
   )
   return [times, ...totals.reverse()]
 }
@@ -44,7 +48,12 @@ export function createPlot({ host, kind, colours, formatTick, onHover }: PlotSet
   const drawn = colours.map((token): uPlot.Series => {
     const colour = resolveColour(host, `plot-${token}`)
     if (kind === 'bars')
-      return { fill: colour, width: 0, paths: uPlot.paths.bars?.({ size: [0.72, 28] }), points: { show: false } }
+      return {
+        fill: colour,
+        width: 0,
+        paths: uPlot.paths.bars?.({ size: [0.72, 28] }),
+        points: { show: false },
+      }
     return { stroke: colour, width: 1.5, points: { show: true, size: 4, fill: colour, filter: lonePoints } }
   })
 
@@ -60,7 +69,13 @@ export function createPlot({ host, kind, colours, formatTick, onHover }: PlotSet
       y: { range: (_plot, _min, max) => [0, Math.max((max ?? 0) * 1.08, 2)] },
     },
     axes: [
-      { ...axis, grid: { show: false }, size: 28, space: 84, values: (_plot, ticks, _axis, _space, step) => ticks.map((at) => timeTick(at, step)) },
+      {
+        ...axis,
+        grid: { show: false },
+        size: 28,
+        space: 84,
+        values: (_plot, ticks, _axis, _space, step) => ticks.map((at) => timeTick(at, step)),
+      },
       {
         ...axis,
         grid: { stroke: resolveColour(host, 'line'), width: 1 },
@@ -71,7 +86,11 @@ export function createPlot({ host, kind, colours, formatTick, onHover }: PlotSet
       },
     ],
     series: [{}, ...(kind === 'bars' ? drawn.reverse() : drawn)],
-    hooks: { setCursor: [({ cursor, over }) => onHover(cursor.idx ?? undefined, (cursor.left ?? 0) + over.offsetLeft)] },
+    hooks: {
+      setCursor: [
+        ({ cursor, over }) => onHover(cursor.idx ?? undefined, (cursor.left ?? 0) + over.offsetLeft),
+      ],
+    },
   }
   return new uPlot(options, [[], ...colours.map(() => [])], host)
 }

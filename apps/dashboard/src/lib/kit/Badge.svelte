@@ -13,6 +13,8 @@ const TONES: Record<Tone, string> = {
 let { tone = 'neutral', children }: { tone?: Tone; children: Snippet } = $props()
 </script>
 
-<span class={['inline-block shrink-0 rounded px-1.5 py-0.5 text-xs font-medium whitespace-nowrap', TONES[tone]]}>
+<span
+  class={['inline-block shrink-0 rounded px-1.5 py-0.5 text-xs font-medium whitespace-nowrap', TONES[tone]]}
+>
   {@render children()}
 </span>

@@ -23,10 +23,15 @@ const largest = $derived(Math.max(1, ...items.map((item) => item.value)))
         <a href={item.href} class="group flex h-7 items-center gap-3 rounded">
           <span class="relative flex h-full min-w-0 grow items-center">
             <span
-              class={['absolute inset-y-0 min-w-1 rounded', tone === 'warn' ? 'bg-warn-wash' : 'bg-accent-wash']}
+              class={[
+                'absolute inset-y-0 min-w-1 rounded',
+                tone === 'warn' ? 'bg-warn-wash' : 'bg-accent-wash',
+              ]}
               style:width="{(item.value / largest) * 100}%"
             ></span>
-            <span class={['relative truncate px-2 group-hover:underline', mono && 'font-mono text-xs']}>{item.label}</span>
+            <span class={['relative truncate px-2 group-hover:underline', mono && 'font-mono text-xs']}
+              >{item.label}</span
+            >
           </span>
           <span class="text-muted min-w-12 shrink-0 text-right tabular-nums">{formatCount(item.value)}</span>
         </a>

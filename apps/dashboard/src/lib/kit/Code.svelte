@@ -16,5 +16,7 @@ let { label, code, wrap }: Props = $props()
     <span class="text-muted text-xs font-medium">{label}</span>
     <Copy text={code} {label} />
   </div>
-  <pre class={['px-3 py-2.5 leading-5 whitespace-pre-wrap', wrap ? 'break-all' : 'wrap-anywhere']}>{code}</pre>
+  <pre
+    class={['px-3 py-2.5 leading-5 whitespace-pre-wrap', wrap ? 'break-all' : 'wrap-anywhere']}
+  >{code}</pre>
 </figure>

@@ -32,5 +32,11 @@ async function copy(): Promise<void> {
 }
 </script>
 
-<Button variant="ghost" icon={copied ? Check : CopyIcon} aria-label="Copy {label}" title="Copy" onclick={copy} />
+<Button
+  variant="ghost"
+  icon={copied ? Check : CopyIcon}
+  aria-label="Copy {label}"
+  title="Copy"
+  onclick={copy}
+/>
 <span class="sr-only" aria-live="polite">{copied ? 'Copied' : ''}</span>

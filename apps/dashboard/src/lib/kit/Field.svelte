@@ -55,7 +55,13 @@ $effect(() => {
       bind:value
     ></textarea>
   {:else}
-    <input {...shared} class={['control', mono && 'font-mono sm:text-xs']} autocomplete="off" {...rest} bind:value>
+    <input
+      {...shared}
+      class={['control', mono && 'font-mono sm:text-xs']}
+      autocomplete="off"
+      {...rest}
+      bind:value
+    >
   {/if}
   {#if error || hint}
     <p id="{id}-note" class={['text-xs wrap-anywhere', error ? 'text-bad' : 'text-muted']}>{error ?? hint}</p>

@@ -39,7 +39,12 @@ async function onsubmit(event: SubmitEvent & { currentTarget: HTMLFormElement })
     {#if cancel}
       <Button onclick={cancel}>Cancel</Button>
     {/if}
-    <Button type="submit" variant={danger ? 'danger' : 'primary'} class={[block && 'w-full']} pending={submission.pending}>
+    <Button
+      type="submit"
+      variant={danger ? 'danger' : 'primary'}
+      class={[block && 'w-full']}
+      pending={submission.pending}
+    >
       {action}
     </Button>
   </div>

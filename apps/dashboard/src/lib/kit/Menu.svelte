@@ -32,7 +32,9 @@ function runChosen(event: Event): void {
 </script>
 
 <DropdownMenu.Root>
-  <DropdownMenu.Trigger bind:ref={trigger} aria-label={label} class={classes}>{@render children()}</DropdownMenu.Trigger>
+  <DropdownMenu.Trigger bind:ref={trigger} aria-label={label} class={classes}
+    >{@render children()}</DropdownMenu.Trigger
+  >
   <DropdownMenu.Portal>
     <DropdownMenu.Content
       {align}

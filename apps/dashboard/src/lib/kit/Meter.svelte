@@ -5,7 +5,9 @@ const NEARLY_SPENT = 0.8
 
 // A limit of 0 admits nothing, so it is always spent.
 const share = $derived(max === 0 ? 1 : Math.min(value / max, 1))
-const colour = $derived(share === 1 ? 'bg-plot-red' : share >= NEARLY_SPENT ? 'bg-plot-amber' : 'bg-plot-brand')
+const colour = $derived(
+  share === 1 ? 'bg-plot-red' : share >= NEARLY_SPENT ? 'bg-plot-amber' : 'bg-plot-brand',
+)
 </script>
 
 <meter class="sr-only" aria-label={label} value={share}></meter>

@@ -19,7 +19,9 @@ afterNavigate(({ from, to }) => {
 
 <div role="status" class="pointer-events-none fixed inset-x-4 bottom-4 z-50 flex flex-col items-center gap-2">
   {#each toasts.list as toast (toast.id)}
-    <div class="bg-raised pointer-events-auto flex max-w-md items-center gap-2 rounded-lg border py-1.5 pr-1.5 pl-3 shadow-lg">
+    <div
+      class="bg-raised pointer-events-auto flex max-w-md items-center gap-2 rounded-lg border py-1.5 pr-1.5 pl-3 shadow-lg"
+    >
       {#if toast.tone === 'good'}
         <CircleCheck size={16} class="text-good shrink-0" />
       {:else}

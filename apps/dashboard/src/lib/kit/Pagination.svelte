@@ -18,11 +18,22 @@ $effect(() => {
 {#if total > 0}
   <nav aria-label="Pages" class="text-muted flex h-11 items-center gap-1.5 border-t px-4 text-xs">
     <p class="mr-auto tabular-nums">
-      {formatCount((page - 1) * limit + 1)}–{formatCount(Math.min(page * limit, total))} of {formatCount(total)}
+      {formatCount((page - 1) * limit + 1)}–{formatCount(Math.min(page * limit, total))} of
+      {formatCount(total)}
     </p>
     {#if pages > 1}
-      <Button icon={ChevronLeft} aria-label="Previous page" disabled={page <= 1} onclick={() => turnTo(page - 1)} />
-      <Button icon={ChevronRight} aria-label="Next page" disabled={page >= pages} onclick={() => turnTo(page + 1)} />
+      <Button
+        icon={ChevronLeft}
+        aria-label="Previous page"
+        disabled={page <= 1}
+        onclick={() => turnTo(page - 1)}
+      />
+      <Button
+        icon={ChevronRight}
+        aria-label="Next page"
+        disabled={page >= pages}
+        onclick={() => turnTo(page + 1)}
+      />
     {/if}
   </nav>
 {/if}

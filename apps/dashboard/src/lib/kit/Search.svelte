@@ -12,7 +12,8 @@ let timer: ReturnType<typeof setTimeout> | undefined
 
 // The URL trails what is being typed, so it may overwrite the field only when nothing is waiting.
 function showParam(): void {
-  if (input && timer === undefined && input.value.trim() !== (param(name) ?? '')) input.value = param(name) ?? ''
+  if (input && timer === undefined && input.value.trim() !== (param(name) ?? ''))
+    input.value = param(name) ?? ''
 }
 
 $effect(showParam)
@@ -41,5 +42,12 @@ function focusOnSlash(event: KeyboardEvent): void {
 
 <div class="relative w-full sm:w-60">
   <SearchIcon size={14} class="text-muted pointer-events-none absolute top-1/2 left-2.5 -translate-y-1/2" />
-  <input bind:this={input} type="search" class="control pl-8" aria-label={label} placeholder={label} oninput={searchSoon}>
+  <input
+    bind:this={input}
+    type="search"
+    class="control pl-8"
+    aria-label={label}
+    placeholder={label}
+    oninput={searchSoon}
+  >
 </div>

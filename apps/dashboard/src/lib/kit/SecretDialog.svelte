@@ -5,7 +5,8 @@ import Code from './Code.svelte'
 import Dialog from './Dialog.svelte'
 import Notice from './Notice.svelte'
 
-let { title, description, label, secret }: Record<'title' | 'description' | 'label' | 'secret', string> = $props()
+let { title, description, label, secret }: Record<'title' | 'description' | 'label' | 'secret', string> =
+  $props()
 </script>
 
 <Dialog {title} {description}>

@@ -25,13 +25,17 @@ let { label, columns, rows, key, cells, empty }: Props = $props()
         <tr>
           {#each columns as column}
             {@const [heading, kind] = typeof column === 'string' ? [column] : column}
-            <th scope="col" class={kind}><span class={[!heading && 'sr-only']}>{heading || 'Actions'}</span></th>
+            <th scope="col" class={kind}>
+              <span class={[!heading && 'sr-only']}>{heading || 'Actions'}</span>
+            </th>
           {/each}
         </tr>
       </thead>
       <tbody>
         {#each rows as row (key(row))}
-          <tr class="relative">{@render cells(row)}</tr>
+          <tr class="relative">
+            {@render cells(row)}
+          </tr>
         {/each}
       </tbody>
     </table>

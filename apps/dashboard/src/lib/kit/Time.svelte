@@ -13,7 +13,9 @@ let { at, format = 'relative', otherwise = 'Never' }: Props = $props()
 </script>
 
 {#if at}
-  <time datetime={at} title={formatTime(at, 'full')} class={[format === 'second' && 'tabular-nums']}>{format === 'relative' ? formatRelative(at, now()) : formatTime(at, format)}</time>
+  <time datetime={at} title={formatTime(at, 'full')} class={[format === 'second' && 'tabular-nums']}
+    >{format === 'relative' ? formatRelative(at, now()) : formatTime(at, format)}</time
+  >
 {:else}
   <span class="text-muted">{otherwise}</span>
 {/if}

@@ -8,7 +8,10 @@ export function param(name: string): string | undefined {
   return page.url.searchParams.get(name) || undefined
 }
 
-export function choiceParam<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+export function choiceParam<Choice extends string>(
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
   return choices.find((choice) => choice === param(name))
 }
 
@@ -28,6 +31,10 @@ export function withParams(path: string, changes: Changes, base = ''): string {
 
 /** Any change of a filter goes back to the first page. */
 export function setParams(changes: Changes): Promise<void> {
-  const url = withParams(location.pathname, { page: undefined, cursor: undefined, ...changes }, location.search)
+  const url = withParams(
+    location.pathname,
+    { page: undefined, cursor: undefined, ...changes },
+    location.search,
+  )
   return goto(url, { replaceState: true, keepFocus: true, noScroll: true })
 }

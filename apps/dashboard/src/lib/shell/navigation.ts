@@ -1,0 +1,40 @@
+import Activity from '@lucide/svelte/icons/activity'
+import Boxes from '@lucide/svelte/icons/boxes'
+import Building from '@lucide/svelte/icons/building'
+import Gauge from '@lucide/svelte/icons/gauge'
+import History from '@lucide/svelte/icons/history'
+import KeyRound from '@lucide/svelte/icons/key-round'
+import Route from '@lucide/svelte/icons/route'
+import ScrollText from '@lucide/svelte/icons/scroll-text'
+import Server from '@lucide/svelte/icons/server'
+import Signature from '@lucide/svelte/icons/signature'
+import Users from '@lucide/svelte/icons/users'
+import type { Icon } from '../kit/types.ts'
+import type { Permission } from './session.svelte.ts'
+
+export interface Destination {
+  label: string
+  path: string
+  icon: Icon
+  /** Hides it from roles that lack this. */
+  needs?: Permission
+}
+
+/** Folders of routes/(app)/env/[projectEnv]. */
+export const ENVIRONMENT_PAGES: Destination[] = [
+  { label: 'Overview', path: '', icon: Activity },
+  { label: 'Clients', path: '/clients', icon: Building },
+  { label: 'Keys', path: '/keys', icon: KeyRound },
+  { label: 'Templates', path: '/templates', icon: Gauge },
+  { label: 'Endpoints', path: '/endpoints', icon: Route },
+  { label: 'Logs', path: '/logs', icon: ScrollText },
+  { label: 'Signing secrets', path: '/signing-secrets', icon: Signature, needs: 'admin' },
+]
+
+/** Folders of routes/(app). */
+export const TEAM_PAGES: Destination[] = [
+  { label: 'Projects', path: '/settings/projects', icon: Boxes },
+  { label: 'Server keys', path: '/settings/server-keys', icon: Server, needs: 'admin' },
+  { label: 'Members', path: '/settings/members', icon: Users },
+  { label: 'Audit log', path: '/audit', icon: History },
+]
