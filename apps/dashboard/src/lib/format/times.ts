@@ -44,3 +44,7 @@ export function toLocalInput(at: string | number): string {
   const date = new Date(at)
   return new Date(date.getTime() - date.getTimezoneOffset() * MINUTE).toISOString().slice(0, 16)
 }
+
+export function formatSpan(from: string, to: string): string {
+  return FORMATS.minute.formatRange(new Date(from), new Date(to))
+}

@@ -7,6 +7,7 @@ import KeyRound from '@lucide/svelte/icons/key-round'
 import Route from '@lucide/svelte/icons/route'
 import ScrollText from '@lucide/svelte/icons/scroll-text'
 import Server from '@lucide/svelte/icons/server'
+import Settings from '@lucide/svelte/icons/settings'
 import Signature from '@lucide/svelte/icons/signature'
 import Users from '@lucide/svelte/icons/users'
 import type { Icon } from '../kit/types.ts'
@@ -36,5 +37,17 @@ export const TEAM_PAGES: Destination[] = [
   { label: 'Projects', path: '/settings/projects', icon: Boxes },
   { label: 'Server keys', path: '/settings/server-keys', icon: Server, needs: 'admin' },
   { label: 'Members', path: '/settings/members', icon: Users },
-  { label: 'Audit log', path: '/audit', icon: History },
+  { label: 'Team', path: '/settings/team', icon: Settings },
+  { label: 'Audit log', path: '/audit', icon: History, needs: 'admin' },
 ]
+
+const ENVIRONMENT_ROUTE = '/(app)/env/[projectEnv]'
+
+/** The entry that a route belongs to. A client's page belongs to Clients. */
+export function destinationOf(routeId: string | null): Destination | undefined {
+  if (routeId?.startsWith(ENVIRONMENT_ROUTE)) {
+    const section = /^(\/[^/]+)?/.exec(routeId.slice(ENVIRONMENT_ROUTE.length))?.[0]
+    return ENVIRONMENT_PAGES.find(({ path }) => path === section)
+  }
+  return TEAM_PAGES.find(({ path }) => routeId?.startsWith(`/(app)${path}`))
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+import { onDestroy, type Snippet } from 'svelte'
+import { page } from '$app/state'
+import { connection } from '$lib/api.ts'
+import { Loaded, Query } from '$lib/kit/index.ts'
+import Needs from '$lib/shell/Needs.svelte'
+import { destinationOf } from '$lib/shell/navigation.ts'
+import Sidebar from '$lib/shell/Sidebar.svelte'
+import { session, signInPath } from '$lib/shell/session.svelte.ts'
+
+let { children }: { children: Snippet } = $props()
+
+connection.onSignedOut = () => location.replace(signInPath())
+onDestroy(() => (connection.onSignedOut = undefined))
+
+const loading = new Query(() => session.load())
+const destination = $derived(destinationOf(page.route.id))
+
+let main = $state<HTMLElement>()
+</script>
+
+{#if session.account}
+  <button type="button" class="bg-raised fixed top-2 left-2 z-50 rounded-md border px-3 py-2 not-focus:sr-only" onclick={() => main?.focus()}>
+    Skip to content
+  </button>
+  <div class="min-h-dvh lg:flex">
+    <Sidebar account={session.account} />
+    <main bind:this={main} tabindex="-1" class="min-w-0 grow outline-none">
+      <Needs permission={destination && (destination.needs ?? 'read')}>{@render children()}</Needs>
+    </main>
+  </div>
+{:else if loading.failure && loading.failure.status !== 401}
+  <main class="pt-[20dvh]"><Loaded query={loading}>Signed in.</Loaded></main>
+{:else}
+  <div role="progressbar" aria-label="Loading" class="bg-surface h-14 max-lg:border-b lg:h-dvh lg:w-56 lg:border-r"></div>
+{/if}

@@ -1,0 +1,44 @@
+<script lang="ts">
+import { goto } from '$app/navigation'
+import { api } from '$lib/api.ts'
+import { Field, Form, param, Query } from '$lib/kit/index.ts'
+import Solo from '$lib/shell/Solo.svelte'
+import { enter } from '$lib/shell/session.svelte.ts'
+
+const status = new Query(() => api.account.status.query())
+const credentials = $state({ email: '', password: '' })
+
+$effect(() => {
+  if (status.data?.setUp === false) void goto('/setup', { replaceState: true })
+})
+
+/** Where the user was going, if that is a page of this site. */
+function nextUrl(): string {
+  const url = URL.parse(param('next') ?? '/', location.origin)
+  return url?.origin === location.origin ? url.href : '/'
+}
+
+async function submit(): Promise<void> {
+  await api.account.signIn.mutate(credentials)
+  await enter(undefined, nextUrl())
+}
+</script>
+
+<Solo title="Sign in">
+  <Form action="Sign in" {submit} block>
+    <Field name="email" label="Email" type="email" autocomplete="username" bind:value={credentials.email} />
+    <Field name="password" label="Password" type="password" autocomplete="current-password" bind:value={credentials.password} />
+  </Form>
+  {#snippet footer()}
+    {#if status.data?.openSignUp}
+      <p class="mb-2">New here? <a class="link" href="/sign-up">Create an account</a></p>
+    {/if}
+    <details>
+      <summary class="hover:text-ink inline-block rounded">Forgot your password?</summary>
+      <p class="mt-2">
+        Whoever runs this platform can make you a reset link with
+        <code class="whitespace-nowrap">apikee user reset-password EMAIL</code>
+      </p>
+    </details>
+  {/snippet}
+</Solo>
