@@ -14,13 +14,17 @@ interface Props {
   series: Series[]
   format(value: number | null): string
   formatTick(value: number): string
+  /** Shown over a plot that has nothing to draw. */
+  empty: string
 }
 
-let { label, kind, times, series, format, formatTick }: Props = $props()
+let { label, kind, times, series, format, formatTick, empty }: Props = $props()
 
 let plot = $state.raw<uPlot>()
 let width = $state(0)
 let hover = $state<{ index: number; left: number }>()
+
+const isEmpty = $derived(series.every(({ values }) => values.every((value) => value === null || (kind === 'bars' && value === 0))))
 
 function draw(host: HTMLElement): () => void {
   // Reading the theme redraws the canvas when it changes.
@@ -72,7 +76,9 @@ function moveTo(index: number): void {
     onfocus={(event) => moveTo(event.currentTarget.valueAsNumber)}
     onblur={() => plot?.setCursor({ left: -10, top: -10 })}
   >
-  {#if hover}
+  {#if isEmpty}
+    <p class="text-muted absolute inset-x-0 top-1/3 text-center"><span class="bg-surface px-3 py-1">{empty}</span></p>
+  {:else if hover}
     <div
       class="bg-raised pointer-events-none absolute top-2 w-44 rounded-md border p-2 text-xs shadow-lg"
       style:left="{Math.max(0, hover.left > width / 2 ? hover.left - 188 : hover.left + 12)}px"

@@ -14,8 +14,8 @@ export function readCount(field: string, text: string): number | null {
   return Number(trimmed.replace(/\D/g, ''))
 }
 
-export function readJsonObject(field: string, text: string): Record<string, unknown> {
-  if (text.trim() === '') return {}
+export function readJsonObject(field: string, text: string): Record<string, unknown> | null {
+  if (text.trim() === '') return null
   let value: unknown
   try {
     value = JSON.parse(text.trim())

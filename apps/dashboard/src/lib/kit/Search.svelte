@@ -1,11 +1,19 @@
 <script lang="ts">
 import SearchIcon from '@lucide/svelte/icons/search'
 import { afterNavigate, beforeNavigate } from '$app/navigation'
-import { param, setParams } from '../state/params.ts'
+import { param, setParams } from '../state/params.svelte.ts'
 
 const TYPING_PAUSE_MS = 250
 
-let { label, name = 'search' }: { label: string; name?: string } = $props()
+interface Props {
+  label: string
+  /** The URL parameter that it keeps. */
+  name?: string
+  /** Answers true to take over some text, which then is neither searched for nor put in the URL. */
+  divert?(text: string): boolean
+}
+
+let { label, name = 'search', divert }: Props = $props()
 
 let input = $state<HTMLInputElement>()
 let timer: ReturnType<typeof setTimeout> | undefined
@@ -26,6 +34,7 @@ function searchSoon(): void {
   clearTimeout(timer)
   timer = setTimeout(() => {
     timer = undefined
+    if (input && divert?.(input.value.trim())) input.value = ''
     void setParams({ [name]: input?.value.trim() })
   }, TYPING_PAUSE_MS)
 }

@@ -1,5 +1,5 @@
 import { DAY, HOUR } from '../format/times.ts'
-import { param } from '../state/params.ts'
+import { param } from '../state/params.svelte.ts'
 
 export const PRESETS = [
   { value: '1h', label: 'Last hour', ms: HOUR },

@@ -47,7 +47,7 @@ const active = $derived(page.route.id === '/(app)/start' ? GUIDE : destinationOf
   <nav aria-label="Main" class={['flex min-h-0 grow flex-col gap-px overflow-y-auto px-3 pt-1 pb-3', !unfolded && 'max-lg:hidden']}>
     {#if environment}
       <div class="mb-2"><EnvironmentSwitcher current={environment} /></div>
-      {@render links(ENVIRONMENT_PAGES, environmentPath(environment.projectEnv))}
+      {@render links(ENVIRONMENT_PAGES, environmentPath(environment.project_env))}
     {:else}
       {@render links([GUIDE], '')}
     {/if}

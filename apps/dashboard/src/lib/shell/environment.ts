@@ -1,5 +1,5 @@
 import { page } from '$app/state'
-import { withParams } from '../state/params.ts'
+import { withParams } from '../state/params.svelte.ts'
 import { Preference } from '../state/preference.svelte.ts'
 import { type Environment, session } from './session.svelte.ts'
 
@@ -10,13 +10,13 @@ export const environmentPath = (projectEnv: string): string => `/env/${encodeURI
 /** The one in the URL, else the one last opened, else the first. */
 export function currentEnvironment(): Environment | undefined {
   const named = (name: string | undefined): Environment | undefined =>
-    session.environments.find((environment) => environment.projectEnv === name)
+    session.environments.find((environment) => environment.project_env === name)
   return named(page.params.projectEnv) ?? named(lastEnvironment.value) ?? session.environments[0]
 }
 
 export interface Scope {
   projectEnv: string
-  /** A link to one of this environment's pages, such as `href('/logs', { clientId })`. */
+  /** A link to one of this environment's pages, such as `href('/logs', { client: id })`. */
   href(path: string, params?: Record<string, string | undefined>): string
 }
 

@@ -1,13 +1,13 @@
 import { untrack } from 'svelte'
 import { api, connection, type Outputs } from '../api.ts'
 import { toFailure } from '../state/failure.ts'
-import { withParams } from '../state/params.ts'
+import { withParams } from '../state/params.svelte.ts'
 import { Preference } from '../state/preference.svelte.ts'
 
 export type Account = Outputs['account']['get']
 export type Permission = Account['permissions'][number]
 export type Project = Outputs['project']['list']['data'][number]
-export type Environment = Project['environments'][number]
+export type Environment = Project['envs']['list'][number]
 
 const lastTeam = new Preference('team')
 
@@ -15,7 +15,7 @@ const lastTeam = new Preference('team')
 class Session {
   account = $state.raw<Account>()
   projects = $state.raw<Project[]>([])
-  readonly environments: Environment[] = $derived(this.projects.flatMap((project) => project.environments))
+  readonly environments: Environment[] = $derived(this.projects.flatMap((project) => project.envs.list))
 
   can(permission: Permission): boolean {
     return this.account?.permissions.includes(permission) ?? false

@@ -1,5 +1,6 @@
 import { createContext } from 'svelte'
 import { SvelteSet } from 'svelte/reactivity'
+import { capitalize } from '../format/words.ts'
 import { type Failure, type FieldIssue, toFailure } from './failure.ts'
 import { reloadQueries } from './query.svelte.ts'
 import { toasts } from './toasts.svelte.ts'
@@ -8,7 +9,7 @@ const concerns = (issue: FieldIssue, name: string): boolean => `.${issue.field}.
 
 /** Turns the platform's "must not be empty" into a line that can stand under a field. */
 function sentence(message: string): string {
-  return message.charAt(0).toUpperCase() + message.slice(1) + (/[.!?]$/.test(message) ? '' : '.')
+  return capitalize(message) + (/[.!?]$/.test(message) ? '' : '.')
 }
 
 /** The state of a form's request. A field's `name` is its name in the operation's input. */

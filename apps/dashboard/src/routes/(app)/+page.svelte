@@ -9,7 +9,7 @@ import { session } from '$lib/shell/session.svelte.ts'
 
 const home = $derived.by(() => {
   const environment = currentEnvironment()
-  if (environment) return environmentPath(environment.projectEnv)
+  if (environment) return environmentPath(environment.project_env)
   return session.can('write') ? '/start' : undefined
 })
 

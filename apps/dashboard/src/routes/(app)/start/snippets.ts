@@ -53,14 +53,15 @@ createServer(guard(hello)).listen(${PORT})`,
   },
 } satisfies Record<string, Framework>
 
-export function serverSource(framework: Framework, serverKey: string, projectEnv: string): string {
-  return framework.source(`{\n  serverKey: '${serverKey}',\n  projectEnv: '${projectEnv}',\n}`)
+export function serverSource(framework: Framework, serverKey: string | undefined, projectEnv: string): string {
+  const key = serverKey ? `'${serverKey}'` : 'process.env.APIKEE_SERVER_KEY'
+  return framework.source(`{\n  serverKey: ${key},\n  projectEnv: '${projectEnv}',\n}`)
 }
 
 /** The SDK is installed from the checkout: the npm name is not this project's. */
 export function installCommands(framework: Framework): string {
   const install = `npm install /path/to/apikee/artifacts/apikee-client-*.tgz ${framework.packages}`
-  return `${install.trim()}\nnode server.mjs`
+  return `# First, in your checkout of Apikee: npm run pack\n${install.trim()}\nnode server.mjs`
 }
 
 export function curlCommand(clientKey: string): string {

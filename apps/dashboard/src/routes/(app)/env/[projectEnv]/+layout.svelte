@@ -9,7 +9,7 @@ import { session } from '$lib/shell/session.svelte.ts'
 let { children }: { children: Snippet } = $props()
 
 const projectEnv = $derived(page.params.projectEnv ?? '')
-const exists = $derived(session.environments.some((environment) => environment.projectEnv === projectEnv))
+const exists = $derived(session.environments.some((environment) => environment.project_env === projectEnv))
 
 $effect(() => {
   if (exists) lastEnvironment.value = projectEnv

@@ -7,10 +7,10 @@ import { SCOPES, type Scope } from './scopes.ts'
 
 let name = $state('')
 let scope = $state<Scope>('sdk')
-let projectEnv = $state(currentEnvironment()?.projectEnv ?? '')
+let projectEnv = $state(currentEnvironment()?.project_env ?? '')
 
 const reaches = [
-  ...session.environments.map((environment) => ({ value: environment.projectEnv, label: environment.projectEnv })),
+  ...session.environments.map((environment) => ({ value: environment.project_env, label: environment.project_env })),
   { value: '', label: 'All environments' },
 ]
 

@@ -1,0 +1,9 @@
+<script lang="ts">
+import { Dialog } from '../kit/index.ts'
+import KeyFacts from './KeyFacts.svelte'
+import { type Key, keyName } from './key.ts'
+
+let { key }: { key: Key } = $props()
+</script>
+
+<Dialog title={keyName(key)} sheet><KeyFacts {key} /></Dialog>

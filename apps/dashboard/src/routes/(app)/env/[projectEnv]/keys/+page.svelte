@@ -1,0 +1,73 @@
+<script lang="ts">
+import KeyRound from '@lucide/svelte/icons/key-round'
+import Plus from '@lucide/svelte/icons/plus'
+import ScanSearch from '@lucide/svelte/icons/scan-search'
+import { page } from '$app/state'
+import { api } from '$lib/api.ts'
+import ClientFilter from '$lib/clients/ClientFilter.svelte'
+import { findClients } from '$lib/clients/client.ts'
+import { optionsOf } from '$lib/format/words.ts'
+import IssueKeyDialog from '$lib/keys/IssueKeyDialog.svelte'
+import KeyTable from '$lib/keys/KeyTable.svelte'
+import { KEY_STATUSES } from '$lib/keys/key.ts'
+import { Button, Card, choiceParam, dialogs, Empty, Filter, Loaded, Page, Pagination, PickDialog, PickFilter, pageParam, param, Query, Search, Toolbar } from '$lib/kit/index.ts'
+import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
+import { session } from '$lib/shell/session.svelte.ts'
+import InspectSheet from './InspectSheet.svelte'
+
+const { projectEnv, href } = useScope()
+
+const keys = new Query(() =>
+  api.key.list.query({ projectEnv, name: param('search'), clientId: param('client'), signingSecretId: param('secret'), status: choiceParam('status', KEY_STATUSES), page: pageParam(), limit: 25 }),
+)
+
+function issue(): void {
+  dialogs.open(PickDialog, {
+    title: 'Which client is the key for?',
+    find: (search) => findClients(projectEnv, search),
+    pick: ({ value, label }) => dialogs.open(IssueKeyDialog, { clientId: value, clientName: label }),
+  })
+}
+
+/** A whole key must not end up in the URL, and its holder is what the user is after. */
+function inspectInstead(text: string): boolean {
+  if (!/^(apikee_|sk_live_)\S{20,}$/.test(text)) return false
+  dialogs.open(InspectSheet, { pasted: text })
+  return true
+}
+</script>
+
+<Page title="Keys" description="What your clients send to your API. Only a hash of each is stored.">
+  {#snippet actions()}
+    <Button icon={ScanSearch} onclick={() => dialogs.open(InspectSheet, {})}>Inspect a key</Button>
+    {#if session.can('write')}
+      <Button variant="primary" icon={Plus} onclick={issue}>Issue key</Button>
+    {/if}
+  {/snippet}
+  <Toolbar>
+    <Search label="Name or last 4 characters" divert={inspectInstead} />
+    <Filter name="status" label="Status" any="All statuses" options={optionsOf(KEY_STATUSES)} />
+    <ClientFilter />
+    <PickFilter name="secret" noun="signing secret" chosen="Live keys of one secret" />
+  </Toolbar>
+  <Card flush>
+    <Loaded query={keys} lines={10}>
+      {#snippet children({ data, pagination })}
+        <KeyTable keys={data} withClient>
+          {#snippet empty()}
+            {#if page.url.search}
+              <Empty icon={KeyRound} title="No keys match"><Button href={href('/keys')}>Clear filters</Button></Empty>
+            {:else}
+              <Empty icon={KeyRound} title="No keys yet" description="Each key belongs to a client. Keys that the SDK issues appear here too.">
+                {#if currentEnvironment()?.clients.count === 0}
+                  <Button href={href('/clients')}>Go to clients</Button>
+                {/if}
+              </Empty>
+            {/if}
+          {/snippet}
+        </KeyTable>
+        <Pagination {...pagination} />
+      {/snippet}
+    </Loaded>
+  </Card>
+</Page>

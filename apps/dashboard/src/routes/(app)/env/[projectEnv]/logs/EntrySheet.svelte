@@ -1,0 +1,55 @@
+<script lang="ts">
+import { api } from '$lib/api.ts'
+import { writeJsonObject } from '$lib/format/input.ts'
+import { formatCount, formatMs } from '$lib/format/numbers.ts'
+import { Button, Code, Detail, Dialog, Loaded, Notice, Query, Time } from '$lib/kit/index.ts'
+import { useScope } from '$lib/shell/environment.ts'
+import { endpointLabel } from '$lib/usage/endpoints.ts'
+import { REFUSALS } from '$lib/usage/reasons.ts'
+import Outcome from './Outcome.svelte'
+
+let { logId, onclose }: { logId: string; onclose(): void } = $props()
+
+const { projectEnv, href } = useScope()
+const found = new Query(() => api.log.get.query({ projectEnv, logId }))
+</script>
+
+<Dialog title="Request" sheet {onclose}>
+  <Loaded query={found} lines={10}>
+    {#snippet children(entry)}
+      <div class="flex flex-col gap-3">
+        {#if entry.reason}
+          <Notice tone="warn">Refused as <code>{entry.reason}</code>. {REFUSALS[entry.reason].explanation}</Notice>
+        {:else if entry.degraded}
+          <Notice>The SDK admitted this by itself while the platform was out of reach, and reported it later.</Notice>
+        {/if}
+        <dl class="divide-y">
+          <Detail label="Outcome"><Outcome {entry} /></Detail>
+          <Detail label="Time"><Time at={entry.timestamp} format="full" /></Detail>
+          <Detail label="Endpoint"><code>{endpointLabel(entry.method_path)}</code></Detail>
+          <Detail label="Path" value={entry.path} copy />
+          <Detail label="Duration" value={formatMs(entry.durationMs)} />
+          <Detail label="Charged" value={formatCount(entry.cost)} />
+          {#if entry.clientId}
+            <Detail label="Client"><a class="link" href={href(`/clients/${entry.clientId}`)}>{entry.clientName ?? entry.clientId}</a></Detail>
+          {/if}
+          {#if entry.keyId}
+            <Detail label="Key">{entry.name} <code class="text-muted">…{entry.keySuffix}</code></Detail>
+          {/if}
+          <Detail label="IP address" value={entry.ip} copy />
+          <Detail label="User agent" value={entry.userAgent} />
+          <Detail label="ID" value={entry.id} copy />
+        </dl>
+        {#if writeJsonObject(entry.payload)}
+          <Code label="Payload" code={writeJsonObject(entry.payload)} />
+        {/if}
+        <div class="flex flex-wrap gap-2">
+          {#if entry.keyId}
+            <Button href={href('/logs', { key: entry.keyId })}>Requests with this key</Button>
+          {/if}
+          <Button href={href('/logs', { endpoint: entry.method_path })}>Requests to this endpoint</Button>
+        </div>
+      </div>
+    {/snippet}
+  </Loaded>
+</Dialog>

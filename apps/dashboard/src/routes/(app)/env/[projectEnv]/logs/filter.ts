@@ -1,0 +1,26 @@
+import { REASONS } from '@apikee/protocol/reasons'
+import type { Inputs, Outputs } from '$lib/api.ts'
+import { choiceParam, type Option, param } from '$lib/kit/index.ts'
+import { chosenRange } from '$lib/range/range.ts'
+import { REFUSALS } from '$lib/usage/reasons.ts'
+
+export type LogEntry = Outputs['log']['get']
+export type LogFilter = Exclude<Inputs['log']['list'], void>
+
+export const OUTCOMES: Option[] = [
+  { value: 'success', label: 'Succeeded' },
+  { value: 'error', label: 'Refused or failed' },
+  ...REASONS.map((reason) => ({ value: reason, label: REFUSALS[reason].label })),
+]
+
+/** The filters in the URL, as the platform takes them. */
+export function currentFilter(): LogFilter {
+  return {
+    status: choiceParam('outcome', ['success', 'error']),
+    reason: choiceParam('outcome', REASONS),
+    clientId: param('client'),
+    keyId: param('key'),
+    methodPath: param('endpoint'),
+    ...chosenRange(),
+  }
+}

@@ -1,0 +1,83 @@
+<script lang="ts">
+import { Card, Code, Field, Form, Notice, Page, param, Select, setParams } from '$lib/kit/index.ts'
+import NewProjectFields from '$lib/projects/NewProjectFields.svelte'
+import { NewProject } from '$lib/projects/new-project.svelte.ts'
+import { currentEnvironment, lastEnvironment } from '$lib/shell/environment.ts'
+import Needs from '$lib/shell/Needs.svelte'
+import { session } from '$lib/shell/session.svelte.ts'
+import FirstRequest from './FirstRequest.svelte'
+import { guideFor } from './guide.svelte.ts'
+import Step from './Step.svelte'
+import { curlCommand, FRAMEWORKS, installCommands, serverSource } from './snippets.ts'
+
+const FRAMEWORK_OPTIONS = Object.entries(FRAMEWORKS).map(([value, { label }]) => ({ value, label }))
+
+let project = $state.raw(new NewProject())
+let clientName = $state('My first client')
+let chosen = $state<keyof typeof FRAMEWORKS>('express')
+let arrived = $state(false)
+
+const environment = $derived(param('new') ? undefined : currentEnvironment())
+const guide = $derived(environment && guideFor(environment.id, environment.project_env))
+const current = $derived.by(() => {
+  if (!guide) return 1
+  if (!guide.serverKey && session.can('admin')) return 2
+  if (!guide.client) return 3
+  return arrived ? 5 : 4
+})
+
+async function createProject(): Promise<void> {
+  const { envs } = await project.create()
+  lastEnvironment.value = envs.list[0]?.project_env ?? ''
+  await session.load()
+  await setParams({ new: undefined })
+  project = new NewProject()
+}
+</script>
+
+<Needs permission="write">
+  <Page title="Get started" description="Four steps to your first guarded request.">
+    <div class="max-w-3xl">
+      <Card>
+        <ol class="sm:p-2">
+          <Step number={1} {current} title="Create a project" description="A project is one API. Its environments keep production and test apart.">
+            {#if environment}
+              <p>Using <code class="bg-wash rounded px-1.5 py-0.5">{environment.project_env}</code>. <a class="link" href="?new=1">Create another project</a></p>
+            {:else}
+              <div class="max-w-md"><Form action="Create project" submit={createProject}><NewProjectFields {project} /></Form></div>
+            {/if}
+          </Step>
+          <Step number={2} {current} title="Create a server key" description="Your API uses it to reach this platform. It works in this environment only.">
+            {#if guide?.serverKey}
+              <p>It is in the code of step 4. Keep it secret: after a reload it cannot be shown again.</p>
+            {:else if !session.can('admin')}
+              <Notice>Ask an admin of your team for one, and set it as <code>APIKEE_SERVER_KEY</code>.</Notice>
+            {:else if guide}
+              <Form action="Create server key" submit={() => guide.createServerKey()} />
+            {/if}
+          </Step>
+          <Step number={3} {current} title="Issue a client key" description="A client is a customer of your API. It sends its key with each request.">
+            {#if guide?.client}
+              <p>It is in the curl line of step 4.</p>
+            {:else if guide}
+              <div class="max-w-md">
+                <Form action="Issue key" submit={() => guide.issueKey(clientName, environment?.defaultTemplateId ?? null)}>
+                  <Field name="name" label="Client name" bind:value={clientName} />
+                </Form>
+              </div>
+            {/if}
+          </Step>
+          <Step number={4} {current} title="Guard your API and call it" description="The SDK checks each request, and this page notices the first.">
+            {#if guide?.client}
+              <Select aria-label="Framework" class="w-44" options={FRAMEWORK_OPTIONS} bind:value={chosen} />
+              <Code label="server.mjs" code={serverSource(FRAMEWORKS[chosen], guide.serverKey, guide.projectEnv)} />
+              <Code label="Install and run" code={installCommands(FRAMEWORKS[chosen])} />
+              <Code label="Call it" code={curlCommand(guide.client.rawKey)} wrap />
+              <FirstRequest projectEnv={guide.projectEnv} clientId={guide.client.id} bind:arrived />
+            {/if}
+          </Step>
+        </ol>
+      </Card>
+    </div>
+  </Page>
+</Needs>
