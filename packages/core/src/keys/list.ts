@@ -27,13 +27,17 @@ export const listKeys = defineQuery({
     name: text(200)
       .optional()
       .meta({ description: 'Part of the name; or the id, or the last 4 characters.' }),
+    signingSecretId: uuid.optional().meta({ description: 'Keys that were signed with this secret.' }),
     expiringBefore: instantInput
       .optional()
       .meta({ description: 'Keys that are not revoked and expire before then, soonest first.' }),
     ...pageInput,
   }),
   output: pageOf(keyOutput),
-  async handler(context, { projectEnv, clientId, status, name, expiringBefore, ...request }) {
+  async handler(
+    context,
+    { projectEnv, clientId, status, name, signingSecretId, expiringBefore, ...request },
+  ) {
     const { db, now } = context
     const scope = clientId
       ? [(await findClient(context, { clientId, projectEnv })).environment]
@@ -41,6 +45,7 @@ export const listKeys = defineQuery({
     const envIds = scope.map((environment) => environment.id)
     const where = and(
       matches(keys.clientId, clientId),
+      matches(keys.signingSecretId, signingSecretId),
       status && hasStatus(status, now),
       name ? or(contains(keys.name, name), eq(keys.id, name), eq(keys.keySuffix, name)) : undefined,
       expiringBefore && and(isNull(keys.revokedAt), lt(keys.expiresAt, expiringBefore)),

@@ -24,7 +24,9 @@ let plot = $state.raw<uPlot>()
 let width = $state(0)
 let hover = $state<{ index: number; left: number }>()
 
-const isEmpty = $derived(series.every(({ values }) => values.every((value) => value === null || (kind === 'bars' && value === 0))))
+const isEmpty = $derived(
+  series.every(({ values }) => values.every((value) => value === null || (kind === 'bars' && value === 0))),
+)
 
 function draw(host: HTMLElement): () => void {
   // Reading the theme redraws the canvas when it changes.
@@ -77,7 +79,9 @@ function moveTo(index: number): void {
     onblur={() => plot?.setCursor({ left: -10, top: -10 })}
   >
   {#if isEmpty}
-    <p class="text-muted absolute inset-x-0 top-1/3 text-center"><span class="bg-surface px-3 py-1">{empty}</span></p>
+    <p class="text-muted absolute inset-x-0 top-1/3 text-center">
+      <span class="bg-surface px-3 py-1">{empty}</span>
+    </p>
   {:else if hover}
     <div
       class="bg-raised pointer-events-none absolute top-2 w-44 rounded-md border p-2 text-xs shadow-lg"

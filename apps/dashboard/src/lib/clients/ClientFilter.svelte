@@ -12,4 +12,9 @@ const chosen = new Query(async () => {
 })
 </script>
 
-<PickFilter name="client" noun="client" chosen={chosen.data} find={(search) => findClients(projectEnv, search)} />
+<PickFilter
+  name="client"
+  noun="client"
+  chosen={chosen.data}
+  find={(search) => findClients(projectEnv, search)}
+/>

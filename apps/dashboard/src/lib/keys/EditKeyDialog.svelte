@@ -11,11 +11,22 @@ let name = $derived(key.name ?? '')
 let expiry = $state({ choice: 'keep', date: '' })
 
 function submit(): Promise<unknown> {
-  return api.key.update.mutate({ keyId: key.id, clientId: key.clientId, name: name.trim() || null, expiresAt: readExpiry(expiry) })
+  return api.key.update.mutate({
+    keyId: key.id,
+    clientId: key.clientId,
+    name: name.trim() || null,
+    expiresAt: readExpiry(expiry),
+  })
 }
 </script>
 
-<FormDialog title="Edit key" description="The key itself stays the same." action="Save" done="Key saved" {submit}>
+<FormDialog
+  title="Edit key"
+  description="The key itself stays the same."
+  action="Save"
+  done="Key saved"
+  {submit}
+>
   <Field name="name" label="Name" optional bind:value={name} />
   <ExpiryField current={key.expiresAt} bind:expiry />
 </FormDialog>

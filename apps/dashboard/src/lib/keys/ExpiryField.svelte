@@ -13,7 +13,9 @@ interface Props {
 let { expiry = $bindable(), label = 'Expires', current }: Props = $props()
 
 const options = $derived([
-  ...(current === undefined ? [] : [{ value: 'keep', label: `As now: ${current ? formatTime(current, 'minute') : 'never'}` }]),
+  ...(current === undefined
+    ? []
+    : [{ value: 'keep', label: `As now: ${current ? formatTime(current, 'minute') : 'never'}` }]),
   { value: '7', label: 'In 7 days' },
   { value: '30', label: 'In 30 days' },
   { value: '90', label: 'In 90 days' },
@@ -25,5 +27,11 @@ const options = $derived([
 
 <Field name="expiresAt" {label} {options} bind:value={expiry.choice} />
 {#if expiry.choice === 'date'}
-  <Field name="date" label="Date and time" type="datetime-local" hint="In your time zone, {localZone}." bind:value={expiry.date} />
+  <Field
+    name="date"
+    label="Date and time"
+    type="datetime-local"
+    hint="In your time zone, {localZone}."
+    bind:value={expiry.date}
+  />
 {/if}

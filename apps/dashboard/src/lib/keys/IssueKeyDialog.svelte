@@ -24,7 +24,21 @@ async function submit(): Promise<void> {
 
 <FormDialog title="Issue a key to {clientName}" action="Issue key" {submit}>
   <Field name="name" label="Name" optional bind:value={typed.name} />
-  <Field name="scopes" label="Scopes" mono hint="Separated by commas or spaces. * grants all. They cannot be changed later." bind:value={typed.scopes} />
+  <Field
+    name="scopes"
+    label="Scopes"
+    mono
+    hint="Separated by commas or spaces. * grants all. They cannot be changed later."
+    bind:value={typed.scopes}
+  />
   <ExpiryField bind:expiry={typed.expiry} />
-  <Field name="metadata" label="Metadata" optional mono rows={2} hint="A JSON object. Whoever holds the key can read it." bind:value={typed.metadata} />
+  <Field
+    name="metadata"
+    label="Metadata"
+    optional
+    mono
+    rows={2}
+    hint="A JSON object. Whoever holds the key can read it."
+    bind:value={typed.metadata}
+  />
 </FormDialog>

@@ -12,7 +12,12 @@ let { key }: { key: Key } = $props()
 const base = $derived(environmentPath(key.project_env))
 const metadata = $derived(writeJsonObject(key.metadata))
 const times = $derived(
-  Object.entries({ Created: key.createdAt, Starts: key.notBefore, Revoked: key.revokedAt, 'Blocked until': key.blockedUntil }),
+  Object.entries({
+    Created: key.createdAt,
+    Starts: key.notBefore,
+    Revoked: key.revokedAt,
+    'Blocked until': key.blockedUntil,
+  }),
 )
 </script>
 
@@ -27,7 +32,11 @@ const times = $derived(
   {/each}
   <Detail label="Expires"><Time at={key.expiresAt} format="minute" /></Detail>
   <Detail label="Last used"><Time at={key.lastUsedAt} /></Detail>
-  <Detail label="Requests"><a class="link" href="{base}/logs?key={encodeURIComponent(key.id)}">{formatCount(key.requestCount)}</a></Detail>
+  <Detail label="Requests"
+    ><a class="link" href="{base}/logs?key={encodeURIComponent(key.id)}"
+      >{formatCount(key.requestCount)}</a
+    ></Detail
+  >
   <Detail label="Origin" value={capitalize(key.origin)} />
   <Detail label="ID" value={key.id} copy />
 </dl>

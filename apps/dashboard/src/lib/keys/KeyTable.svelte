@@ -28,7 +28,9 @@ const columns: Column[] = $derived([
   {#snippet cells(key)}
     <td class="fill">
       <div class="flex items-baseline gap-2">
-        <button type="button" class="row-link" onclick={() => dialogs.open(KeySheet, { key })}>{key.name ?? 'Unnamed'}</button>
+        <button type="button" class="row-link" onclick={() => dialogs.open(KeySheet, { key })}>
+          {key.name ?? 'Unnamed'}
+        </button>
         <code class="text-muted">…{key.keySuffix}</code>
       </div>
       {#if withClient}
@@ -36,7 +38,9 @@ const columns: Column[] = $derived([
       {/if}
     </td>
     {#if withClient}
-      <td class="wide max-w-48"><a class="row-link font-normal" href={href(`/clients/${key.clientId}`)}>{key.clientName}</a></td>
+      <td class="wide max-w-48">
+        <a class="row-link font-normal" href={href(`/clients/${key.clientId}`)}>{key.clientName}</a>
+      </td>
     {/if}
     <td><KeyStatus {key} /></td>
     <td class="wider text-muted max-w-44 truncate"><code>{key.scopes.join(', ')}</code></td>

@@ -21,13 +21,35 @@ let graceHours = $state('24')
 let expiry = $state({ choice: key.expiresAt ? '90' : 'keep', date: '' })
 
 async function submit(): Promise<void> {
-  const rotated = await api.key.rotate.mutate({ keyId: key.id, clientId: key.clientId, graceSeconds: Number(graceHours) * 3600, expiresAt: readExpiry(expiry) })
+  const rotated = await api.key.rotate.mutate({
+    keyId: key.id,
+    clientId: key.clientId,
+    graceSeconds: Number(graceHours) * 3600,
+    expiresAt: readExpiry(expiry),
+  })
   const { revokedAt, expiresAt } = rotated.previous
-  showNewKey(rotated, revokedAt || !expiresAt ? 'The old key is revoked.' : `The old key expires on ${formatTime(expiresAt, 'minute')}.`)
+  showNewKey(
+    rotated,
+    revokedAt || !expiresAt
+      ? 'The old key is revoked.'
+      : `The old key expires on ${formatTime(expiresAt, 'minute')}.`,
+  )
 }
 </script>
 
-<FormDialog title="Rotate {keyName(key)}?" description="This issues {key.clientName} a new key with the same scopes. Calls with the old key are refused once the grace period ends." action="Rotate key" danger={graceHours === '0'} {submit}>
-  <Field name="graceSeconds" label="Grace period" options={GRACE_HOURS} hint="Never past the old key's own expiry." bind:value={graceHours} />
+<FormDialog
+  title="Rotate {keyName(key)}?"
+  description="This issues {key.clientName} a new key with the same scopes. Calls with the old key are refused once the grace period ends."
+  action="Rotate key"
+  danger={graceHours === '0'}
+  {submit}
+>
+  <Field
+    name="graceSeconds"
+    label="Grace period"
+    options={GRACE_HOURS}
+    hint="Never past the old key's own expiry."
+    bind:value={graceHours}
+  />
   <ExpiryField label="The new key expires" current={key.expiresAt} bind:expiry />
 </FormDialog>

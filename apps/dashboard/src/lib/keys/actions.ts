@@ -5,7 +5,8 @@ import EditKeyDialog from './EditKeyDialog.svelte'
 import { type Key, keyName } from './key.ts'
 import RotateKeyDialog from './RotateKeyDialog.svelte'
 
-const setEnabled = (key: Key, enabled: boolean): Promise<Key> => api.key.update.mutate({ keyId: key.id, clientId: key.clientId, enabled })
+const setEnabled = (key: Key, enabled: boolean): Promise<Key> =>
+  api.key.update.mutate({ keyId: key.id, clientId: key.clientId, enabled })
 
 function disable(key: Key): void {
   confirmAction({

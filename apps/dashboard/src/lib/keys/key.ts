@@ -16,7 +16,10 @@ export const KEY_STATUSES = Object.keys(KEY_TONES) as Key['status'][]
 export const keyName = ({ name, keySuffix }: Key): string => name ?? `Key …${keySuffix}`
 
 export function showNewKey(key: Outputs['key']['create'], more = ''): void {
-  const unsigned = key.metadataSigned === false ? 'Its metadata is too large to travel in the key, so only the platform has it.' : ''
+  const unsigned =
+    key.metadataSigned === false
+      ? 'Its metadata is too large to travel in the key, so only the platform has it.'
+      : ''
   dialogs.open(SecretDialog, {
     title: 'Key issued',
     description: `Give it to ${key.clientName}, to send in the x-api-key header. ${more} ${unsigned}`.trim(),

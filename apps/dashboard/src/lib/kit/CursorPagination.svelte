@@ -20,8 +20,26 @@ function older(next: string): Promise<void> {
 
 {#if cursor || nextCursor}
   <nav aria-label="Pages" class="flex h-11 items-center justify-end gap-1.5 border-t px-4">
-    <Button icon={ChevronsLeft} aria-label="Newest" title="Newest" disabled={!cursor} onclick={() => setParams({})} />
-    <Button icon={ChevronLeft} aria-label="Newer" title="Newer" disabled={!cursor} onclick={() => setParams({ cursor: before.get(cursor ?? '') })} />
-    <Button icon={ChevronRight} aria-label="Older" title="Older" disabled={!nextCursor} onclick={() => nextCursor && older(nextCursor)} />
+    <Button
+      icon={ChevronsLeft}
+      aria-label="Newest"
+      title="Newest"
+      disabled={!cursor}
+      onclick={() => setParams({})}
+    />
+    <Button
+      icon={ChevronLeft}
+      aria-label="Newer"
+      title="Newer"
+      disabled={!cursor}
+      onclick={() => setParams({ cursor: before.get(cursor ?? '') })}
+    />
+    <Button
+      icon={ChevronRight}
+      aria-label="Older"
+      title="Older"
+      disabled={!nextCursor}
+      onclick={() => nextCursor && older(nextCursor)}
+    />
   </nav>
 {/if}

@@ -30,7 +30,12 @@ let { query, lines = 5, children }: Props = $props()
     </Empty>
   </div>
 {:else}
-  <div role="progressbar" aria-label="Loading" aria-busy="true" class="flex flex-col gap-5 p-4 motion-safe:animate-pulse">
+  <div
+    role="progressbar"
+    aria-label="Loading"
+    aria-busy="true"
+    class="flex flex-col gap-5 p-4 motion-safe:animate-pulse"
+  >
     {#each { length: lines } as _}
       <div class="bg-wash h-4 rounded even:w-4/5"></div>
     {/each}

@@ -39,7 +39,11 @@ function chooseFirst(event: SubmitEvent): void {
     <Loaded query={matches} lines={4}>
       {#snippet children(options)}
         {#each options as option (option.value)}
-          <button type="button" class="hover:bg-wash block h-8 w-full truncate rounded-md px-2.5 text-left" onclick={() => choose(option)}>
+          <button
+            type="button"
+            class="hover:bg-wash block h-8 w-full truncate rounded-md px-2.5 text-left"
+            onclick={() => choose(option)}
+          >
             {option.label}
           </button>
         {:else}

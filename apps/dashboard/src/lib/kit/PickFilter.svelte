@@ -25,11 +25,20 @@ const pick = ({ value }: Option): Promise<void> => setParams({ [name]: value })
 </script>
 
 {#if param(name)}
-  <button type="button" class={[BUTTON, 'bg-accent-wash text-accent']} aria-label="Clear the {noun} filter: {chosen ?? ''}" onclick={() => setParams({ [name]: undefined })}>
+  <button
+    type="button"
+    class={[BUTTON, 'bg-accent-wash text-accent']}
+    aria-label="Clear the {noun} filter: {chosen ?? ''}"
+    onclick={() => setParams({ [name]: undefined })}
+  >
     <span class="truncate">{chosen ?? `One ${noun}`}</span><X size={14} class="shrink-0" />
   </button>
 {:else if find}
-  <button type="button" class={[BUTTON, 'hover:bg-wash']} onclick={() => dialogs.open(PickDialog, { title: `Filter by ${noun}`, find, pick })}>
+  <button
+    type="button"
+    class={[BUTTON, 'hover:bg-wash']}
+    onclick={() => dialogs.open(PickDialog, { title: `Filter by ${noun}`, find, pick })}
+  >
     All {noun}s<ChevronDown size={14} class="text-muted" />
   </button>
 {/if}

@@ -4,13 +4,23 @@ import type { Snippet } from 'svelte'
 import { Field } from '../kit/index.ts'
 import { limitField, type TypedLimits } from './limits.ts'
 
-let { limits = $bindable(), hint, children }: { limits: TypedLimits; hint: string; children?: Snippet } = $props()
+let {
+  limits = $bindable(),
+  hint,
+  children,
+}: { limits: TypedLimits; hint: string; children?: Snippet } = $props()
 </script>
 
 <div>
   <div class="grid grid-cols-2 gap-3 sm:grid-cols-3">
     {#each WINDOWS as window (window)}
-      <Field name={limitField(window)} label="Per {window}" inputmode="numeric" placeholder="Unlimited" bind:value={limits[limitField(window)]} />
+      <Field
+        name={limitField(window)}
+        label="Per {window}"
+        inputmode="numeric"
+        placeholder="Unlimited"
+        bind:value={limits[limitField(window)]}
+      />
     {/each}
     {@render children?.()}
   </div>

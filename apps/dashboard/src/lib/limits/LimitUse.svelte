@@ -14,10 +14,14 @@ let { use }: { use: Outputs['client']['get']['rateLimits'] } = $props()
       <li class="relative flex flex-col gap-1.5">
         <p class="flex justify-between gap-2">
           <span class="font-medium">Per {window}</span>
-          <span class="tabular-nums">{formatCount(count)} <span class="text-muted">/ {formatCount(max)}</span></span>
+          <span class="tabular-nums"
+            >{formatCount(count)} <span class="text-muted">/ {formatCount(max)}</span></span
+          >
         </p>
         <Meter label="Use of the limit per {window}" value={count} {max} />
-        <p class="text-muted text-xs">Resets <Time at={resetsAt} /> · <Time at={resetsAt} format="minute" /></p>
+        <p class="text-muted text-xs">
+          Resets <Time at={resetsAt} /> · <Time at={resetsAt} format="minute" />
+        </p>
       </li>
     {/if}
   {/each}

@@ -11,10 +11,14 @@ export type TypedLimits = Record<LimitField, string>
 export const limitField = (window: Window): LimitField => `rateLimit${capitalize(window)}` as LimitField
 
 function mapLimits<Value>(read: (field: LimitField) => Value): Record<LimitField, Value> {
-  return Object.fromEntries(WINDOWS.map(limitField).map((field) => [field, read(field)])) as Record<LimitField, Value>
+  return Object.fromEntries(WINDOWS.map(limitField).map((field) => [field, read(field)])) as Record<
+    LimitField,
+    Value
+  >
 }
 
-export const writeLimits = (limits?: Limits): TypedLimits => mapLimits((field) => String(limits?.[field] ?? ''))
+export const writeLimits = (limits?: Limits): TypedLimits =>
+  mapLimits((field) => String(limits?.[field] ?? ''))
 
 export const readLimits = (typed: TypedLimits): Limits => mapLimits((field) => readCount(field, typed[field]))
 

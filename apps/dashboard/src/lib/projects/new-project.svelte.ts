@@ -20,6 +20,10 @@ export class NewProject {
   }
 
   create(): Promise<Outputs['project']['create']> {
-    return api.project.create.mutate({ name: this.name, slug: this.slug.trim(), envs: [{ type: this.type.trim() }] })
+    return api.project.create.mutate({
+      name: this.name,
+      slug: this.slug.trim(),
+      envs: [{ type: this.type.trim() }],
+    })
   }
 }

@@ -25,7 +25,12 @@ const groups = $derived([
 ])
 </script>
 
-<Menu label="Time range: {title}" {groups} align="end" class="control hover:bg-wash flex w-auto items-center gap-2 whitespace-nowrap">
+<Menu
+  label="Time range: {title}"
+  {groups}
+  align="end"
+  class="control hover:bg-wash flex w-auto items-center gap-2 whitespace-nowrap"
+>
   <Calendar size={14} class="text-muted shrink-0" />
   <span class="grow truncate text-left">{title}</span>
   <ChevronDown size={14} class="text-muted shrink-0" />

@@ -22,7 +22,11 @@ let { account }: { account: Account } = $props()
 
 const groups = $derived([
   [
-    ...account.teams.map(({ id, name }) => ({ label: name, checked: id === account.team?.id, run: () => enter(id) })),
+    ...account.teams.map(({ id, name }) => ({
+      label: name,
+      checked: id === account.team?.id,
+      run: () => enter(id),
+    })),
     { label: 'New team', icon: Plus, run: () => dialogs.open(NewTeamDialog, {}) },
   ],
   THEMES.map(({ value, label, icon }) => ({

@@ -30,4 +30,10 @@ const groups = $derived([
 ])
 </script>
 
-<Switcher label="Environment" title={project?.name ?? current.project_env} subtitle={current.type} {groups} boxed />
+<Switcher
+  label="Environment"
+  title={project?.name ?? current.project_env}
+  subtitle={current.type}
+  {groups}
+  boxed
+/>

@@ -12,7 +12,11 @@ let { permission, children }: { permission?: Permission; children: Snippet } = $
 {:else}
   <Page title="No access">
     <Card flush>
-      <Empty icon={Lock} title="Your role cannot open this page" description="An admin or owner of the team can change your role." />
+      <Empty
+        icon={Lock}
+        title="Your role cannot open this page"
+        description="An admin or owner of the team can change your role."
+      />
     </Card>
   </Page>
 {/if}

@@ -11,6 +11,11 @@ async function submit(): Promise<void> {
 }
 </script>
 
-<FormDialog title="New team" description="A team has its own projects and members. You will be its owner." action="Create team" {submit}>
+<FormDialog
+  title="New team"
+  description="A team has its own projects and members. You will be its owner."
+  action="Create team"
+  {submit}
+>
   <Field name="name" label="Name" bind:value={name} />
 </FormDialog>

@@ -38,13 +38,24 @@ const active = $derived(page.route.id === '/(app)/start' ? GUIDE : destinationOf
   {/each}
 {/snippet}
 
-<header class="bg-surface sticky top-0 z-30 flex max-h-dvh shrink-0 flex-col max-lg:border-b lg:h-dvh lg:w-56 lg:border-r">
+<header
+  class="bg-surface sticky top-0 z-30 flex max-h-dvh shrink-0 flex-col max-lg:border-b lg:h-dvh lg:w-56 lg:border-r"
+>
   <div class="flex h-14 shrink-0 items-center gap-3 px-4 lg:px-5">
     <a href="/" class="rounded"><Logo /></a>
     <span class="text-muted grow truncate text-right text-xs lg:hidden">{page.params.projectEnv}</span>
-    <Button icon={unfolded ? X : MenuIcon} class="lg:hidden" aria-label="Menu" aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)} />
+    <Button
+      icon={unfolded ? X : MenuIcon}
+      class="lg:hidden"
+      aria-label="Menu"
+      aria-expanded={unfolded}
+      onclick={() => (unfolded = !unfolded)}
+    />
   </div>
-  <nav aria-label="Main" class={['flex min-h-0 grow flex-col gap-px overflow-y-auto px-3 pt-1 pb-3', !unfolded && 'max-lg:hidden']}>
+  <nav
+    aria-label="Main"
+    class={['flex min-h-0 grow flex-col gap-px overflow-y-auto px-3 pt-1 pb-3', !unfolded && 'max-lg:hidden']}
+  >
     {#if environment}
       <div class="mb-2"><EnvironmentSwitcher current={environment} /></div>
       {@render links(ENVIRONMENT_PAGES, environmentPath(environment.project_env))}
@@ -57,7 +68,9 @@ const active = $derived(page.route.id === '/(app)/start' ? GUIDE : destinationOf
     {/if}
     <div class="min-h-4 grow"></div>
     {@render links(environment ? [GUIDE] : [], '')}
-    <a href="/docs" target="_blank" rel="noopener" class={[LINK, 'text-muted']}><BookOpen size={15} />API reference</a>
+    <a href="/docs" target="_blank" rel="noopener" class={[LINK, 'text-muted']}
+      ><BookOpen size={15} />API reference</a
+    >
     <div class="mt-2 border-t pt-2"><AccountMenu {account} /></div>
   </nav>
 </header>

@@ -16,7 +16,9 @@ let { label, title, subtitle, groups, boxed }: Props = $props()
 <Menu
   label="{label}: {title}, {subtitle}"
   {groups}
-  class="hover:bg-wash flex w-full shrink-0 items-center gap-2 rounded-md px-2 py-1.5 text-left {boxed ? 'bg-canvas border' : ''}"
+  class="hover:bg-wash flex w-full shrink-0 items-center gap-2 rounded-md px-2 py-1.5 text-left {boxed
+    ? 'bg-canvas border'
+    : ''}"
 >
   <span class="min-w-0 grow">
     <span class="block truncate font-medium">{title}</span>

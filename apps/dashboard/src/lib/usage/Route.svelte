@@ -7,4 +7,6 @@ let { methodPath, path }: { methodPath: string; path?: string } = $props()
 const route = $derived(parseMethodPath(methodPath))
 </script>
 
-<code class="font-normal"><span class="text-muted mr-1 inline-block sm:min-w-12">{route?.method}</span> {path ?? route?.path}</code>
+<code class="font-normal"
+  ><span class="text-muted mr-1 inline-block sm:min-w-12">{route?.method}</span> {path ?? route?.path}</code
+>

@@ -5,12 +5,21 @@ import { Stat } from '../kit/index.ts'
 
 let { totals }: { totals: Outputs['usage']['series']['totals'] } = $props()
 
-const share = (part: number, text: string): string => (totals.total === 0 ? NONE : `${formatShare(part, totals.total)} ${text}`)
+const share = (part: number, text: string): string =>
+  totals.total === 0 ? NONE : `${formatShare(part, totals.total)} ${text}`
 </script>
 
 <dl class="grid grid-cols-2 gap-3 md:grid-cols-4 md:gap-4">
   <Stat label="Requests" value={formatCount(totals.total)} note={share(totals.success, 'succeeded')} />
   <Stat label="Refused" value={formatCount(totals.refused)} note={share(totals.refused, 'of requests')} />
-  <Stat label="Failed in the API" value={formatCount(totals.failed)} note={share(totals.failed, 'of requests')} />
-  <Stat label="Median latency" value={formatMs(totals.p50)} note="p95 {formatMs(totals.p95)} · p99 {formatMs(totals.p99)}" />
+  <Stat
+    label="Failed in the API"
+    value={formatCount(totals.failed)}
+    note={share(totals.failed, 'of requests')}
+  />
+  <Stat
+    label="Median latency"
+    value={formatMs(totals.p50)}
+    note="p95 {formatMs(totals.p95)} · p99 {formatMs(totals.p99)}"
+  />
 </dl>

@@ -7,12 +7,24 @@ export const REFUSALS: Record<Reason, { label: string; explanation: string }> = 
   DISABLED: { label: 'Disabled', explanation: 'The key is disabled.' },
   EXPIRED: { label: 'Expired', explanation: 'The key is past its expiry.' },
   NOT_YET_VALID: { label: 'Not yet valid', explanation: 'The key starts later.' },
-  STALE_TIMESTAMP: { label: 'Stale timestamp', explanation: "The sender's clock was more than 5 minutes off." },
+  STALE_TIMESTAMP: {
+    label: 'Stale timestamp',
+    explanation: "The sender's clock was more than 5 minutes off.",
+  },
   CLIENT_SUSPENDED: { label: 'Client suspended', explanation: "The key's client is suspended." },
   CLIENT_INACTIVE: { label: 'Client inactive', explanation: "The key's client is inactive." },
-  IP_NOT_ALLOWED: { label: 'IP not allowed', explanation: "The caller's address is not on the client's allow-list." },
+  IP_NOT_ALLOWED: {
+    label: 'IP not allowed',
+    explanation: "The caller's address is not on the client's allow-list.",
+  },
   FRAUD_SUSPECTED: { label: 'Fraud suspected', explanation: 'A fraud rule blocked the key.' },
-  INSUFFICIENT_SCOPE: { label: 'Insufficient scope', explanation: 'The key lacks a scope that the route requires.' },
+  INSUFFICIENT_SCOPE: {
+    label: 'Insufficient scope',
+    explanation: 'The key lacks a scope that the route requires.',
+  },
   RATE_LIMITED: { label: 'Rate limited', explanation: 'The client or the environment has spent a limit.' },
-  INVALID_CHECK: { label: 'Invalid check', explanation: 'The guarded API sent the platform a malformed check.' },
+  INVALID_CHECK: {
+    label: 'Invalid check',
+    explanation: 'The guarded API sent the platform a malformed check.',
+  },
 }

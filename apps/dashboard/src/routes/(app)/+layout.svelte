@@ -20,7 +20,11 @@ let main = $state<HTMLElement>()
 </script>
 
 {#if session.account}
-  <button type="button" class="bg-raised fixed top-2 left-2 z-50 rounded-md border px-3 py-2 not-focus:sr-only" onclick={() => main?.focus()}>
+  <button
+    type="button"
+    class="bg-raised fixed top-2 left-2 z-50 rounded-md border px-3 py-2 not-focus:sr-only"
+    onclick={() => main?.focus()}
+  >
     Skip to content
   </button>
   <div class="min-h-dvh lg:flex">
@@ -32,5 +36,9 @@ let main = $state<HTMLElement>()
 {:else if loading.failure && loading.failure.status !== 401}
   <main class="pt-[20dvh]"><Loaded query={loading}>Signed in.</Loaded></main>
 {:else}
-  <div role="progressbar" aria-label="Loading" class="bg-surface h-14 max-lg:border-b lg:h-dvh lg:w-56 lg:border-r"></div>
+  <div
+    role="progressbar"
+    aria-label="Loading"
+    class="bg-surface h-14 max-lg:border-b lg:h-dvh lg:w-56 lg:border-r"
+  ></div>
 {/if}

@@ -22,9 +22,17 @@ $effect(() => {
   <Page title="Welcome">
     <Card flush>
       {#if session.account?.team}
-        <Empty icon={Boxes} title="This team has no environment yet" description="Usage appears here once a member has created a project." />
+        <Empty
+          icon={Boxes}
+          title="This team has no environment yet"
+          description="Usage appears here once a member has created a project."
+        />
       {:else}
-        <Empty icon={Users} title="You are not in a team" description="Ask for an invitation, or start your own.">
+        <Empty
+          icon={Users}
+          title="You are not in a team"
+          description="Ask for an invitation, or start your own."
+        >
           <Button variant="primary" onclick={() => dialogs.open(NewTeamDialog, {})}>New team</Button>
         </Empty>
       {/if}

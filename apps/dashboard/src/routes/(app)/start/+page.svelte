@@ -40,37 +40,70 @@ async function createProject(): Promise<void> {
     <div class="max-w-3xl">
       <Card>
         <ol class="sm:p-2">
-          <Step number={1} {current} title="Create a project" description="A project is one API. Its environments keep production and test apart.">
+          <Step
+            number={1}
+            {current}
+            title="Create a project"
+            description="A project is one API. Its environments keep production and test apart."
+          >
             {#if environment}
-              <p>Using <code class="bg-wash rounded px-1.5 py-0.5">{environment.project_env}</code>. <a class="link" href="?new=1">Create another project</a></p>
+              <p>
+                Using <code class="bg-wash rounded px-1.5 py-0.5">{environment.project_env}</code>.
+                <a class="link" href="?new=1">Create another project</a>
+              </p>
             {:else}
-              <div class="max-w-md"><Form action="Create project" submit={createProject}><NewProjectFields {project} /></Form></div>
+              <div class="max-w-md">
+                <Form action="Create project" submit={createProject}><NewProjectFields {project} /></Form>
+              </div>
             {/if}
           </Step>
-          <Step number={2} {current} title="Create a server key" description="Your API uses it to reach this platform. It works in this environment only.">
+          <Step
+            number={2}
+            {current}
+            title="Create a server key"
+            description="Your API uses it to reach this platform. It works in this environment only."
+          >
             {#if guide?.serverKey}
               <p>It is in the code of step 4. Keep it secret: after a reload it cannot be shown again.</p>
             {:else if !session.can('admin')}
-              <Notice>Ask an admin of your team for one, and set it as <code>APIKEE_SERVER_KEY</code>.</Notice>
+              <Notice
+                >Ask an admin of your team for one, and set it as <code>APIKEE_SERVER_KEY</code>.</Notice
+              >
             {:else if guide}
               <Form action="Create server key" submit={() => guide.createServerKey()} />
             {/if}
           </Step>
-          <Step number={3} {current} title="Issue a client key" description="A client is a customer of your API. It sends its key with each request.">
+          <Step
+            number={3}
+            {current}
+            title="Issue a client key"
+            description="A client is a customer of your API. It sends its key with each request."
+          >
             {#if guide?.client}
               <p>It is in the curl line of step 4.</p>
             {:else if guide}
               <div class="max-w-md">
-                <Form action="Issue key" submit={() => guide.issueKey(clientName, environment?.defaultTemplateId ?? null)}>
+                <Form
+                  action="Issue key"
+                  submit={() => guide.issueKey(clientName, environment?.defaultTemplateId ?? null)}
+                >
                   <Field name="name" label="Client name" bind:value={clientName} />
                 </Form>
               </div>
             {/if}
           </Step>
-          <Step number={4} {current} title="Guard your API and call it" description="The SDK checks each request, and this page notices the first.">
+          <Step
+            number={4}
+            {current}
+            title="Guard your API and call it"
+            description="The SDK checks each request, and this page notices the first."
+          >
             {#if guide?.client}
               <Select aria-label="Framework" class="w-44" options={FRAMEWORK_OPTIONS} bind:value={chosen} />
-              <Code label="server.mjs" code={serverSource(FRAMEWORKS[chosen], guide.serverKey, guide.projectEnv)} />
+              <Code
+                label="server.mjs"
+                code={serverSource(FRAMEWORKS[chosen], guide.serverKey, guide.projectEnv)}
+              />
               <Code label="Install and run" code={installCommands(FRAMEWORKS[chosen])} />
               <Code label="Call it" code={curlCommand(guide.client.rawKey)} wrap />
               <FirstRequest projectEnv={guide.projectEnv} clientId={guide.client.id} bind:arrived />

@@ -15,7 +15,9 @@ interface Props {
 
 let { projectEnv, clientId, arrived = $bindable() }: Props = $props()
 
-const log = new Query(() => api.log.list.query({ projectEnv, clientId, limit: 1 }), { every: () => (arrived ? undefined : WATCH_MS) })
+const log = new Query(() => api.log.list.query({ projectEnv, clientId, limit: 1 }), {
+  every: () => (arrived ? undefined : WATCH_MS),
+})
 const entry = $derived(log.data?.data[0])
 
 $effect(() => {
@@ -27,13 +29,17 @@ $effect(() => {
   {#if entry?.reason}
     <Notice tone="warn">A request arrived, but was refused. {REFUSALS[entry.reason].explanation}</Notice>
   {:else if entry}
-    <Notice tone="good"><strong class="font-semibold">Your first request arrived.</strong> {entry.clientName} called <code>{endpointLabel(entry.method_path)}</code>.</Notice>
+    <Notice tone="good"
+      ><strong class="font-semibold">Your first request arrived.</strong> {entry.clientName} called
+      <code>{endpointLabel(entry.method_path)}</code>.</Notice
+    >
     <Button variant="primary" href="{environmentPath(projectEnv)}?range=1h">Go to the overview</Button>
   {:else if log.failure}
     <Notice tone="warn">{log.failure.message}</Notice>
   {:else}
     <p class="text-muted flex items-center gap-2.5 rounded-md border border-dashed px-3 py-2">
-      <span class="bg-brand size-2 rounded-full motion-safe:animate-pulse"></span>Waiting for the first request…
+      <span class="bg-brand size-2 rounded-full motion-safe:animate-pulse"></span>Waiting for the first
+      request…
     </p>
   {/if}
 </div>

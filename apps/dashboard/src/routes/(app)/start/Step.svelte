@@ -23,12 +23,21 @@ $effect(() => {
 })
 </script>
 
-<li bind:this={item} tabindex="-1" class="group flex gap-3 outline-none sm:gap-4" aria-current={number === current ? 'step' : undefined}>
+<li
+  bind:this={item}
+  tabindex="-1"
+  class="group flex gap-3 outline-none sm:gap-4"
+  aria-current={number === current ? 'step' : undefined}
+>
   <div class="flex flex-col items-center">
     <span
       class={[
         'flex size-6 shrink-0 items-center justify-center rounded-full text-xs font-semibold',
-        number < current ? 'bg-good-wash text-good' : number === current ? 'bg-brand text-white' : 'bg-wash text-muted',
+        number < current
+          ? 'bg-good-wash text-good'
+          : number === current
+            ? 'bg-brand text-white'
+            : 'bg-wash text-muted',
       ]}
     >
       {#if number < current}

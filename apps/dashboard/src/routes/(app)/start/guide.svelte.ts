@@ -12,15 +12,26 @@ export class Guide {
 
   async createServerKey(): Promise<void> {
     const { projectEnv } = this
-    const { rawKey } = await api.credential.create.mutate({ name: `SDK for ${projectEnv}`, scopes: ['sdk'], projectEnv })
+    const { rawKey } = await api.credential.create.mutate({
+      name: `SDK for ${projectEnv}`,
+      scopes: ['sdk'],
+      projectEnv,
+    })
     this.serverKey = rawKey
   }
 
   /** A second walk through the guide gives the same client another key, rather than making a twin. */
   async issueKey(name: string, templateId: string | null): Promise<void> {
     const { projectEnv } = this
-    const { data } = await api.client.list.query({ projectEnv, name: name.trim(), status: 'active', limit: 100 })
-    const { id } = data.find((client) => client.name === name.trim()) ?? (await api.client.create.mutate({ projectEnv, name, type: 'company', templateId }))
+    const { data } = await api.client.list.query({
+      projectEnv,
+      name: name.trim(),
+      status: 'active',
+      limit: 100,
+    })
+    const { id } =
+      data.find((client) => client.name === name.trim()) ??
+      (await api.client.create.mutate({ projectEnv, name, type: 'company', templateId }))
     const { rawKey } = await api.key.create.mutate({ clientId: id, name: 'First key' })
     this.client = { id, rawKey }
   }

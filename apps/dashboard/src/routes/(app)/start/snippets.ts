@@ -53,7 +53,11 @@ createServer(guard(hello)).listen(${PORT})`,
   },
 } satisfies Record<string, Framework>
 
-export function serverSource(framework: Framework, serverKey: string | undefined, projectEnv: string): string {
+export function serverSource(
+  framework: Framework,
+  serverKey: string | undefined,
+  projectEnv: string,
+): string {
   const key = serverKey ? `'${serverKey}'` : 'process.env.APIKEE_SERVER_KEY'
   return framework.source(`{\n  serverKey: ${key},\n  projectEnv: '${projectEnv}',\n}`)
 }

@@ -28,13 +28,22 @@ async function join(email: string, signedIn: boolean): Promise<void> {
 const invited = $derived(invitation.data)
 </script>
 
-<Solo title={invited ? `Join ${invited.teamName}` : 'Invitation'} description={invited && `${invited.invitedBy} invited you, with the role of ${invited.role}.`}>
+<Solo
+  title={invited ? `Join ${invited.teamName}` : 'Invitation'}
+  description={invited && `${invited.invitedBy} invited you, with the role of ${invited.role}.`}
+>
   <Loaded query={invitation}>
     {#snippet children({ email, signedIn })}
       <Form action="Join team" submit={() => join(email, signedIn)} block>
         <Field name="email" label="Email" autocomplete="username" value={email} readonly />
         {#if hasAccount}
-          <Field name="password" label="Password" type="password" autocomplete="current-password" bind:value={password} />
+          <Field
+            name="password"
+            label="Password"
+            type="password"
+            autocomplete="current-password"
+            bind:value={password}
+          />
         {:else if !signedIn}
           <Field name="name" label="Your name" autocomplete="name" bind:value={name} />
           <NewPassword bind:value={password} />

@@ -16,7 +16,9 @@ async function submit(): Promise<void> {
 
 <Solo title="Choose a new password" description="This signs you out everywhere else.">
   {#if linkToken()}
-    <Form action="Set password" {submit} block><NewPassword label="New password" bind:value={password} /></Form>
+    <Form action="Set password" {submit} block
+      ><NewPassword label="New password" bind:value={password} /></Form
+    >
   {:else}
     <Notice tone="warn">This link is incomplete. Copy all of it, including the part after #.</Notice>
   {/if}

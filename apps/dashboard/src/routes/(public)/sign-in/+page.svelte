@@ -27,7 +27,13 @@ async function submit(): Promise<void> {
 <Solo title="Sign in">
   <Form action="Sign in" {submit} block>
     <Field name="email" label="Email" type="email" autocomplete="username" bind:value={credentials.email} />
-    <Field name="password" label="Password" type="password" autocomplete="current-password" bind:value={credentials.password} />
+    <Field
+      name="password"
+      label="Password"
+      type="password"
+      autocomplete="current-password"
+      bind:value={credentials.password}
+    />
   </Form>
   {#snippet footer()}
     {#if status.data?.openSignUp}

@@ -23,7 +23,11 @@ $effect(() => {
 {:else}
   <Page title="Environment not found">
     <Card flush>
-      <Empty icon={Boxes} title="This team has no environment by that name" description="It may have been deleted, or belong to another of your teams.">
+      <Empty
+        icon={Boxes}
+        title="This team has no environment by that name"
+        description="It may have been deleted, or belong to another of your teams."
+      >
         <Button href="/settings/projects">See projects</Button>
       </Empty>
     </Card>

@@ -18,7 +18,9 @@ const TOP = 6
 
 const { projectEnv, href } = useScope()
 
-const overview = new Query(() => api.usage.overview.query({ projectEnv, ...currentRange() }), { every: () => REFRESH_MS })
+const overview = new Query(() => api.usage.overview.query({ projectEnv, ...currentRange() }), {
+  every: () => REFRESH_MS,
+})
 const firstPage = new Query(() => api.log.list.query({ projectEnv, limit: 1 }))
 const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.totals.total === 0)
 </script>
@@ -28,7 +30,10 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
     <RangePicker />
   {/snippet}
   {#if isUnused && session.can('write')}
-    <Notice>The log of this environment is empty. <a class="link" href="/start">Connect your API</a> to see its requests here.</Notice>
+    <Notice
+      >The log of this environment is empty. <a class="link" href="/start">Connect your API</a> to see its
+      requests here.</Notice
+    >
   {/if}
   <Loaded query={overview} lines={12}>
     {#snippet children(usage)}
@@ -40,13 +45,38 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
         </div>
         <div class="grid gap-4 md:grid-cols-3">
           <Card title="Top clients">
-            <BarList empty="No client called in this period." items={usage.topClients.slice(0, TOP).map(({ id, label, total }) => ({ label, value: total, href: href(`/clients/${id}`, rangeParams()) }))} />
+            <BarList
+              empty="No client called in this period."
+              items={usage.topClients
+                .slice(0, TOP)
+                .map(({ id, label, total }) => ({
+                  label,
+                  value: total,
+                  href: href(`/clients/${id}`, rangeParams()),
+                }))}
+            />
           </Card>
           <Card title="Top endpoints">
-            <BarList mono empty="No endpoint was called in this period." items={usage.topEndpoints.slice(0, TOP).map(({ id, total }) => ({ label: endpointLabel(id), value: total, href: href('/logs', { endpoint: id, ...rangeParams() }) }))} />
+            <BarList
+              mono
+              empty="No endpoint was called in this period."
+              items={usage.topEndpoints.slice(0, TOP).map(({ id, total }) => ({
+                label: endpointLabel(id),
+                value: total,
+                href: href('/logs', { endpoint: id, ...rangeParams() }),
+              }))}
+            />
           </Card>
           <Card title="Refusals by reason">
-            <BarList tone="warn" empty="Nothing was refused in this period." items={usage.refusals.map(({ id, total }) => ({ label: REFUSALS[id as Reason].label, value: total, href: href('/logs', { outcome: id, ...rangeParams() }) }))} />
+            <BarList
+              tone="warn"
+              empty="Nothing was refused in this period."
+              items={usage.refusals.map(({ id, total }) => ({
+                label: REFUSALS[id as Reason].label,
+                value: total,
+                href: href('/logs', { outcome: id, ...rangeParams() }),
+              }))}
+            />
           </Card>
         </div>
         <NeedsAttention clients={usage.clientsNearLimit} keys={usage.keysNearExpiry} />

@@ -13,13 +13,22 @@ const { href } = useScope()
 
 <div class="grid gap-4 xl:grid-cols-2">
   <Card title="Clients near a limit" flush>
-    <Table label="Clients near a limit" columns={['Client', 'Used', ['Resets', 'num wide']]} rows={clients} key={({ clientId, window }) => clientId + window}>
+    <Table
+      label="Clients near a limit"
+      columns={['Client', 'Used', ['Resets', 'num wide']]}
+      rows={clients}
+      key={({ clientId, window }) => clientId + window}
+    >
       {#snippet cells({ clientId, name, window, count, max, resetsAt })}
         <td class="fill"><a class="row-link" href={href(`/clients/${clientId}`)}>{name}</a></td>
         <td>
           <div class="flex items-center gap-2.5">
-            <div class="w-10 sm:w-16"><Meter label="Use of the limit per {window}" value={count} {max} /></div>
-            <span class="tabular-nums">{formatCount(count)} <span class="text-muted">/ {formatCount(max)} per {window}</span></span>
+            <div class="w-10 sm:w-16">
+              <Meter label="Use of the limit per {window}" value={count} {max} />
+            </div>
+            <span class="tabular-nums"
+              >{formatCount(count)} <span class="text-muted">/ {formatCount(max)} per {window}</span></span
+            >
           </div>
         </td>
         <td class="num wide text-muted"><Time at={resetsAt} /></td>
@@ -30,7 +39,12 @@ const { href } = useScope()
     </Table>
   </Card>
   <Card title="Keys near expiry" flush>
-    <Table label="Keys near expiry" columns={['Client', ['Key', 'wide'], ['Expires', 'num']]} rows={keys} key={({ keyId }) => keyId}>
+    <Table
+      label="Keys near expiry"
+      columns={['Client', ['Key', 'wide'], ['Expires', 'num']]}
+      rows={keys}
+      key={({ keyId }) => keyId}
+    >
       {#snippet cells({ clientId, clientName, name, keySuffix, expiresAt })}
         <td class="fill"><a class="row-link" href={href(`/clients/${clientId}`)}>{clientName}</a></td>
         <td class="wide max-w-52 truncate">{name} <code class="text-muted">…{keySuffix}</code></td>

@@ -5,7 +5,11 @@ import { Card, Field, Form, Page, toasts } from '$lib/kit/index.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 
 const user = $derived(session.account?.user)
-const profile = $state({ name: session.account?.user.name ?? '', email: session.account?.user.email ?? '', currentPassword: '' })
+const profile = $state({
+  name: session.account?.user.name ?? '',
+  email: session.account?.user.email ?? '',
+  currentPassword: '',
+})
 let passwords = $state({ currentPassword: '', newPassword: '' })
 
 async function saveProfile(): Promise<void> {
@@ -28,14 +32,34 @@ async function changePassword(): Promise<void> {
         <Field name="name" label="Name" autocomplete="name" bind:value={profile.name} />
         <Field name="email" label="Email" type="email" autocomplete="username" bind:value={profile.email} />
         {#if profile.email.trim().toLowerCase() !== user?.email}
-          <Field name="currentPassword" label="Password" type="password" autocomplete="current-password" hint="Needed to change the email address." bind:value={profile.currentPassword} />
+          <Field
+            name="currentPassword"
+            label="Password"
+            type="password"
+            autocomplete="current-password"
+            hint="Needed to change the email address."
+            bind:value={profile.currentPassword}
+          />
         {/if}
       </Form>
     </Card>
     <Card title="Password" description="Changing it signs you out everywhere else.">
       <Form action="Change password" submit={changePassword}>
-        <Field name="currentPassword" label="Current password" type="password" autocomplete="current-password" bind:value={passwords.currentPassword} />
-        <Field name="newPassword" label="New password" type="password" autocomplete="new-password" hint="At least 12 characters." bind:value={passwords.newPassword} />
+        <Field
+          name="currentPassword"
+          label="Current password"
+          type="password"
+          autocomplete="current-password"
+          bind:value={passwords.currentPassword}
+        />
+        <Field
+          name="newPassword"
+          label="New password"
+          type="password"
+          autocomplete="new-password"
+          hint="At least 12 characters."
+          bind:value={passwords.newPassword}
+        />
       </Form>
     </Card>
   </div>

@@ -19,13 +19,23 @@ function revoke(invitationId: string, email: string): void {
 <Card title="Pending invitations" flush>
   <Loaded query={invitations} lines={2}>
     {#snippet children({ data })}
-      <Table label="Invitations" columns={['Email', ['Invited by', 'wider'], 'Role', ['Expires', 'wide'], '']} rows={data} key={({ id }) => id}>
+      <Table
+        label="Invitations"
+        columns={['Email', ['Invited by', 'wider'], 'Role', ['Expires', 'wide'], '']}
+        rows={data}
+        key={({ id }) => id}
+      >
         {#snippet cells({ id, email, role, invitedBy, expiresAt })}
           <td class="fill font-medium">{email}</td>
           <td class="wider text-muted">{invitedBy}</td>
           <td class="capitalize">{role}</td>
           <td class="wide text-muted"><Time at={expiresAt} /></td>
-          <td><RowMenu name={email} items={[manages(role) && { label: 'Revoke', danger: true, run: () => revoke(id, email) }]} /></td>
+          <td>
+            <RowMenu
+              name={email}
+              items={[manages(role) && { label: 'Revoke', danger: true, run: () => revoke(id, email) }]}
+            />
+          </td>
         {/snippet}
         {#snippet empty()}
           <Empty title="No invitation is waiting." />

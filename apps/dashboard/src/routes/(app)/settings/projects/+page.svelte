@@ -13,10 +13,15 @@ import NewProjectDialog from './NewProjectDialog.svelte'
 const fresh = new Query(() => session.load())
 </script>
 
-<Page title="Projects" description="A project is one API. Each of its environments has its own clients, keys and usage.">
+<Page
+  title="Projects"
+  description="A project is one API. Each of its environments has its own clients, keys and usage."
+>
   {#snippet actions()}
     {#if session.can('write')}
-      <Button variant="primary" icon={Plus} onclick={() => dialogs.open(NewProjectDialog, {})}>New project</Button>
+      <Button variant="primary" icon={Plus} onclick={() => dialogs.open(NewProjectDialog, {})}
+        >New project</Button
+      >
     {/if}
   {/snippet}
   <Loaded query={fresh}>
@@ -26,11 +31,25 @@ const fresh = new Query(() => session.load())
           {#snippet actions()}
             <RowMenu name={project.name} items={projectActions(project)} />
           {/snippet}
-          <Table label="Environments of {project.name}" columns={['Environment', ['Time zone', 'wide'], ['Shared limits', 'wider'], ['Clients', 'num wide'], ['Keys', 'num wide'], '']} rows={project.envs.list} key={({ id }) => id}>
+          <Table
+            label="Environments of {project.name}"
+            columns={[
+              'Environment',
+              ['Time zone', 'wide'],
+              ['Shared limits', 'wider'],
+              ['Clients', 'num wide'],
+              ['Keys', 'num wide'],
+              '',
+            ]}
+            rows={project.envs.list}
+            key={({ id }) => id}
+          >
             {#snippet cells(environment)}
               <td class="fill">
                 <div class="flex items-center gap-1">
-                  <a class="row-link" href={environmentPath(environment.project_env)}>{environment.project_env}</a>
+                  <a class="row-link" href={environmentPath(environment.project_env)}
+                    >{environment.project_env}</a
+                  >
                   <Copy text={environment.project_env} label={environment.project_env} />
                 </div>
               </td>
@@ -38,7 +57,9 @@ const fresh = new Query(() => session.load())
               <td class="wider text-muted min-w-44">{describeLimits(environment)}</td>
               <td class="num wide min-w-20">{formatCount(environment.clients.count)}</td>
               <td class="num wide min-w-20">{formatCount(environment.keys.count)}</td>
-              <td><RowMenu name={environment.project_env} items={environmentActions(project, environment)} /></td>
+              <td>
+                <RowMenu name={environment.project_env} items={environmentActions(project, environment)} />
+              </td>
             {/snippet}
             {#snippet empty()}
               <Empty title="This project has no environment." />
@@ -46,7 +67,13 @@ const fresh = new Query(() => session.load())
           </Table>
         </Card>
       {:else}
-        <Card flush><Empty icon={Boxes} title="No projects yet" description="Make one for each API that you guard." /></Card>
+        <Card flush
+          ><Empty
+            icon={Boxes}
+            title="No projects yet"
+            description="Make one for each API that you guard."
+          /></Card
+        >
       {/each}
     </div>
   </Loaded>

@@ -9,7 +9,13 @@ let name = $derived(project.name)
 let description = $derived(project.description ?? '')
 </script>
 
-<FormDialog title="Edit project" action="Save" done="Project saved" submit={() => api.project.update.mutate({ projectEnv: project.slug, name, description: description.trim() || null })}>
+<FormDialog
+  title="Edit project"
+  action="Save"
+  done="Project saved"
+  submit={() =>
+    api.project.update.mutate({ projectEnv: project.slug, name, description: description.trim() || null })}
+>
   <Field name="name" label="Name" bind:value={name} />
   <Field name="description" label="Description" optional rows={2} bind:value={description} />
 </FormDialog>

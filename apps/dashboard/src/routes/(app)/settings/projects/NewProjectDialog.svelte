@@ -6,6 +6,11 @@ import { NewProject } from '$lib/projects/new-project.svelte.ts'
 const project = new NewProject()
 </script>
 
-<FormDialog title="New project" action="Create project" done="Project created" submit={() => project.create()}>
+<FormDialog
+  title="New project"
+  action="Create project"
+  done="Project created"
+  submit={() => project.create()}
+>
   <NewProjectFields {project} />
 </FormDialog>

@@ -6,7 +6,8 @@ import EditProjectDialog from './EditProjectDialog.svelte'
 import EnvironmentDialog from './EnvironmentDialog.svelte'
 
 function describeLoss(environments: Environment[]): string {
-  const sum = (part: 'clients' | 'keys'): number => environments.reduce((total, one) => total + one[part].count, 0)
+  const sum = (part: 'clients' | 'keys'): number =>
+    environments.reduce((total, one) => total + one[part].count, 0)
   return `${plural(sum('clients'), 'client')}, ${plural(sum('keys'), 'key')} and all usage. The keys stop working at once. This cannot be undone.`
 }
 

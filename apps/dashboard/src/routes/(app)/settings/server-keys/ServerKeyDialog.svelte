@@ -10,12 +10,19 @@ let scope = $state<Scope>('sdk')
 let projectEnv = $state(currentEnvironment()?.project_env ?? '')
 
 const reaches = [
-  ...session.environments.map((environment) => ({ value: environment.project_env, label: environment.project_env })),
+  ...session.environments.map((environment) => ({
+    value: environment.project_env,
+    label: environment.project_env,
+  })),
   { value: '', label: 'All environments' },
 ]
 
 async function submit(): Promise<void> {
-  const { rawKey } = await api.credential.create.mutate({ name, scopes: [scope], projectEnv: projectEnv || null })
+  const { rawKey } = await api.credential.create.mutate({
+    name,
+    scopes: [scope],
+    projectEnv: projectEnv || null,
+  })
   dialogs.open(SecretDialog, {
     title: 'Server key created',
     description: 'Give it to the SDK as APIKEE_SERVER_KEY, or send it in the x-api-key header.',

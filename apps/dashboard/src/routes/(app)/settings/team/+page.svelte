@@ -24,7 +24,8 @@ function leave(teamName: string): void {
 function remove(teamName: string): void {
   confirmAction({
     title: `Delete ${teamName}?`,
-    consequence: 'Its server keys stop working, and all its projects, clients, keys, usage and audit log are deleted. This cannot be undone.',
+    consequence:
+      'Its server keys stop working, and all its projects, clients, keys, usage and audit log are deleted. This cannot be undone.',
     action: 'Delete team',
     typeToConfirm: teamName,
     run: () => api.team.delete.mutate({ confirmName: teamName }).then(() => enter('')),
@@ -45,10 +46,15 @@ function remove(teamName: string): void {
       </Card>
       {#if session.can('owner')}
         <Card title="Rename">
-          <Form action="Rename team" submit={rename}><Field name="name" label="Team name" bind:value={name} /></Form>
+          <Form action="Rename team" submit={rename}
+            ><Field name="name" label="Team name" bind:value={name} /></Form
+          >
         </Card>
       {/if}
-      <Card title={session.can('owner') ? 'Leave or delete' : 'Leave'} description="A team always keeps at least one owner.">
+      <Card
+        title={session.can('owner') ? 'Leave or delete' : 'Leave'}
+        description="A team always keeps at least one owner."
+      >
         <div class="flex gap-2">
           <Button onclick={() => leave(team.name)}>Leave team</Button>
           {#if session.can('owner')}

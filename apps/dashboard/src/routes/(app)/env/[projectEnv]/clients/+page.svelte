@@ -7,7 +7,26 @@ import { api } from '$lib/api.ts'
 import { CLIENT_STATUSES, CLIENT_TONES } from '$lib/clients/client.ts'
 import { formatCount, NONE } from '$lib/format/numbers.ts'
 import { capitalize, optionsOf } from '$lib/format/words.ts'
-import { Badge, Button, Card, choiceParam, dialogs, Empty, Filter, Loaded, Page, Pagination, pageParam, param, Query, RowMenu, Search, Table, Time, Toolbar } from '$lib/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Card,
+  choiceParam,
+  dialogs,
+  Empty,
+  Filter,
+  Loaded,
+  Page,
+  Pagination,
+  pageParam,
+  param,
+  Query,
+  RowMenu,
+  Search,
+  Table,
+  Time,
+  Toolbar,
+} from '$lib/kit/index.ts'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import { clientActions } from './actions.ts'
@@ -39,17 +58,38 @@ const clients = new Query(() =>
     <Search label="Search clients" />
     <Filter name="status" label="Status" any="All statuses" options={optionsOf(CLIENT_STATUSES)} />
     <Filter name="type" label="Type" any="All types" options={optionsOf(CLIENT_TYPES)} />
-    <Filter name="template" label="Template" any="All templates" options={templates.map(({ id, name }) => ({ value: id, label: name }))} />
+    <Filter
+      name="template"
+      label="Template"
+      any="All templates"
+      options={templates.map(({ id, name }) => ({ value: id, label: name }))}
+    />
   </Toolbar>
   <Card flush>
     <Loaded query={clients} lines={10}>
       {#snippet children({ data, pagination })}
-        <Table label="Clients" columns={['Name', 'Status', ['Type', 'wider'], ['Template', 'wide'], ['Keys', 'num wide'], ['Requests', 'num wide'], ['Created', 'wider'], '']} rows={data} key={({ id }) => id}>
+        <Table
+          label="Clients"
+          columns={[
+            'Name',
+            'Status',
+            ['Type', 'wider'],
+            ['Template', 'wide'],
+            ['Keys', 'num wide'],
+            ['Requests', 'num wide'],
+            ['Created', 'wider'],
+            '',
+          ]}
+          rows={data}
+          key={({ id }) => id}
+        >
           {#snippet cells(client)}
             <td class="fill"><a class="row-link" href={href(`/clients/${client.id}`)}>{client.name}</a></td>
             <td><Badge tone={CLIENT_TONES[client.status]}>{capitalize(client.status)}</Badge></td>
             <td class="wider text-muted">{capitalize(client.type)}</td>
-            <td class="wide max-w-40 truncate">{templates.find(({ id }) => id === client.templateId)?.name ?? NONE}</td>
+            <td class="wide max-w-40 truncate">
+              {templates.find(({ id }) => id === client.templateId)?.name ?? NONE}
+            </td>
             <td class="num wide">{formatCount(client.keyCount)}</td>
             <td class="num wide">{formatCount(client.stats.total)}</td>
             <td class="wider text-muted"><Time at={client.createdAt} format="date" /></td>
@@ -57,9 +97,15 @@ const clients = new Query(() =>
           {/snippet}
           {#snippet empty()}
             {#if page.url.search}
-              <Empty icon={Building} title="No clients match"><Button href={href('/clients')}>Clear filters</Button></Empty>
+              <Empty icon={Building} title="No clients match"
+                ><Button href={href('/clients')}>Clear filters</Button></Empty
+              >
             {:else}
-              <Empty icon={Building} title="No clients yet" description="A client holds keys, and all its keys share its limits." />
+              <Empty
+                icon={Building}
+                title="No clients yet"
+                description="A client holds keys, and all its keys share its limits."
+              />
             {/if}
           {/snippet}
         </Table>

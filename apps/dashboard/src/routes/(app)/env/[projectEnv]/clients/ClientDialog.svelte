@@ -45,15 +45,43 @@ async function submit(): Promise<unknown> {
 }
 </script>
 
-<FormDialog title={client ? 'Edit client' : 'New client'} action={client ? 'Save' : 'Create client'} done={client ? 'Client saved' : 'Client created'} {submit}>
+<FormDialog
+  title={client ? 'Edit client' : 'New client'}
+  action={client ? 'Save' : 'Create client'}
+  done={client ? 'Client saved' : 'Client created'}
+  {submit}
+>
   <Field name="name" label="Name" bind:value={typed.name} />
   <div class="grid grid-cols-2 gap-3">
     <Field name="type" label="Type" options={optionsOf(CLIENT_TYPES)} bind:value={typed.type} />
     <Field name="templateId" label="Template" options={templates} bind:value={typed.templateId} />
   </div>
   {#if !client}
-    <Field name="tenant" label="Tenant" optional hint="What your API sees as the caller, such as your own customer ID. It never changes." bind:value={typed.tenant} />
+    <Field
+      name="tenant"
+      label="Tenant"
+      optional
+      hint="What your API sees as the caller, such as your own customer ID. It never changes."
+      bind:value={typed.tenant}
+    />
   {/if}
-  <Field name="ipWhitelist" label="IP allow-list" optional mono rows={2} placeholder="203.0.113.7, 2001:db8::/32" hint="Addresses or CIDR ranges, separated by commas, spaces or lines. Empty allows all." bind:value={typed.ipWhitelist} />
-  <Field name="metadata" label="Metadata" optional mono rows={3} hint="A JSON object." bind:value={typed.metadata} />
+  <Field
+    name="ipWhitelist"
+    label="IP allow-list"
+    optional
+    mono
+    rows={2}
+    placeholder="203.0.113.7, 2001:db8::/32"
+    hint="Addresses or CIDR ranges, separated by commas, spaces or lines. Empty allows all."
+    bind:value={typed.ipWhitelist}
+  />
+  <Field
+    name="metadata"
+    label="Metadata"
+    optional
+    mono
+    rows={3}
+    hint="A JSON object."
+    bind:value={typed.metadata}
+  />
 </FormDialog>

@@ -12,7 +12,14 @@ let { endpoint }: { endpoint?: Outputs['endpoint']['get'] } = $props()
 
 const { projectEnv } = useScope()
 
-const typed = $state(untrack(() => ({ method: 'GET', path: '', name: endpoint?.name ?? '', description: endpoint?.description ?? '' })))
+const typed = $state(
+  untrack(() => ({
+    method: 'GET',
+    path: '',
+    name: endpoint?.name ?? '',
+    description: endpoint?.description ?? '',
+  })),
+)
 
 function submit(): Promise<unknown> {
   const fields = { projectEnv, name: typed.name, description: typed.description.trim() || null }
@@ -22,7 +29,13 @@ function submit(): Promise<unknown> {
 }
 </script>
 
-<FormDialog title={endpoint ? 'Edit endpoint' : 'New endpoint'} description={endpoint && endpointLabel(endpoint.method_path)} action={endpoint ? 'Save' : 'Create endpoint'} done={endpoint ? 'Endpoint saved' : 'Endpoint created'} {submit}>
+<FormDialog
+  title={endpoint ? 'Edit endpoint' : 'New endpoint'}
+  description={endpoint && endpointLabel(endpoint.method_path)}
+  action={endpoint ? 'Save' : 'Create endpoint'}
+  done={endpoint ? 'Endpoint saved' : 'Endpoint created'}
+  {submit}
+>
   {#if !endpoint}
     <div class="grid grid-cols-[7rem_1fr] gap-3">
       <Field name="method" label="Method" options={METHODS} bind:value={typed.method} />

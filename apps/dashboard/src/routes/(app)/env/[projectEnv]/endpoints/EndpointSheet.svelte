@@ -26,10 +26,14 @@ const documents = $derived(
     <Loaded query={usage} lines={10}>
       {#snippet children({ points, totals })}
         <h3 class="font-semibold">Requests in the last 24 hours</h3>
-        <p class="text-muted mb-2 text-xs">{plural(totals.total, 'request')} · {formatShare(totals.success, totals.total)} succeeded</p>
+        <p class="text-muted mb-2 text-xs">
+          {plural(totals.total, 'request')} · {formatShare(totals.success, totals.total)} succeeded
+        </p>
         <RequestsChart {points} />
         <h3 class="mt-6 font-semibold">Latency</h3>
-        <p class="text-muted mb-2 text-xs">Median {formatMs(totals.p50)} · p95 {formatMs(totals.p95)} · p99 {formatMs(totals.p99)}</p>
+        <p class="text-muted mb-2 text-xs">
+          Median {formatMs(totals.p50)} · p95 {formatMs(totals.p95)} · p99 {formatMs(totals.p99)}
+        </p>
         <LatencyChart {points} />
       {/snippet}
     </Loaded>

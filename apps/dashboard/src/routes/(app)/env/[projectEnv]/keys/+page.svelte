@@ -10,7 +10,24 @@ import { optionsOf } from '$lib/format/words.ts'
 import IssueKeyDialog from '$lib/keys/IssueKeyDialog.svelte'
 import KeyTable from '$lib/keys/KeyTable.svelte'
 import { KEY_STATUSES } from '$lib/keys/key.ts'
-import { Button, Card, choiceParam, dialogs, Empty, Filter, Loaded, Page, Pagination, PickDialog, PickFilter, pageParam, param, Query, Search, Toolbar } from '$lib/kit/index.ts'
+import {
+  Button,
+  Card,
+  choiceParam,
+  dialogs,
+  Empty,
+  Filter,
+  Loaded,
+  Page,
+  Pagination,
+  PickDialog,
+  PickFilter,
+  pageParam,
+  param,
+  Query,
+  Search,
+  Toolbar,
+} from '$lib/kit/index.ts'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import InspectSheet from './InspectSheet.svelte'
@@ -18,7 +35,15 @@ import InspectSheet from './InspectSheet.svelte'
 const { projectEnv, href } = useScope()
 
 const keys = new Query(() =>
-  api.key.list.query({ projectEnv, name: param('search'), clientId: param('client'), signingSecretId: param('secret'), status: choiceParam('status', KEY_STATUSES), page: pageParam(), limit: 25 }),
+  api.key.list.query({
+    projectEnv,
+    name: param('search'),
+    clientId: param('client'),
+    signingSecretId: param('secret'),
+    status: choiceParam('status', KEY_STATUSES),
+    page: pageParam(),
+    limit: 25,
+  }),
 )
 
 function issue(): void {
@@ -48,7 +73,7 @@ function inspectInstead(text: string): boolean {
     <Search label="Name or last 4 characters" divert={inspectInstead} />
     <Filter name="status" label="Status" any="All statuses" options={optionsOf(KEY_STATUSES)} />
     <ClientFilter />
-    <PickFilter name="secret" noun="signing secret" chosen="Live keys of one secret" />
+    <PickFilter name="secret" noun="signing secret" chosen="Signed with one secret" />
   </Toolbar>
   <Card flush>
     <Loaded query={keys} lines={10}>
@@ -56,9 +81,15 @@ function inspectInstead(text: string): boolean {
         <KeyTable keys={data} withClient>
           {#snippet empty()}
             {#if page.url.search}
-              <Empty icon={KeyRound} title="No keys match"><Button href={href('/keys')}>Clear filters</Button></Empty>
+              <Empty icon={KeyRound} title="No keys match"
+                ><Button href={href('/keys')}>Clear filters</Button></Empty
+              >
             {:else}
-              <Empty icon={KeyRound} title="No keys yet" description="Each key belongs to a client. Keys that the SDK issues appear here too.">
+              <Empty
+                icon={KeyRound}
+                title="No keys yet"
+                description="Each key belongs to a client. Keys that the SDK issues appear here too."
+              >
                 {#if currentEnvironment()?.clients.count === 0}
                   <Button href={href('/clients')}>Go to clients</Button>
                 {/if}

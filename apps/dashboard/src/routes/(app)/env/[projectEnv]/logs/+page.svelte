@@ -6,7 +6,24 @@ import { page } from '$app/state'
 import { api } from '$lib/api.ts'
 import ClientFilter from '$lib/clients/ClientFilter.svelte'
 import { formatMs, NONE, plural } from '$lib/format/numbers.ts'
-import { Badge, Button, Card, CursorPagination, Empty, Filter, Loaded, type Option, Page, PickFilter, param, Query, setParams, Table, Time, Toolbar } from '$lib/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Card,
+  CursorPagination,
+  Empty,
+  Filter,
+  Loaded,
+  type Option,
+  Page,
+  PickFilter,
+  param,
+  Query,
+  setParams,
+  Table,
+  Time,
+  Toolbar,
+} from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { useScope } from '$lib/shell/environment.ts'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
@@ -22,9 +39,12 @@ const { projectEnv, href } = useScope()
 
 const logId = $derived(param('entry'))
 const isLive = $derived(param('live') !== undefined && !param('cursor'))
-const entries = new Query(() => api.log.list.query({ projectEnv, ...currentFilter(), cursor: param('cursor'), limit: 50 }), {
-  every: () => (isLive && !logId ? TAIL_MS : undefined),
-})
+const entries = new Query(
+  () => api.log.list.query({ projectEnv, ...currentFilter(), cursor: param('cursor'), limit: 50 }),
+  {
+    every: () => (isLive && !logId ? TAIL_MS : undefined),
+  },
+)
 const newest = $derived(entries.data?.data[0])
 const isFiltered = $derived([...page.url.searchParams.keys()].some((name) => name !== 'live'))
 
@@ -43,29 +63,60 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
     {/if}
   {/snippet}
   {#snippet actions()}
-    <Button icon={isLive ? Pause : Play} onclick={() => setParams({ live: isLive ? undefined : 1, to: undefined, from: undefined })}>{isLive ? 'Pause' : 'Live tail'}</Button>
+    <Button
+      icon={isLive ? Pause : Play}
+      onclick={() => setParams({ live: isLive ? undefined : 1, to: undefined, from: undefined })}
+      >{isLive ? 'Pause' : 'Live tail'}</Button
+    >
     <ExportButton />
   {/snippet}
   <Toolbar>
     <RangePicker anyTime />
     <Filter name="outcome" label="Outcome" any="All outcomes" options={OUTCOMES} />
     <ClientFilter />
-    <PickFilter name="endpoint" noun="endpoint" chosen={endpointLabel(param('endpoint') ?? '')} find={findEndpoints} />
+    <PickFilter
+      name="endpoint"
+      noun="endpoint"
+      chosen={endpointLabel(param('endpoint') ?? '')}
+      find={findEndpoints}
+    />
     <PickFilter name="key" noun="key" chosen={newest?.keySuffix && `Key …${newest.keySuffix}`} />
     {#if entries.data}
-      <p class="text-muted ml-auto text-xs tabular-nums">{entries.data.approximateTotal ? 'About ' : ''}{plural(entries.data.pagination.total, 'request')}</p>
+      <p class="text-muted ml-auto text-xs tabular-nums">
+        {entries.data.approximateTotal ? 'About ' : ''}{plural(entries.data.pagination.total, 'request')}
+      </p>
     {/if}
   </Toolbar>
   <Card flush>
     <Loaded query={entries} lines={12}>
       {#snippet children({ data, nextCursor })}
-        <Table label="Requests" columns={[['Time', 'wide'], 'Outcome', 'Request', ['Client', 'wide'], ['IP address', 'wider'], ['Duration', 'num wider']]} rows={data} key={({ id }) => id}>
+        <Table
+          label="Requests"
+          columns={[
+            ['Time', 'wide'],
+            'Outcome',
+            'Request',
+            ['Client', 'wide'],
+            ['IP address', 'wider'],
+            ['Duration', 'num wider'],
+          ]}
+          rows={data}
+          key={({ id }) => id}
+        >
           {#snippet cells(entry)}
             <td class="wide text-muted"><Time at={entry.timestamp} format="second" /></td>
             <td><Outcome {entry} /></td>
             <td class="fill">
-              <button type="button" class="row-link max-w-full after:absolute after:inset-0" onclick={() => showEntry(entry.id)}><Route methodPath={entry.method_path} path={entry.path} /></button>
-              <p class="text-muted truncate text-xs sm:hidden"><Time at={entry.timestamp} format="second" /></p>
+              <button
+                type="button"
+                class="row-link max-w-full after:absolute after:inset-0"
+                onclick={() => showEntry(entry.id)}
+              >
+                <Route methodPath={entry.method_path} path={entry.path} />
+              </button>
+              <p class="text-muted truncate text-xs sm:hidden">
+                <Time at={entry.timestamp} format="second" />
+              </p>
             </td>
             <td class="wide max-w-52 truncate">{entry.clientName ?? NONE}</td>
             <td class="wider text-muted max-w-44 truncate"><code>{entry.ip ?? NONE}</code></td>
@@ -73,9 +124,15 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
           {/snippet}
           {#snippet empty()}
             {#if isFiltered}
-              <Empty icon={ScrollText} title="No requests match"><Button href={href('/logs')}>Clear filters</Button></Empty>
+              <Empty icon={ScrollText} title="No requests match"
+                ><Button href={href('/logs')}>Clear filters</Button></Empty
+              >
             {:else}
-              <Empty icon={ScrollText} title="No requests yet" description="Each call to your guarded API appears here as soon as it is checked." />
+              <Empty
+                icon={ScrollText}
+                title="No requests yet"
+                description="Each call to your guarded API appears here as soon as it is checked."
+              />
             {/if}
           {/snippet}
         </Table>

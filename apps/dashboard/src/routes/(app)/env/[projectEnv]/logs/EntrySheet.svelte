@@ -19,9 +19,14 @@ const found = new Query(() => api.log.get.query({ projectEnv, logId }))
     {#snippet children(entry)}
       <div class="flex flex-col gap-3">
         {#if entry.reason}
-          <Notice tone="warn">Refused as <code>{entry.reason}</code>. {REFUSALS[entry.reason].explanation}</Notice>
+          <Notice tone="warn"
+            >Refused as <code>{entry.reason}</code>. {REFUSALS[entry.reason].explanation}</Notice
+          >
         {:else if entry.degraded}
-          <Notice>The SDK admitted this by itself while the platform was out of reach, and reported it later.</Notice>
+          <Notice
+            >The SDK admitted this by itself while the platform was out of reach, and reported it
+            later.</Notice
+          >
         {/if}
         <dl class="divide-y">
           <Detail label="Outcome"><Outcome {entry} /></Detail>
@@ -31,7 +36,11 @@ const found = new Query(() => api.log.get.query({ projectEnv, logId }))
           <Detail label="Duration" value={formatMs(entry.durationMs)} />
           <Detail label="Charged" value={formatCount(entry.cost)} />
           {#if entry.clientId}
-            <Detail label="Client"><a class="link" href={href(`/clients/${entry.clientId}`)}>{entry.clientName ?? entry.clientId}</a></Detail>
+            <Detail label="Client"
+              ><a class="link" href={href(`/clients/${entry.clientId}`)}
+                >{entry.clientName ?? entry.clientId}</a
+              ></Detail
+            >
           {/if}
           {#if entry.keyId}
             <Detail label="Key">{entry.name} <code class="text-muted">…{entry.keySuffix}</code></Detail>

@@ -15,10 +15,17 @@ async function save(): Promise<void> {
   if (progress !== undefined) return
   progress = 0
   try {
-    const { csv, count, complete } = await exportLog({ projectEnv, ...currentFilter() }, (read) => (progress = read))
+    const { csv, count, complete } = await exportLog(
+      { projectEnv, ...currentFilter() },
+      (read) => (progress = read),
+    )
     download(`${projectEnv}-requests.csv`, 'text/csv', csv)
     if (complete) toasts.show(`Exported ${plural(count, 'request')}`)
-    else toasts.show(`Only the newest ${plural(count, 'request')} were exported. Choose a shorter range for the rest.`, 'bad')
+    else
+      toasts.show(
+        `Only the newest ${plural(count, 'request')} were exported. Choose a shorter range for the rest.`,
+        'bad',
+      )
   } catch (error) {
     toasts.show(toFailure(error).message, 'bad')
   } finally {
@@ -27,4 +34,6 @@ async function save(): Promise<void> {
 }
 </script>
 
-<Button icon={Download} pending={progress !== undefined} onclick={save}>{progress ? `${formatCount(progress)} read` : 'Export CSV'}</Button>
+<Button icon={Download} pending={progress !== undefined} onclick={save}
+  >{progress ? `${formatCount(progress)} read` : 'Export CSV'}</Button
+>

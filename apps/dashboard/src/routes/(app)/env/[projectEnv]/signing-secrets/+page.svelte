@@ -2,7 +2,19 @@
 import RefreshCw from '@lucide/svelte/icons/refresh-cw'
 import { api, type Outputs } from '$lib/api.ts'
 import { formatCount, plural } from '$lib/format/numbers.ts'
-import { Badge, Button, Card, confirmAction, dialogs, Loaded, Page, Query, RowMenu, Table, Time } from '$lib/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Card,
+  confirmAction,
+  dialogs,
+  Loaded,
+  Page,
+  Query,
+  RowMenu,
+  Table,
+  Time,
+} from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import RotateSecretDialog from './RotateSecretDialog.svelte'
 
@@ -25,20 +37,41 @@ function remove({ id, version, liveKeys }: Outputs['signingSecret']['list']['dat
 }
 </script>
 
-<Page title="Signing secrets" description="The newest signs this environment's keys, and all of them verify. They are stored encrypted.">
+<Page
+  title="Signing secrets"
+  description="The newest signs this environment's keys, and all of them verify. They are stored encrypted."
+>
   {#snippet actions()}
-    <Button variant="primary" icon={RefreshCw} onclick={() => dialogs.open(RotateSecretDialog, {})}>Rotate secret</Button>
+    <Button variant="primary" icon={RefreshCw} onclick={() => dialogs.open(RotateSecretDialog, {})}
+      >Rotate secret</Button
+    >
   {/snippet}
   <Card flush>
     <Loaded query={secrets} lines={2}>
       {#snippet children({ data })}
-        <Table label="Signing secrets" columns={['Secret', 'Use', ['Live keys', 'num'], ['Created', 'wide'], '']} rows={data} key={({ id }) => id}>
+        <Table
+          label="Signing secrets"
+          columns={['Secret', 'Use', ['Live keys', 'num'], ['Created', 'wide'], '']}
+          rows={data}
+          key={({ id }) => id}
+        >
           {#snippet cells(secret)}
             <td class="w-full font-medium">Version {secret.version}</td>
-            <td><Badge tone={secret.current ? 'good' : 'neutral'}>{secret.current ? 'Signs' : 'Only verifies'}</Badge></td>
-            <td class="num"><a class="link" href={href('/keys', { secret: secret.id })}>{formatCount(secret.liveKeys)}</a></td>
+            <td>
+              <Badge tone={secret.current ? 'good' : 'neutral'}
+                >{secret.current ? 'Signs' : 'Only verifies'}</Badge
+              >
+            </td>
+            <td class="num">
+              <a class="link" href={href('/keys', { secret: secret.id })}>{formatCount(secret.liveKeys)}</a>
+            </td>
             <td class="wide text-muted"><Time at={secret.createdAt} format="minute" /></td>
-            <td><RowMenu name="version {secret.version}" items={[!secret.current && { label: 'Delete', danger: true, run: () => remove(secret) }]} /></td>
+            <td>
+              <RowMenu
+                name="version {secret.version}"
+                items={[!secret.current && { label: 'Delete', danger: true, run: () => remove(secret) }]}
+              />
+            </td>
           {/snippet}
         </Table>
       {/snippet}

@@ -3,7 +3,21 @@ import Gauge from '@lucide/svelte/icons/gauge'
 import Plus from '@lucide/svelte/icons/plus'
 import { api, type Outputs } from '$lib/api.ts'
 import { formatCount, plural } from '$lib/format/numbers.ts'
-import { act, Badge, Button, Card, confirmAction, dialogs, Empty, Loaded, type MenuItem, Page, Query, RowMenu, Table } from '$lib/kit/index.ts'
+import {
+  act,
+  Badge,
+  Button,
+  Card,
+  confirmAction,
+  dialogs,
+  Empty,
+  Loaded,
+  type MenuItem,
+  Page,
+  Query,
+  RowMenu,
+  Table,
+} from '$lib/kit/index.ts'
 import { describeLimits } from '$lib/limits/limits.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -23,7 +37,10 @@ function setDefault(defaultTemplateId: string | null): Promise<void> {
 function remove({ id, name, clientCount }: Template): void {
   confirmAction({
     title: `Delete ${name}?`,
-    consequence: clientCount > 0 ? `This leaves its ${plural(clientCount, 'client')} with no limits at all.` : 'No client uses it.',
+    consequence:
+      clientCount > 0
+        ? `This leaves its ${plural(clientCount, 'client')} with no limits at all.`
+        : 'No client uses it.',
     action: 'Delete template',
     run: () => api.template.delete.mutate({ templateId: id, forceDelete: clientCount > 0 }),
     done: 'Template deleted',
@@ -34,22 +51,34 @@ function actionsOf(template: Template): MenuItem[] {
   if (!session.can('write')) return []
   return [
     { label: 'Edit', run: () => dialogs.open(TemplateDialog, { template }) },
-    template.isDefault ? { label: 'Stop using as default', run: () => setDefault(null) } : { label: 'Make default', run: () => setDefault(template.id) },
+    template.isDefault
+      ? { label: 'Stop using as default', run: () => setDefault(null) }
+      : { label: 'Make default', run: () => setDefault(template.id) },
     { label: 'Delete', danger: true, run: () => remove(template) },
   ]
 }
 </script>
 
-<Page title="Templates" description="Plans of rate limits. Clients that are created automatically get the default.">
+<Page
+  title="Templates"
+  description="Plans of rate limits. Clients that are created automatically get the default."
+>
   {#snippet actions()}
     {#if session.can('write')}
-      <Button variant="primary" icon={Plus} onclick={() => dialogs.open(TemplateDialog, {})}>New template</Button>
+      <Button variant="primary" icon={Plus} onclick={() => dialogs.open(TemplateDialog, {})}
+        >New template</Button
+      >
     {/if}
   {/snippet}
   <Card flush>
     <Loaded query={templates} lines={3}>
       {#snippet children({ data })}
-        <Table label="Templates" columns={['Name', ['Requests', 'wide'], ['Clients', 'num'], '']} rows={data} key={({ id }) => id}>
+        <Table
+          label="Templates"
+          columns={['Name', ['Requests', 'wide'], ['Clients', 'num'], '']}
+          rows={data}
+          key={({ id }) => id}
+        >
           {#snippet cells(template)}
             <td class="fill">
               <p class="flex items-center gap-2">
@@ -73,7 +102,11 @@ function actionsOf(template: Template): MenuItem[] {
             <td><RowMenu name={template.name} items={actionsOf(template)} /></td>
           {/snippet}
           {#snippet empty()}
-            <Empty icon={Gauge} title="No templates yet" description="Without one, a client has no limits. Make one for each plan that you offer." />
+            <Empty
+              icon={Gauge}
+              title="No templates yet"
+              description="Without one, a client has no limits. Make one for each plan that you offer."
+            />
           {/snippet}
         </Table>
       {/snippet}

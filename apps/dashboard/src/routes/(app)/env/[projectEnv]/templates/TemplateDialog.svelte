@@ -29,13 +29,17 @@ function submit(): Promise<unknown> {
     ...readLimits(typed.limits),
     maxClients: readCount('maxClients', typed.maxClients),
   }
-  return template ? api.template.update.mutate({ ...fields, templateId: template.id }) : api.template.create.mutate(fields)
+  return template
+    ? api.template.update.mutate({ ...fields, templateId: template.id })
+    : api.template.create.mutate(fields)
 }
 </script>
 
 <FormDialog
   title={template ? 'Edit template' : 'New template'}
-  description={template?.clientCount ? `A change holds at once for its ${plural(template.clientCount, 'client')}.` : undefined}
+  description={template?.clientCount
+    ? `A change holds at once for its ${plural(template.clientCount, 'client')}.`
+    : undefined}
   action={template ? 'Save' : 'Create template'}
   done={template ? 'Template saved' : 'Template created'}
   {submit}
@@ -43,6 +47,12 @@ function submit(): Promise<unknown> {
   <Field name="name" label="Name" bind:value={typed.name} />
   <Field name="description" label="Description" optional bind:value={typed.description} />
   <LimitFields hint="Requests for each client." bind:limits={typed.limits}>
-    <Field name="maxClients" label="Most clients" inputmode="numeric" placeholder="Unlimited" bind:value={typed.maxClients} />
+    <Field
+      name="maxClients"
+      label="Most clients"
+      inputmode="numeric"
+      placeholder="Unlimited"
+      bind:value={typed.maxClients}
+    />
   </LimitFields>
 </FormDialog>

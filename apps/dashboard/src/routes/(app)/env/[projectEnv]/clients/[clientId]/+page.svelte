@@ -1,6 +1,6 @@
 <script lang="ts">
-import ClientPage from './ClientPage.svelte'
 import type { PageProps } from './$types'
+import ClientPage from './ClientPage.svelte'
 
 let { params }: PageProps = $props()
 

@@ -9,7 +9,9 @@ const ADDRESSES_SHOWN = 12
 let { client }: { client: Outputs['client']['get'] } = $props()
 
 const hidden = $derived(client.ipWhitelist.slice(ADDRESSES_SHOWN))
-const documents = $derived(Object.entries({ Metadata: writeJsonObject(client.metadata), Source: writeJsonObject(client.source) }))
+const documents = $derived(
+  Object.entries({ Metadata: writeJsonObject(client.metadata), Source: writeJsonObject(client.source) }),
+)
 </script>
 
 {#snippet addresses(entries: string[])}

@@ -9,7 +9,19 @@ import { formatMs, formatShare, plural } from '$lib/format/numbers.ts'
 import { capitalize } from '$lib/format/words.ts'
 import IssueKeyDialog from '$lib/keys/IssueKeyDialog.svelte'
 import KeyTable from '$lib/keys/KeyTable.svelte'
-import { Badge, Button, Card, dialogs, Empty, Loaded, Page, Pagination, pageParam, Query, RowMenu } from '$lib/kit/index.ts'
+import {
+  Badge,
+  Button,
+  Card,
+  dialogs,
+  Empty,
+  Loaded,
+  Page,
+  Pagination,
+  pageParam,
+  Query,
+  RowMenu,
+} from '$lib/kit/index.ts'
 import LimitUse from '$lib/limits/LimitUse.svelte'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { currentRange } from '$lib/range/range.ts'
@@ -48,7 +60,12 @@ const summary = $derived.by(() => {
     <Button icon={ScrollText} href={href('/logs', { client: clientId })}>View logs</Button>
     {#if client && session.can('write')}
       <Button icon={Pencil} onclick={() => dialogs.open(ClientDialog, { client })}>Edit</Button>
-      <Button variant="primary" icon={Plus} onclick={() => dialogs.open(IssueKeyDialog, { clientId, clientName: client.name })}>Issue key</Button>
+      <Button
+        variant="primary"
+        icon={Plus}
+        onclick={() => dialogs.open(IssueKeyDialog, { clientId, clientName: client.name })}
+        >Issue key</Button
+      >
       <RowMenu name="this client" items={clientActions(client, () => goto(href('/clients')))} />
     {/if}
   {/snippet}
