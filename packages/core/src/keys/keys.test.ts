@@ -219,6 +219,8 @@ describe('signing secrets', () => {
       { version: 2, current: true, liveKeys: 1 },
       { version: 1, current: false, liveKeys: 1 },
     ])
+    const signedWithNew = await run('key.list', { signingSecretId: after.signingSecretId })
+    expect(signedWithNew.data.map((key) => key.id)).toEqual([after.id])
 
     await expect(remove(before.signingSecretId)).rejects.toSatisfy(refusal('CONFLICT', /force/))
     expect((await remove(before.signingSecretId, true)).revokedKeys).toBe(2)
