@@ -1,7 +1,8 @@
-import { DAY, HOUR } from '../format/times.ts'
+import { DAY, HOUR, MINUTE } from '../format/times.ts'
 import { param } from '../state/params.svelte.ts'
 
 export const PRESETS = [
+  { value: '30m', label: 'Last 30 minutes', ms: 30 * MINUTE },
   { value: '1h', label: 'Last hour', ms: HOUR },
   { value: '6h', label: 'Last 6 hours', ms: 6 * HOUR },
   { value: '24h', label: 'Last 24 hours', ms: DAY },
@@ -12,7 +13,7 @@ export const PRESETS = [
 
 export type Preset = (typeof PRESETS)[number]
 
-export const DEFAULT_PRESET: Preset = PRESETS[2]
+export const DEFAULT_PRESET: Preset = PRESETS[3]
 
 export interface Range {
   from: string

@@ -33,7 +33,7 @@ $effect(() => {
       ><strong class="font-semibold">Your first request arrived.</strong> {entry.clientName} called
       <code>{endpointLabel(entry.method_path)}</code>.</Notice
     >
-    <Button variant="primary" href="{environmentPath(projectEnv)}?range=1h">Go to the overview</Button>
+    <Button variant="primary" href="{environmentPath(projectEnv)}?range=30m">Go to the overview</Button>
   {:else if log.failure}
     <Notice tone="warn">{log.failure.message}</Notice>
   {:else}
