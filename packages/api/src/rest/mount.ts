@@ -7,7 +7,8 @@ import { REST_BASE } from './route.ts'
 import { routes } from './table.ts'
 
 export function mountRest(app: Hono, callerOf: CallerOf): void {
-  for (const route of routes) app.on(route.method, patternOf(route.path), routeHandler(route, callerOf))
+  for (const route of routes)
+    app.on(route.anyMethod ? 'ALL' : route.method, patternOf(route.path), routeHandler(route, callerOf))
 }
 
 /** A `method_path` holds slashes, which senders and proxies may leave unescaped. */

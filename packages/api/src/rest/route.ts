@@ -10,6 +10,8 @@ export const REST_BASE = '/api/v1'
  */
 export interface Route {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  /** Documented under `method`, and answers every other too. */
+  anyMethod?: true
   /** Under `/api/v1`. `{keyId}` fills the field `keyId`; `FIELD_NAMES` lists the exceptions. */
   path: string
   operation: OperationName
