@@ -43,6 +43,19 @@ CREATE TABLE "audit_entries" (
 	"details" jsonb
 );
 --> statement-breakpoint
+CREATE TABLE "block_lists" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"env_id" uuid NOT NULL,
+	"name" text NOT NULL,
+	"mode" text NOT NULL,
+	"entries" integer NOT NULL,
+	"version" uuid NOT NULL,
+	"ranges" "bytea" NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "block_lists_name" UNIQUE("env_id","name")
+);
+--> statement-breakpoint
 CREATE TABLE "channel_nonces" (
 	"sent_at" bigint NOT NULL,
 	"nonce" text collate "C" NOT NULL,
@@ -134,6 +147,54 @@ CREATE TABLE "events" (
 	"at" timestamp (3) with time zone NOT NULL,
 	"data" jsonb NOT NULL,
 	CONSTRAINT "events_id_env_id_pk" PRIMARY KEY("id","env_id")
+);
+--> statement-breakpoint
+CREATE TABLE "fraud_address_states" (
+	"env_id" uuid NOT NULL,
+	"subject" text collate "C" NOT NULL,
+	"state" json NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "fraud_address_states_env_id_subject_pk" PRIMARY KEY("env_id","subject")
+);
+--> statement-breakpoint
+CREATE TABLE "fraud_alerts" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"env_id" uuid NOT NULL,
+	"rule" text NOT NULL,
+	"subject" text collate "C" NOT NULL,
+	"status" text DEFAULT 'open' NOT NULL,
+	"observed" bigint NOT NULL,
+	"evidence" text NOT NULL,
+	"addresses" text[] NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"last_seen_at" timestamp (3) with time zone NOT NULL,
+	"closed_at" timestamp (3) with time zone,
+	"muted_until" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "fraud_blocks" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"env_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"subject" text collate "C" NOT NULL,
+	"rule" text,
+	"note" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "fraud_blocks_subject" UNIQUE("env_id","kind","subject")
+);
+--> statement-breakpoint
+CREATE TABLE "fraud_key_states" (
+	"env_id" uuid NOT NULL,
+	"subject" text collate "C" NOT NULL,
+	"state" json NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "fraud_key_states_env_id_subject_pk" PRIMARY KEY("env_id","subject")
+);
+--> statement-breakpoint
+CREATE TABLE "fraud_settings" (
+	"env_id" uuid PRIMARY KEY NOT NULL,
+	"rules" jsonb NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "invitations" (
@@ -424,6 +485,7 @@ ALTER TABLE "account_tokens" ADD CONSTRAINT "account_tokens_user_id_users_id_fk"
 ALTER TABLE "known_addresses" ADD CONSTRAINT "known_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "block_lists" ADD CONSTRAINT "block_lists_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clients" ADD CONSTRAINT "clients_template" FOREIGN KEY ("template_id","env_id") REFERENCES "public"."templates"("id","env_id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -431,6 +493,11 @@ ALTER TABLE "credentials" ADD CONSTRAINT "credentials_env_id_environments_id_fk"
 ALTER TABLE "endpoints" ADD CONSTRAINT "endpoints_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "environments" ADD CONSTRAINT "environments_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "environments" ADD CONSTRAINT "environments_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_address_states" ADD CONSTRAINT "fraud_address_states_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_alerts" ADD CONSTRAINT "fraud_alerts_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_blocks" ADD CONSTRAINT "fraud_blocks_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_key_states" ADD CONSTRAINT "fraud_key_states_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "fraud_settings" ADD CONSTRAINT "fraud_settings_env_id_environments_id_fk" FOREIGN KEY ("env_id") REFERENCES "public"."environments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "keys" ADD CONSTRAINT "keys_client" FOREIGN KEY ("client_id","env_id") REFERENCES "public"."clients"("id","env_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "retired_keys" ADD CONSTRAINT "retired_keys_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -452,6 +519,9 @@ CREATE INDEX "clients_newest" ON "clients" USING btree ("env_id","created_at","i
 CREATE INDEX "clients_by_template" ON "clients" USING btree ("template_id","created_at","id");--> statement-breakpoint
 CREATE INDEX "credentials_team_id_index" ON "credentials" USING btree ("team_id");--> statement-breakpoint
 CREATE INDEX "environments_project_id_index" ON "environments" USING btree ("project_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "fraud_alerts_open" ON "fraud_alerts" USING btree ("env_id","rule","subject") WHERE status = 'open';--> statement-breakpoint
+CREATE INDEX "fraud_alerts_muted" ON "fraud_alerts" USING btree ("env_id","subject") WHERE muted_until is not null;--> statement-breakpoint
+CREATE INDEX "fraud_alerts_newest" ON "fraud_alerts" USING btree ("env_id","created_at");--> statement-breakpoint
 CREATE INDEX "keys_by_client" ON "keys" USING btree ("client_id","created_at","ordinal");--> statement-breakpoint
 CREATE INDEX "keys_newest" ON "keys" USING btree ("env_id","created_at","ordinal");--> statement-breakpoint
 CREATE INDEX "keys_revoked" ON "keys" USING btree ("env_id","created_at","ordinal") WHERE revoked_at is not null;--> statement-breakpoint

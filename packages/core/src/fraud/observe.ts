@@ -1,5 +1,9 @@
 import type { Database } from '../database/connect.ts'
 import type { Environment } from '../environments/schema.ts'
+import { raiseAlerts } from './alerts/raise.ts'
+import { observeAddresses } from './observe-addresses.ts'
+import { observeKeys } from './observe-keys.ts'
+import { loadPolicy } from './policy.ts'
 
 /** The traffic of all nodes since the last rollup of one environment. */
 export interface Traffic {
@@ -11,8 +15,13 @@ export interface Traffic {
 
 /** Runs in the rollup's transaction and under its lock, so it sees each check exactly once. */
 export async function observeTraffic(
-  _tx: Database,
-  _environment: Environment,
-  _traffic: Traffic,
-  _now: Date,
-): Promise<void> {}
+  tx: Database,
+  environment: Environment,
+  { sightings, badKeys }: Traffic,
+  now: Date,
+): Promise<void> {
+  if (sightings.length === 0 && badKeys.length === 0) return
+  const pass = { tx, envId: environment.id, policy: await loadPolicy(tx, environment.id, now), now }
+  const suspicions = [...(await observeKeys(pass, sightings)), ...(await observeAddresses(pass, badKeys))]
+  if (suspicions.length > 0) await raiseAlerts(pass, suspicions)
+}

@@ -2,6 +2,7 @@
 
 export { pruneSessions } from '../accounts/prune.ts'
 export { forgetNonces } from '../channel/replay.ts'
+export { pruneFraud } from '../fraud/prune.ts'
 export { pruneThrottles } from '../throttle/throttle.ts'
 export { rollUpUsage } from '../usage/roll-up.ts'
 export { maintainLogs } from '../logs/retention.ts'
