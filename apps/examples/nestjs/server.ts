@@ -9,7 +9,7 @@ import {
 } from '@apikee/client/nestjs'
 import { Controller, Delete, Get, HttpCode, Module, Param } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger'
+import { ApiParam, DocumentBuilder, SwaggerModule } from '@nestjs/swagger'
 import { announce } from '../announce.js'
 
 @Controller()
@@ -21,11 +21,13 @@ class OrdersController {
   }
 
   @Get('orders/:id')
+  @ApiParam({ name: 'id' })
   read(@Param('id') id: string, @KeyClaims('tenant') tenant: string): object {
     return { id, tenant }
   }
 
   @Delete('orders/:id')
+  @ApiParam({ name: 'id' })
   @Apikee({ scopes: ['admin'] })
   @HttpCode(204)
   remove(): void {}

@@ -26,6 +26,8 @@ export interface Framework {
   rpc?: { url: string; endpoint: string; unwrap(body: object): object }
   /** Its routes cannot have a guard with other client options than the app's. */
   hasOneClient?: boolean
+  /** The guard on the app cannot see the guards on a route. */
+  cannotLookAhead?: boolean
 }
 
 export interface Call {
