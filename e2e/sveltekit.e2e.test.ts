@@ -49,8 +49,6 @@ afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }))
 
 describe('SvelteKit', () => {
   let handler: (request, response) => void
-  let server: TestServer
-  let environment: Environment
 
   beforeAll(async () => {
     // The app is built once; each test hands it hooks and handlers on the Node request.
@@ -65,10 +63,7 @@ describe('SvelteKit', () => {
         export const handle = (input) => sequence(...input.event.platform.req.test.hooks)(input)`,
     })
     handler = (await import(join(folder, 'handler.js'))).handler
-    server = await startTestServer()
-    environment = await createEnvironment(server)
   })
-  afterAll(() => server?.close())
 
   const framework: Framework = {
     name: 'SvelteKit',
@@ -96,6 +91,14 @@ describe('SvelteKit', () => {
   })
 
   describe('in server mode', () => {
+    let server: TestServer
+    let environment: Environment
+    beforeAll(async () => {
+      server = await startTestServer()
+      environment = await createEnvironment(server)
+    })
+    afterAll(() => server?.close())
+
     requestCases(framework, () => environment.options)
     meteringCases(framework, () => environment)
   })
