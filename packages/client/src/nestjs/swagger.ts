@@ -26,13 +26,15 @@ export function injectNestSwagger<Document extends object>(
     .flatMap((module) => [...module.controllers.values()])
     .flatMap(({ metatype }) => metatype ?? [])
   const scanner = new MetadataScanner()
-  const handlers: object[] = controllers.flatMap(({ prototype }) =>
-    scanner.getAllMethodNames(prototype).map((name) => prototype[name]),
+  const methods = controllers.flatMap((owner) =>
+    scanner
+      .getAllMethodNames(owner.prototype)
+      .map((name) => ({ owner, handler: owner.prototype[name] as object })),
   )
 
   const undo = [
     ...controllers.map((controller, at) => mark(controller, CONTROLLER, at)),
-    ...handlers.map((handler, at) => mark(handler, HANDLER, at)),
+    ...methods.map(({ handler }, at) => mark(handler, HANDLER, at)),
   ]
   let document: Document
   try {
@@ -43,8 +45,9 @@ export function injectNestSwagger<Document extends object>(
 
   const global = app.get(ApplicationConfig).getGlobalGuards()
   lockOperations(document, (endpoint) => {
-    const controller = controllers[endpoint.operation[CONTROLLER] as number] ?? {}
-    const handler = handlers[endpoint.operation[HANDLER] as number] ?? {}
+    const { owner = {}, handler = {} } = methods[endpoint.operation[HANDLER] as number] ?? {}
+    // An inherited handler has several owners. @nestjs/swagger 12 says which; 11 drops a controller's mark.
+    const controller = controllers[endpoint.operation[CONTROLLER] as number] ?? owner
     delete endpoint.operation[CONTROLLER]
     delete endpoint.operation[HANDLER]
     const local = [controller, handler].flatMap(
