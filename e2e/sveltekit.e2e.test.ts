@@ -59,6 +59,8 @@ describe('SvelteKit', () => {
     ])
     const folder = await buildApp('conformance', {
       ...Object.fromEntries(routes),
+      // Without any page, SvelteKit cannot render its 404.
+      'src/routes/+page.svelte': '<h1>Home</h1>',
       'src/hooks.server.js': `import { sequence } from '@sveltejs/kit/hooks'
         export const handle = (input) => sequence(...input.event.platform.req.test.hooks)(input)`,
     })

@@ -16,12 +16,21 @@ export function routeGates(route: Partial<Record<(typeof HOOKS)[number], unknown
 }
 
 class FastifyGuardRequest extends NodeRequest<FastifyRequest> {
+  readonly #gate: Gate
+
+  constructor(request: FastifyRequest, gate: Gate) {
+    super(request, request.raw, pathOf(request.url))
+    this.#gate = gate
+  }
+
   route(): string | undefined {
     return this.native.routeOptions.url
   }
 
   gates(): Gate[] {
-    return (this.native.routeOptions.config as { [ROUTE_GATES]?: Gate[] })[ROUTE_GATES] ?? []
+    const own = (this.native.routeOptions.config as { [ROUTE_GATES]?: Gate[] })[ROUTE_GATES] ?? []
+    // A gate that is not the route's own is the instance's, and runs before those.
+    return own.includes(this.#gate) ? own : [this.#gate, ...own]
   }
 }
 
@@ -34,7 +43,7 @@ export function hook(
     const config = configOf?.(request)
     if (config === false) return done()
     gate
-      .check(new FastifyGuardRequest(request, request.raw, pathOf(request.url)), config)
+      .check(new FastifyGuardRequest(request, gate), config)
       .then((decision) => {
         for (const [name, value] of decision.headers) reply.header(name, value)
         if (!decision.pass) {

@@ -61,16 +61,17 @@ export function forget(holder: object): void {
   Object.assign(holder, { [ADMISSIONS]: undefined })
 }
 
-const spent = new WeakSet<object>()
+const firstCalls = new WeakMap<object, object>()
 
 /**
  * Every call of a batch is charged by itself. Only the first takes over what the HTTP request was charged,
- * or a batch would be a way around the limits.
+ * or a batch would be a way around the limits. Says whether this is that call.
  */
-export function startCall(call: object, request: object): void {
-  if (ADMISSIONS in call) return
-  Object.assign(call, { [ADMISSIONS]: spent.has(request) ? NONE : admissionsOf(request) })
-  spent.add(request)
+export function startCall(call: object, request: object): boolean {
+  if (!firstCalls.has(request)) firstCalls.set(request, call)
+  const isFirst = firstCalls.get(request) === call
+  if (!(ADMISSIONS in call)) Object.assign(call, { [ADMISSIONS]: isFirst ? admissionsOf(request) : NONE })
+  return isFirst
 }
 
 /** The admissions as a property to spread into a context that gets copied. */

@@ -1,8 +1,9 @@
 import type { ExecutionArgs, ExecutionResult } from 'graphql'
 import { createGraphQLError, type Plugin } from 'graphql-yoga'
-import { startCall } from '../guard/admissions.ts'
+import { admissionsOf, startCall } from '../guard/admissions.ts'
 import { type Gate, type GuardRequest, type Pass, type Refusal, type Stop, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
+import { quotaHeaders } from '../guard/headers.ts'
 import { type GuardOptions, readScopes } from '../guard/options.ts'
 import { hostPeer } from '../guard/peer.ts'
 import { createScopeGate } from '../guard/scope.ts'
@@ -112,22 +113,27 @@ function plugin(gate: Gate<Request>, isPerOperation: boolean): Plugin {
     async onParams({ request, context, setResult }) {
       const state = checked.get(request)
       if (!state || !isPerOperation) return
-      startCall(context, state.request.holder)
-      const decision = await gate.check({ ...state.request, holder: context })
-      if (!decision.pass) return setResult(resultOf(decision))
-      state.passes.unshift(decision)
-      if (decision.claims) Object.assign(context, { apikee: decision.claims })
+      if (!startCall(context, state.request.holder)) {
+        const decision = await gate.check({ ...state.request, holder: context })
+        if (!decision.pass) return setResult(resultOf(decision))
+        state.passes.unshift(decision)
+      }
+      const claims = state.passes[0]?.claims
+      if (claims) Object.assign(context, { apikee: claims })
     },
 
     onExecute: refuseUnchecked,
     onSubscribe: refuseUnchecked,
 
     onResponse({ request, response, setResponse }) {
-      for (const { done, headers } of checked.get(request)?.passes ?? []) {
-        done?.(response.status)
-        const amended = withHeaders(response, headers)
-        if (amended !== response) setResponse(amended)
-      }
+      const state = checked.get(request)
+      if (!state) return
+      for (const { done } of state.passes) done?.(response.status)
+      // Plugins do not nest, so the last guard's quota is looked up instead of being written first.
+      const [last] = state.passes.length === 1 ? admissionsOf(state.request.holder) : []
+      const headers = last && !last.refunded ? quotaHeaders(last.verdict.quota) : state.passes[0]?.headers
+      const amended = withHeaders(response, headers ?? [])
+      if (amended !== response) setResponse(amended)
     },
   }
   return tag(hooks, gate)

@@ -158,7 +158,7 @@ function onYoga(layers, answer) {
     requireScope: (...scopes) => forYoga.requireScope({ 'Query.order': scopes }),
     sharedKeyGuard: forYoga.sharedKeyGuard,
   })
-  return createServer(createYoga({ schema, plugins, logging: false, batching: true }))
+  return createServer(createYoga({ schema, plugins, logging: false, batching: { limit: 20 } }))
 }
 
 const trpc = {
