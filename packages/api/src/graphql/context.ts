@@ -1,9 +1,18 @@
 import { type InputOf, type Operation, type OperationName, type OutputOf, registry } from '@apikee/core'
+import DataLoader from 'dataloader'
 import type { Caller } from '../http/caller.ts'
 import { MAX_COST, OPERATION_COST, tooCostly } from './cost.ts'
 
 /** What one GraphQL request shares between its fields: the caller, what was already read, and the cost so far. */
 export class GraphContext {
+  /** Clients by id, in one operation for each hundred. */
+  readonly clients = new DataLoader<string, OutputOf<'client.create'> | undefined>(
+    async (ids) => {
+      const { data } = await this.run('client.list', { ids: [...ids], limit: ids.length })
+      return ids.map((id) => data.find((client) => client.id === id))
+    },
+    { maxBatchSize: 100 },
+  )
   readonly #caller: Caller
   readonly #answers = new Map<string, Promise<unknown>>()
   #cost = 0
@@ -16,6 +25,7 @@ export class GraphContext {
   perform(operation: Operation, input: unknown): Promise<unknown> {
     if (operation.kind === 'mutation') {
       this.#answers.clear()
+      this.clients.clearAll()
       return this.#execute(operation, input)
     }
     const key = operation.name + JSON.stringify(input)

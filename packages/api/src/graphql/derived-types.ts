@@ -27,6 +27,11 @@ export interface InputOptions {
 const NAME = /^(?!__|true$|false$|null$)[A-Za-z_]\w*$/
 const MAX_INT = 2 ** 31 - 1
 
+/** `client.create` is `clientCreate`, and the contract's `project_env` is `projectEnv`. */
+export function camelCase(name: string): string {
+  return name.replace(/[._](\w)/g, (_, letter) => letter.toUpperCase())
+}
+
 export function pascalCase(name: string): string {
   return name.replace(/(?:^|[._])(\w)/g, (_, letter) => letter.toUpperCase())
 }
@@ -50,7 +55,10 @@ export class DerivedTypes {
   output(source: JsonSchema, place: string): Unchecked {
     const { schema } = withoutNull(source)
     if (isPlainList(schema)) return unchecked([this.output(schema.items, singular(place))])
-    if (!isRecord(schema)) return unchecked(this.#leaf(schema, place))
+    return unchecked(isRecord(schema) ? this.object(schema, place) : this.#leaf(schema, place))
+  }
+
+  object(schema: JsonSchema, place: string): RowRef {
     const name = schema.title ?? place
     let ref = this.#objects.get(name)
     if (!ref) {
@@ -58,7 +66,7 @@ export class DerivedTypes {
       this.#objects.set(name, ref)
       this.expose(ref, schema)
     }
-    return unchecked(ref)
+    return ref
   }
 
   /** Gives `ref` a field for each of the schema's, but for those that are written by hand. */
@@ -71,7 +79,7 @@ export class DerivedTypes {
       if (except.includes(name)) continue
       const type = this.output(schema, ref.name + pascalCase(name))
       const nullable = !required.includes(name) || allowsNull(schema)
-      this.#builder.objectField(ref, name, (t) =>
+      this.#builder.objectField(ref, camelCase(name), (t) =>
         t.field({
           type,
           nullable,

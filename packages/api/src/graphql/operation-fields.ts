@@ -1,13 +1,8 @@
-import { type Operation, operations } from '@apikee/core'
+import { operations } from '@apikee/core'
 import { describeAccess } from '../openapi/operation.ts'
 import { schemaOf } from '../schemas/json-schema.ts'
 import type { Builder } from './builder.ts'
-import { allowsNull, type DerivedTypes, type InputOptions, pascalCase, type Row } from './derived-types.ts'
-
-/** `client.create` is the field `clientCreate`. */
-export function fieldNameOf({ name }: Pick<Operation, 'name'>): string {
-  return name.replace(/\.(\w)/, (_, letter) => letter.toUpperCase())
-}
+import { camelCase, type DerivedTypes, type InputOptions, pascalCase, type Row } from './derived-types.ts'
 
 /** One root field for each operation. A query takes its input as arguments, a mutation as `input`. */
 export function addOperationFields(builder: Builder, types: DerivedTypes): void {
@@ -18,14 +13,15 @@ export function addOperationFields(builder: Builder, types: DerivedTypes): void 
     const common = {
       type: types.output(output, `${place}Result`),
       description: `${operation.summary}. ${describeAccess(operation)}`,
+      // Were it not, one field's failure would wipe the others' answers, and with them keys that are shown once.
+      nullable: true as const,
       extensions: { runsOperation: true },
     }
     if (operation.kind === 'query') {
       const args = types.inputFields(input, place)
-      builder.queryField(fieldNameOf(operation), (t) =>
+      builder.queryField(camelCase(operation.name), (t) =>
         t.field({
           ...common,
-          nullable: allowsNull(output),
           args: argumentsOf(t, args),
           resolve: (_root, given, { graph }) => graph.perform(operation, withoutNulls(given)),
         }),
@@ -36,11 +32,9 @@ export function addOperationFields(builder: Builder, types: DerivedTypes): void 
     const args = takesInput
       ? { input: { type: types.input(input, place), required: !!input.required?.length } }
       : undefined
-    builder.mutationField(fieldNameOf(operation), (t) =>
+    builder.mutationField(camelCase(operation.name), (t) =>
       t.field({
         ...common,
-        // Were it not, a failure would wipe the answers of earlier mutations, and with them keys that are shown once.
-        nullable: true,
         args: argumentsOf(t, args ?? {}),
         resolve: (_root, given, { graph }) => graph.perform(operation, given.input),
       }),

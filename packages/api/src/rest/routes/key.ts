@@ -9,6 +9,7 @@ export const keyRoutes: Route[] = [
     query: ['project_env'],
     status: 201,
   },
+  { method: 'POST', path: '/key/inspect', operation: 'key.inspect' },
   { method: 'GET', path: '/key/{keyId}', operation: 'key.get' },
   { method: 'PUT', path: '/key/{keyId}', operation: 'key.update', query: ['project_env'] },
   { method: 'POST', path: '/key/{keyId}/revoke', operation: 'key.revoke', query: ['project_env'] },
