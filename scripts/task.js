@@ -52,6 +52,11 @@ const TASKS = {
     if (hasScript('apps/dashboard', 'check')) run('npm', ['run', '--silent', 'check'], 'apps/dashboard')
   },
 
+  schemas() {
+    install('platform')
+    run('tsx', ['packages/api/src/schemas/write.ts'])
+  },
+
   dev() {
     install('platform')
     const watch = ['watch', '--clear-screen=false', 'apps/server/src/cli.ts', 'serve', ...args]

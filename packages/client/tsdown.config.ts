@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { defineConfig } from 'tsdown'
+import { inferAdminTypes } from './infer-admin-types.js'
 
 const { exports } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'))
 
@@ -7,6 +8,8 @@ const { exports } = JSON.parse(readFileSync(new URL('package.json', import.meta.
 const entry = Object.keys(exports)
   .map((subpath) => [subpath === '.' ? 'index' : subpath.slice(2), `src/${subpath}/index.ts`])
   .filter(([, file]) => existsSync(new URL(file as string, import.meta.url)))
+
+inferAdminTypes()
 
 export default defineConfig({
   entry: Object.fromEntries(entry),

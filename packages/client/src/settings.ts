@@ -107,7 +107,7 @@ function resolvePlatform(options: ApikeeOptions): PlatformSettings | undefined {
   }
 }
 
-function baseUrl(text: string): string {
+export function baseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
     fail('`serverUrl` (APIKEE_SERVER_URL) must be an http or https URL without a user name or password.')

@@ -1,4 +1,4 @@
-import type { EnumRef, InputObjectRef, ObjectRef } from '@pothos/core'
+import type { EnumRef, ObjectRef } from '@pothos/core'
 import { inputName } from '../openapi/components.ts'
 import { type JsonSchema, withoutNull } from '../schemas/json-schema.ts'
 import type { Builder } from './builder.ts'
@@ -8,7 +8,6 @@ export type Row = Record<string, unknown>
 type Types = Builder['$inferSchemaTypes']
 type Leaf = 'String' | 'Int' | 'Long' | 'Float' | 'Boolean' | 'DateTime' | 'JSON' | EnumRef<Types, string>
 export type RowRef<Shape = Row> = ObjectRef<Types, Shape>
-type InputRef = InputObjectRef<Types, Row>
 
 /**
  * Pothos checks a resolver against its field's type at compile time. These types are known only at run time,
@@ -40,7 +39,7 @@ export function pascalCase(name: string): string {
 export class DerivedTypes {
   readonly #builder: Builder
   readonly #objects = new Map<string, RowRef>()
-  readonly #inputs = new Map<string, InputRef>()
+  readonly #inputs = new Map<string, object>()
   readonly #enums = new Map<string, Leaf>()
 
   constructor(builder: Builder) {
@@ -77,7 +76,7 @@ export class DerivedTypes {
   ): void {
     for (const [name, schema] of Object.entries(properties)) {
       if (except.includes(name)) continue
-      const type = this.output(schema, ref.name + pascalCase(name))
+      const type = this.output(schema, ref.name.replace(/Result$/, '') + pascalCase(name))
       const nullable = !required.includes(name) || allowsNull(schema)
       this.#builder.objectField(ref, camelCase(name), (t) =>
         t.field({
@@ -98,7 +97,7 @@ export class DerivedTypes {
     let ref = this.#inputs.get(name)
     if (!ref) {
       const fields = Object.entries(this.inputFields(schema, schema.title ?? place))
-      ref = this.#builder.inputRef<Row>(name).implement({
+      ref = this.#builder.inputType(name, {
         fields: (t) => Object.fromEntries(fields.map(([field, options]) => [field, t.field(options)])),
       })
       this.#inputs.set(name, ref)
