@@ -15,7 +15,13 @@ let { title, description, flush, actions, children }: Props = $props()
 
 <section class="bg-surface min-w-0 overflow-hidden rounded-lg border" aria-label={title}>
   {#if title}
-    <header class={['flex min-h-12 items-center justify-between gap-3 px-4 py-2', flush && 'border-b']}>
+    <header
+      class={[
+        'flex min-h-12 items-center justify-between gap-3 px-4',
+        description ? 'py-3' : 'py-2',
+        flush && 'border-b',
+      ]}
+    >
       <div class="min-w-0">
         <h2 class="truncate font-semibold">{title}</h2>
         {#if description}

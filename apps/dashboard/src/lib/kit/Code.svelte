@@ -4,11 +4,14 @@ import Copy from './Copy.svelte'
 interface Props {
   label: string
   code: string
-  /** Breaks anywhere, as suits a key. Other code breaks between words where it can. */
+  /** Breaks lines anywhere, as suits a key. Otherwise long lines scroll. */
   wrap?: boolean
 }
 
 let { label, code, wrap }: Props = $props()
+
+// A region that scrolls must be reachable by keyboard.
+const scrolling = $derived(wrap ? {} : { tabindex: 0 })
 </script>
 
 <figure class="bg-canvas relative min-w-0 rounded-md border" aria-label={label}>
@@ -17,6 +20,10 @@ let { label, code, wrap }: Props = $props()
     <Copy text={code} {label} />
   </div>
   <pre
-    class={['px-3 py-2.5 leading-5 whitespace-pre-wrap', wrap ? 'break-all' : 'wrap-anywhere']}
+    {...scrolling}
+    class={[
+      'max-h-96 overflow-auto px-3 py-2.5 leading-5',
+      wrap && 'max-h-none break-all whitespace-pre-wrap',
+    ]}
   >{code}</pre>
 </figure>

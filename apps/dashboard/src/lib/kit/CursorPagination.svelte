@@ -2,7 +2,7 @@
 import ChevronLeft from '@lucide/svelte/icons/chevron-left'
 import ChevronRight from '@lucide/svelte/icons/chevron-right'
 import ChevronsLeft from '@lucide/svelte/icons/chevrons-left'
-import { param, setParams } from '../state/params.svelte.ts'
+import { param, setParams } from '../state/params.ts'
 import Button from './Button.svelte'
 
 let { nextCursor }: { nextCursor: string | null } = $props()

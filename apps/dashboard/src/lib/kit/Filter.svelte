@@ -1,5 +1,5 @@
 <script lang="ts">
-import { choiceParam, setParams } from '../state/params.svelte.ts'
+import { choiceParam, setParams } from '../state/params.ts'
 import Select from './Select.svelte'
 import type { Option } from './types.ts'
 

@@ -2,7 +2,7 @@
 import ChevronLeft from '@lucide/svelte/icons/chevron-left'
 import ChevronRight from '@lucide/svelte/icons/chevron-right'
 import { formatCount } from '../format/numbers.ts'
-import { setParams } from '../state/params.svelte.ts'
+import { setParams } from '../state/params.ts'
 import Button from './Button.svelte'
 
 let { total, page, limit, pages }: Record<'total' | 'page' | 'limit' | 'pages', number> = $props()

@@ -2,7 +2,7 @@
 import ChevronDown from '@lucide/svelte/icons/chevron-down'
 import X from '@lucide/svelte/icons/x'
 import { dialogs } from '../state/dialogs.svelte.ts'
-import { param, setParams } from '../state/params.svelte.ts'
+import { param, setParams } from '../state/params.ts'
 import PickDialog from './PickDialog.svelte'
 import type { Option } from './types.ts'
 

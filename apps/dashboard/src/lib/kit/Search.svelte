@@ -1,7 +1,7 @@
 <script lang="ts">
 import SearchIcon from '@lucide/svelte/icons/search'
-import { afterNavigate, beforeNavigate } from '$app/navigation'
-import { param, setParams } from '../state/params.svelte.ts'
+import { beforeNavigate } from '$app/navigation'
+import { param, setParams } from '../state/params.ts'
 
 const TYPING_PAUSE_MS = 250
 
@@ -20,12 +20,11 @@ let timer: ReturnType<typeof setTimeout> | undefined
 
 // The URL trails what is being typed, so it may overwrite the field only when nothing is waiting.
 function showParam(): void {
-  if (input && timer === undefined && input.value.trim() !== (param(name) ?? ''))
-    input.value = param(name) ?? ''
+  const text = param(name) ?? ''
+  if (input && timer === undefined && input.value.trim() !== text) input.value = text
 }
 
 $effect(showParam)
-afterNavigate(showParam)
 beforeNavigate(({ from, to }) => {
   if (from?.url.pathname !== to?.url.pathname) clearTimeout(timer)
 })

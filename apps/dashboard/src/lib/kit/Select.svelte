@@ -12,7 +12,7 @@ let { options, value = $bindable(), class: extra, ...rest }: Props = $props()
 </script>
 
 <div class={['relative min-w-0', extra]}>
-  <select class="control appearance-none truncate pr-7" bind:value {...rest}>
+  <select class="control max-sm:text-sm appearance-none truncate pr-7" bind:value {...rest}>
     {#each options as option (option.value)}
       <option value={option.value}>{option.label}</option>
     {/each}

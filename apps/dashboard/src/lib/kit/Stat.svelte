@@ -7,6 +7,6 @@ let { label, value, note }: { label: string; value: string; note?: string } = $p
   <dt class="text-muted">{label}</dt>
   <dd class="mt-0.5 text-2xl font-semibold tracking-tight">{value}</dd>
   {#if note}
-    <dd class="text-muted truncate text-xs">{note}</dd>
+    <dd class="text-muted text-xs">{note}</dd>
   {/if}
 </div>

@@ -1,6 +1,6 @@
 export { dialogs } from '../state/dialogs.svelte.ts'
 export { FieldError } from '../state/failure.ts'
-export { choiceParam, pageParam, param, setParams, withParams } from '../state/params.svelte.ts'
+export { choiceParam, pageParam, param, setParams, withParams } from '../state/params.ts'
 export { Query } from '../state/query.svelte.ts'
 export { act } from '../state/submission.svelte.ts'
 export { toasts } from '../state/toasts.svelte.ts'

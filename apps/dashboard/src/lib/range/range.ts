@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE } from '../format/times.ts'
-import { param } from '../state/params.svelte.ts'
+import { param } from '../state/params.ts'
 
 export const PRESETS = [
   { value: '30m', label: 'Last 30 minutes', ms: 30 * MINUTE },

@@ -2,7 +2,7 @@
 import Plus from '@lucide/svelte/icons/plus'
 import { goto } from '$app/navigation'
 import { page } from '$app/state'
-import { withParams } from '../state/params.svelte.ts'
+import { withParams } from '../state/params.ts'
 import { environmentPath } from './environment.ts'
 import Switcher from './Switcher.svelte'
 import { type Environment, session } from './session.svelte.ts'

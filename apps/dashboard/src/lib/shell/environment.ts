@@ -1,5 +1,5 @@
 import { page } from '$app/state'
-import { withParams } from '../state/params.svelte.ts'
+import { withParams } from '../state/params.ts'
 import { Preference } from '../state/preference.svelte.ts'
 import { type Environment, session } from './session.svelte.ts'
 

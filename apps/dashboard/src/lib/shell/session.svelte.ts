@@ -1,7 +1,7 @@
 import { untrack } from 'svelte'
 import { api, connection, type Outputs } from '../api.ts'
 import { toFailure } from '../state/failure.ts'
-import { withParams } from '../state/params.svelte.ts'
+import { withParams } from '../state/params.ts'
 import { Preference } from '../state/preference.svelte.ts'
 
 export type Account = Outputs['account']['get']

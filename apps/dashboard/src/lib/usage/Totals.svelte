@@ -1,12 +1,12 @@
 <script lang="ts">
 import type { Outputs } from '../api.ts'
-import { formatCount, formatMs, formatShare, NONE } from '../format/numbers.ts'
+import { formatCount, formatMs, formatShare } from '../format/numbers.ts'
 import { Stat } from '../kit/index.ts'
 
 let { totals }: { totals: Outputs['usage']['series']['totals'] } = $props()
 
 const share = (part: number, text: string): string =>
-  totals.total === 0 ? NONE : `${formatShare(part, totals.total)} ${text}`
+  totals.total === 0 ? '' : `${formatShare(part, totals.total)} ${text}`
 </script>
 
 <dl class="grid grid-cols-2 gap-3 md:grid-cols-4 md:gap-4">
@@ -20,6 +20,6 @@ const share = (part: number, text: string): string =>
   <Stat
     label="Median latency"
     value={formatMs(totals.p50)}
-    note="p95 {formatMs(totals.p95)} · p99 {formatMs(totals.p99)}"
+    note={totals.p50 === null ? '' : `p95 ${formatMs(totals.p95)} · p99 ${formatMs(totals.p99)}`}
   />
 </dl>

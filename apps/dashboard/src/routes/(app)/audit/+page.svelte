@@ -76,7 +76,10 @@ const entries = new Query(() =>
                 {entry.action}
               </button>
             </td>
-            <td class="fill">{entry.target}</td>
+            <td class="fill">
+              {entry.target}
+              <p class="text-muted text-xs sm:hidden"><Time at={entry.at} format="second" /></p>
+            </td>
             <td class="wide text-muted max-w-60 truncate">{entry.actor.label}</td>
             <td class="wide text-muted"><Time at={entry.at} format="second" /></td>
           {/snippet}

@@ -104,6 +104,9 @@ async function createProject(): Promise<void> {
                 label="server.mjs"
                 code={serverSource(FRAMEWORKS[chosen], guide.serverKey, guide.projectEnv)}
               />
+              <p class="text-muted">
+                The SDK comes from your checkout of Apikee: run <code>npm run pack</code> there first.
+              </p>
               <Code label="Install and run" code={installCommands(FRAMEWORKS[chosen])} />
               <Code label="Call it" code={curlCommand(guide.client.rawKey)} wrap />
               <FirstRequest projectEnv={guide.projectEnv} clientId={guide.client.id} bind:arrived />

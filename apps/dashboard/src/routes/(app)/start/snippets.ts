@@ -16,7 +16,7 @@ import express from 'express'
 const app = express()
 app.use(apikeeMiddleware(${options}))
 app.get('/hello', (req, res) => res.json({ hello: req.apikee.tenant }))
-app.listen(${PORT})`,
+app.listen(${PORT}, '127.0.0.1')`,
   },
   fastify: {
     label: 'Fastify',
@@ -27,7 +27,7 @@ import Fastify from 'fastify'
 const app = Fastify()
 await app.register(apikeePlugin, ${options})
 app.get('/hello', async (req) => ({ hello: req.apikee.tenant }))
-await app.listen({ port: Number(${PORT}) })`,
+await app.listen({ port: Number(${PORT}), host: '127.0.0.1' })`,
   },
   hono: {
     label: 'Hono',
@@ -39,7 +39,7 @@ import { Hono } from 'hono'
 const app = new Hono()
 app.use(apikeeMiddleware(${options}))
 app.get('/hello', (c) => c.json({ hello: c.get('apikee').tenant }))
-serve({ fetch: app.fetch, port: Number(${PORT}) })`,
+serve({ fetch: app.fetch, port: Number(${PORT}), hostname: '127.0.0.1' })`,
   },
   node: {
     label: 'node:http',
@@ -49,7 +49,7 @@ import { apikeeGuard } from '@apikee/client/node'
 
 const guard = apikeeGuard(${options.replace(/\}$/, "  routes: ['/hello'],\n}")})
 const hello = (req, res) => res.end(JSON.stringify({ hello: req.apikee.tenant }))
-createServer(guard(hello)).listen(${PORT})`,
+createServer(guard(hello)).listen(${PORT}, '127.0.0.1')`,
   },
 } satisfies Record<string, Framework>
 
@@ -65,9 +65,9 @@ export function serverSource(
 /** The SDK is installed from the checkout: the npm name is not this project's. */
 export function installCommands(framework: Framework): string {
   const install = `npm install /path/to/apikee/artifacts/apikee-client-*.tgz ${framework.packages}`
-  return `# First, in your checkout of Apikee: npm run pack\n${install.trim()}\nnode server.mjs`
+  return `${install.trim()}\nnode server.mjs`
 }
 
 export function curlCommand(clientKey: string): string {
-  return `curl -H "x-api-key: ${clientKey}" http://localhost:4000/hello`
+  return `curl -H "x-api-key: ${clientKey}" http://127.0.0.1:4000/hello`
 }

@@ -47,13 +47,11 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
           <Card title="Top clients">
             <BarList
               empty="No client called in this period."
-              items={usage.topClients
-                .slice(0, TOP)
-                .map(({ id, label, total }) => ({
-                  label,
-                  value: total,
-                  href: href(`/clients/${id}`, rangeParams()),
-                }))}
+              items={usage.topClients.slice(0, TOP).map(({ id, label, total }) => ({
+                label,
+                value: total,
+                href: href(`/clients/${id}`, rangeParams()),
+              }))}
             />
           </Card>
           <Card title="Top endpoints">

@@ -72,7 +72,7 @@ async function submit(): Promise<unknown> {
     mono
     rows={2}
     placeholder="203.0.113.7, 2001:db8::/32"
-    hint="Addresses or CIDR ranges, separated by commas, spaces or lines. Empty allows all."
+    hint="Addresses or ranges, split by commas, spaces or lines. Empty allows all."
     bind:value={typed.ipWhitelist}
   />
   <Field

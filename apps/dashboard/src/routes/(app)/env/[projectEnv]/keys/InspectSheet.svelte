@@ -27,7 +27,7 @@ async function submit(): Promise<void> {
   sheet
 >
   <Form action="Inspect" {submit}>
-    <Field name="key" label="Key" mono rows={3} placeholder="apikee_…" bind:value={key} />
+    <Field name="key" label="Key" mono rows={4} placeholder="apikee_…" bind:value={key} />
     <div class="grid grid-cols-2 gap-3">
       <Field name="ip" label="From address" mono optional bind:value={ip} />
       <Field name="scopes" label="For scopes" mono optional bind:value={scopes} />

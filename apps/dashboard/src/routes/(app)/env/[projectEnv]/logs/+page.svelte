@@ -2,6 +2,7 @@
 import Pause from '@lucide/svelte/icons/pause'
 import Play from '@lucide/svelte/icons/play'
 import ScrollText from '@lucide/svelte/icons/scroll-text'
+import { untrack } from 'svelte'
 import { page } from '$app/state'
 import { api } from '$lib/api.ts'
 import ClientFilter from '$lib/clients/ClientFilter.svelte'
@@ -23,6 +24,7 @@ import {
   Table,
   Time,
   Toolbar,
+  withParams,
 } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { useScope } from '$lib/shell/environment.ts'
@@ -39,11 +41,14 @@ const { projectEnv, href } = useScope()
 
 const logId = $derived(param('entry'))
 const isLive = $derived(param('live') !== undefined && !param('cursor'))
+// Opening an entry changes the URL too, but must not move the rows behind it.
+const view = $derived(withParams('', { entry: undefined }, page.url.search))
 const entries = new Query(
-  () => api.log.list.query({ projectEnv, ...currentFilter(), cursor: param('cursor'), limit: 50 }),
-  {
-    every: () => (isLive && !logId ? TAIL_MS : undefined),
+  () => {
+    const cursor = new URLSearchParams(view).get('cursor') || undefined
+    return api.log.list.query({ projectEnv, ...untrack(currentFilter), cursor, limit: 50 })
   },
+  { every: () => (isLive && !logId ? TAIL_MS : undefined) },
 )
 const newest = $derived(entries.data?.data[0])
 const isFiltered = $derived([...page.url.searchParams.keys()].some((name) => name !== 'live'))
@@ -105,7 +110,7 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
         >
           {#snippet cells(entry)}
             <td class="wide text-muted"><Time at={entry.timestamp} format="second" /></td>
-            <td><Outcome {entry} /></td>
+            <td><Outcome {entry} terse /></td>
             <td class="fill">
               <button
                 type="button"

@@ -56,7 +56,7 @@ function remove({ id, version, liveKeys }: Outputs['signingSecret']['list']['dat
           key={({ id }) => id}
         >
           {#snippet cells(secret)}
-            <td class="w-full font-medium">Version {secret.version}</td>
+            <td class="fill font-medium">Version {secret.version}</td>
             <td>
               <Badge tone={secret.current ? 'good' : 'neutral'}
                 >{secret.current ? 'Signs' : 'Only verifies'}</Badge

@@ -47,7 +47,7 @@ const documents = $derived(
   <Card title="Metadata">
     <div class="flex flex-col gap-3">
       {#each documents.filter(([, code]) => code) as [label, code] (label)}
-        <Code {label} {code} />
+        <Code label={label === 'Metadata' ? 'JSON' : label} {code} />
       {:else}
         <p class="text-muted">This client has no metadata.</p>
       {/each}

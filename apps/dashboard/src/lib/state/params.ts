@@ -5,9 +5,7 @@ type Changes = Record<string, string | number | undefined>
 
 /** A filter's value. Filters live in the URL, so that a view can be reloaded and shared. */
 export function param(name: string): string | undefined {
-  // Derived, so that a query which reads one parameter does not load again when another changes.
-  const value = $derived(page.url.searchParams.get(name) || undefined)
-  return (() => value)()
+  return page.url.searchParams.get(name) || undefined
 }
 
 export function choiceParam<Choice extends string>(

@@ -1,0 +1,144 @@
+import { symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { OWNER, PASSWORD, startSite } from './dashboard/site.ts'
+import { freePort, waitForPort } from './support/ports.ts'
+import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from './support/processes.ts'
+import { findProgram } from './support/programs.ts'
+
+async function freshSite(env = {}) {
+  const site = await startSite(env)
+  onTestFinished(site.close)
+  return site
+}
+
+/** Runs the guide's code exactly as it is shown. */
+async function runSnippet(source: string) {
+  const folder = makeTempFolder()
+  symlinkSync(join(ROOT, 'apps/examples/node_modules'), join(folder.path, 'node_modules'))
+  writeFileSync(join(folder.path, 'server.mjs'), source)
+  const app = await startApp(join(folder.path, 'server.mjs'))
+  onTestFinished(() => app.stop().then(folder.remove))
+  return app
+}
+
+test('a newcomer goes from the set-up link to a guarded request, then revokes a key and sees the refusal', {
+  timeout: 300_000,
+}, async () => {
+  const site = await freshSite()
+  const user = await site.visitor(undefined, { permissions: ['clipboard-read', 'clipboard-write'] })
+  await user.open('/')
+  await user.see('Open the set-up link')
+  await user.open(site.server.setupLink as string)
+  await user.fill({ 'Your name': 'Owner', Email: OWNER.email, Password: 'short', 'Team name': 'Shop team' })
+  await user.press('Create account')
+  expect(await user.errorAt('Password')).toBe('Must have at least 12 characters.')
+  expect(await user.violations()).toEqual([])
+  await user.fill({ Password: PASSWORD })
+  await user.press('Create account')
+
+  await user.heading('Get started')
+  await user.fill({ 'Project name': 'Café Orders' })
+  await user.press('Create project')
+  await user.see('cafe-orders-production')
+  await user.press('Create server key')
+  await user.press('Issue key')
+  await user.see('Waiting for the first request')
+  expect(await user.violations()).toEqual([])
+
+  const curl = await user.code('Call it')
+  let url = ''
+  for (const Framework of ['node:http', 'Hono', 'Fastify', 'Express']) {
+    await user.fill({ Framework })
+    const app = await runSnippet(await user.code('server.mjs'))
+    url = `${app.url}/hello`
+    const answer = await runProcess('sh', ['-c', curl.replace(':4000/', `:${app.port}/`)])
+    expect(JSON.parse(answer), Framework).toEqual({ hello: 'My first client' })
+    expect((await fetch(url)).status, Framework).toBe(401)
+  }
+  await user.see('Your first request arrived')
+
+  await user.go('Keys')
+  await user.heading('Keys')
+  await user.press('Issue key')
+  await user.button('My first client', user.dialog).click()
+  await user.submit('Issue key', { Name: 'Second', Scopes: 'read, write', Expires: 'In 30 days' })
+  await user.press('Copy Key')
+  await user.see('Copied')
+  const key = await user.page.evaluate(() => navigator.clipboard.readText())
+  expect(key).toBe(await user.code('Key'))
+  await user.press('Done')
+  await user.see('read, write', user.row('Second'))
+  expect(await user.page.content()).not.toContain(key)
+
+  const call = () => fetch(url, { headers: { 'x-api-key': key, 'user-agent': 'second-key-test' } })
+  expect((await call()).status).toBe(200)
+  await user.go('Logs')
+  await user.row('/hello').first().getByRole('button').click()
+  await user.see('second-key-test', user.dialog)
+  await user.see(key.slice(-4), user.dialog)
+  await user.press('Close')
+
+  await user.go('Keys')
+  await user.act('Second', 'Revoke')
+  await user.see('refused from now on. This cannot be undone', user.dialog)
+  await user.submit('Revoke key')
+  await user.see('Revoked', user.row('Second'))
+  expect(await (await call()).json()).toMatchObject({ reason: 'REVOKED' })
+  await user.go('Logs')
+  await user.see('401 Revoked', user.row('/hello').first())
+})
+
+test('forms submit as localhost, as 127.0.0.1 and behind a TLS proxy', async () => {
+  const site = await freshSite()
+  await site.setUp()
+  const [folder, port] = [makeTempFolder(), await freePort()]
+  const options = 'admin off\nskip_install_trust\nauto_https disable_redirects'
+  const proxy = `bind 127.0.0.1\ntls internal\nreverse_proxy 127.0.0.1:${site.server.port}`
+  writeFileSync(
+    join(folder.path, 'Caddyfile'),
+    `{\n${options}\n}\nhttps://localhost:${port} {\n${proxy}\n}\n`,
+  )
+  const env = { HOME: folder.path, XDG_DATA_HOME: folder.path, XDG_CONFIG_HOME: folder.path }
+  const caddy = startProcess(findProgram('caddy'), ['run'], { cwd: folder.path, env })
+  onTestFinished(() => caddy.stop().then(folder.remove))
+  await caddy.until(() => caddy.output().includes('certificate obtained successfully'))
+  await waitForPort(port)
+
+  const origins = [`http://localhost:${site.server.port}`, site.server.url, `https://localhost:${port}`]
+  for (const [index, baseURL] of origins.entries()) {
+    const user = await site.visitor(undefined, { baseURL, ignoreHTTPSErrors: true })
+    await user.open('/settings/projects')
+    await user.fill({ Email: OWNER.email, Password: PASSWORD })
+    await user.press('Sign in')
+    await user.press('New project')
+    await user.submit('Create project', { 'Project name': `Origin ${index}` })
+    await user.see(`origin-${index}-production`)
+    expect(user.page.url()).toBe(`${baseURL}/settings/projects`)
+    expect(await user.page.context().cookies()).toMatchObject([
+      { httpOnly: true, secure: baseURL.startsWith('https') },
+    ])
+  }
+})
+
+test('anyone can create an account where sign-up is open, and signing in never leads off the site', async () => {
+  const site = await freshSite({ APIKEE_OPEN_SIGN_UP: 'true' })
+  await site.setUp()
+  const user = await site.visitor()
+  await user.open('/sign-in')
+  await user.page.getByRole('link', { name: 'Create an account' }).click()
+  await user.fill({ 'Your name': 'New', Email: 'new@example.com', Password: PASSWORD, 'Team name': 'Own' })
+  await user.press('Create account')
+  await user.pick('Account: New, Own', 'Sign out')
+  await user.heading('Sign in')
+
+  await user.open(`/sign-in?next=//localhost:${site.server.port}/audit`)
+  await user.fill({ Email: 'new@example.com', Password: 'not the password' })
+  await user.press('Sign in')
+  await user.see('Wrong email or password.')
+  expect(await user.violations()).toEqual([])
+  await user.fill({ Password: PASSWORD })
+  await user.press('Sign in')
+  await user.heading('Get started')
+  expect(user.page.url()).toBe(`${site.server.url}/start`)
+})
