@@ -12,7 +12,8 @@ export async function createEnvironment(
   const template = await run('template.create', { projectEnv, name: 'Plan', rateLimitMonth: LIMIT })
 
   return {
-    options: { secret: SECRET, serverKey, projectEnv, failOpen: false, serverTimeout: 30_000 },
+    // A failure shows as a 503. What is left to report when the platform stops would only be noise.
+    options: { secret: SECRET, serverKey, projectEnv, failOpen: false, serverTimeout: 30_000, onError() {} },
     endpoints: async () => (await run('endpoint.list', { projectEnv })).data.map(({ path }) => path),
     async addCustomer(fields) {
       const keys = [{ name: 'Key', scopes: ['read'] }]
