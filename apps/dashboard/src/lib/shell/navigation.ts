@@ -8,6 +8,7 @@ import Route from '@lucide/svelte/icons/route'
 import ScrollText from '@lucide/svelte/icons/scroll-text'
 import Server from '@lucide/svelte/icons/server'
 import Settings from '@lucide/svelte/icons/settings'
+import ShieldAlert from '@lucide/svelte/icons/shield-alert'
 import Signature from '@lucide/svelte/icons/signature'
 import Users from '@lucide/svelte/icons/users'
 import type { Icon } from '../kit/types.ts'
@@ -29,6 +30,7 @@ export const ENVIRONMENT_PAGES: Destination[] = [
   { label: 'Templates', path: '/templates', icon: Gauge },
   { label: 'Endpoints', path: '/endpoints', icon: Route },
   { label: 'Logs', path: '/logs', icon: ScrollText },
+  { label: 'Fraud', path: '/fraud', icon: ShieldAlert },
   { label: 'Signing secrets', path: '/signing-secrets', icon: Signature, needs: 'admin' },
 ]
 

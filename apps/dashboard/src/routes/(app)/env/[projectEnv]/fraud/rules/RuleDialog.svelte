@@ -1,0 +1,42 @@
+<script lang="ts">
+import { untrack } from 'svelte'
+import { api } from '$lib/api.ts'
+import { Choices, Field, FieldError, FormDialog } from '$lib/kit/index.ts'
+import { useScope } from '$lib/shell/environment.ts'
+import { modeChoices, RULE_LABELS } from '../words.ts'
+import { RULES, type RuleName, type Rules, thresholdOf } from './rules.ts'
+
+let { name, rules }: { name: RuleName; rules: Rules } = $props()
+
+const { projectEnv } = useScope()
+const [{ description, subject, thresholds }, saved] = untrack(() => [RULES[name], rules[name]] as const)
+
+let mode = $state(saved.mode)
+const inputs = $state(thresholds.map((each) => ({ ...each, text: String(thresholdOf(saved, each.field)) })))
+
+function submit(): Promise<unknown> {
+  const numbers = inputs.map(({ field, text }) => {
+    // "10.000" is ten to some and ten thousand to others.
+    if (/^\d+(\.\d{1,2})?$/.test(text.trim())) return [field, Number(text)]
+    throw new FieldError(field, 'must be a number without separators, such as 1500')
+  })
+  return api.fraudRules.update.mutate({ projectEnv, [name]: { mode, ...Object.fromEntries(numbers) } })
+}
+</script>
+
+<FormDialog title={RULE_LABELS[name]} {description} action="Save rule" done="Rule saved" {submit}>
+  <Choices
+    label="Mode"
+    options={modeChoices('Raises an alert.', `Raises an alert and refuses the ${subject} for a time.`)}
+    bind:value={mode}
+  />
+  {#each inputs as input (input.field)}
+    <Field
+      name={input.field}
+      label={input.label}
+      hint={input.hint}
+      inputmode="decimal"
+      bind:value={input.text}
+    />
+  {/each}
+</FormDialog>
