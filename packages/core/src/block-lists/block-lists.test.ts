@@ -64,6 +64,8 @@ test('bad lines are reported by number, and only addresses are quoted back', asy
 
 test('a file without any address is refused, and a report stays short', async () => {
   await expect(read('<html>\n<h1>429</h1>')).rejects.toThrow(/holds no addresses. Line 1 /)
+  await expect(read('scraper,192.0.2.1')).rejects.toThrow(/first column/)
+  await expect(read('[{"cidr":"192.0.2.0/24"}]')).rejects.toThrow(/JSON array/)
   await expect(read('')).rejects.toThrow(/holds no addresses/)
   const list = await read(`192.0.2.1\n${'junk\n'.repeat(500)}`)
   expect([list.skipped, list.problems.length]).toEqual([500, 100])

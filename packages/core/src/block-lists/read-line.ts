@@ -14,6 +14,7 @@ const ADDRESS_LIKE = /^(?=.*[.:])[\da-f.:/*-]{1,80}$/i
 export function readLine(written: string): Line {
   const line = written.trim()
   if (line.startsWith('{')) return readJson(line)
+  if (/^\[\s*(?:$|[{"])/.test(line)) return 'starts a JSON array: write one object or address a line'
   const bare = line.replaceAll('\t', ' ').replace(DECORATION, '').trim()
   if (bare.startsWith(';') || /^sep=.?$/i.test(bare)) return undefined
 
@@ -23,11 +24,13 @@ export function readLine(written: string): Line {
     .split(SEPARATOR)
     .filter((field) => field !== '')
   if (entry === undefined) return undefined
-  // A second address may be another entry, the end of a range or a netmask.
-  if (notes[0] !== undefined && parseRange(notes[0])) {
-    return 'holds several addresses: write one a line, or a range as first-last'
+  const read = readEntry(entry)
+  if (typeof read === 'string') {
+    return notes.some(parseRange) ? 'does not start with its address: move that to the first column' : read
   }
-  return readEntry(entry)
+  // A second address may be another entry, the end of a range or a netmask.
+  const hasSecond = notes[0] !== undefined && parseRange(notes[0])
+  return hasSecond ? 'holds several addresses: write one a line, or a range as first-last' : read
 }
 
 function readJson(line: string): Line {

@@ -12,9 +12,10 @@ const HOME = '198.51.100.1'
 const THIEF = '203.0.113.9'
 let a: TestPlatform
 let b: TestPlatform
+let statements = 0
 
 beforeAll(async () => {
-  a = await createTestPlatform()
+  a = await createTestPlatform({ onQuery: (text) => (statements += Number(text.includes('fraud_'))) })
   b = await createTestPlatform({ databaseUrl: a.databaseUrl, clock: a.clock })
 })
 beforeEach(() => a.clock.set('2027-02-10T10:00:00Z'))
@@ -273,6 +274,18 @@ describe('blocks and lists', () => {
     }
     expect(await revisionAfter(30)).toBe(await revisionAfter(60))
   })
+})
+
+test('a pass takes as many statements for 200 abused keys as for one', async () => {
+  async function statementsFor(count) {
+    const shop = await openShop({ velocity: { maxPerMinute: 1, mode: 'block' } })
+    const { keys } = await shop.addClient({ keys: times(count, () => ({ name: 'Key' })) })
+    await shop.batch({ checks: [...keys, ...keys].map((key) => ({ key, ip: THIEF })) })
+    statements = 0
+    expect((await shop.run('fraudBlock.list')).pagination.total).toBe(count)
+    return statements
+  }
+  expect(await statementsFor(200)).toBe(await statementsFor(1))
 })
 
 test('pruning keeps what is live, and in time removes everything', async () => {

@@ -45,7 +45,10 @@ function revoke(key: NonNullable<Alert['key']>): void {
         <Badge>{OUTCOMES.revoked}</Badge>
       {/if}
       {#if alert.blockedUntil}
-        <Badge tone="bad">Blocked until <Time at={alert.blockedUntil} format="minute" /></Badge>
+        <Badge tone="bad"
+          >{alert.key ? 'Key' : 'Address'} blocked until
+          <Time at={alert.blockedUntil} format="minute" /></Badge
+        >
       {/if}
     </div>
     <p class="max-w-3xl wrap-anywhere">{alert.evidence}</p>
