@@ -11,6 +11,7 @@ import Settings from '@lucide/svelte/icons/settings'
 import ShieldAlert from '@lucide/svelte/icons/shield-alert'
 import Signature from '@lucide/svelte/icons/signature'
 import Users from '@lucide/svelte/icons/users'
+import Webhook from '@lucide/svelte/icons/webhook'
 import type { Icon } from '../kit/types.ts'
 import type { Permission } from './session.svelte.ts'
 
@@ -31,6 +32,7 @@ export const ENVIRONMENT_PAGES: Destination[] = [
   { label: 'Endpoints', path: '/endpoints', icon: Route },
   { label: 'Logs', path: '/logs', icon: ScrollText },
   { label: 'Fraud', path: '/fraud', icon: ShieldAlert },
+  { label: 'Webhooks', path: '/webhooks', icon: Webhook, needs: 'admin' },
   { label: 'Signing secrets', path: '/signing-secrets', icon: Signature, needs: 'admin' },
 ]
 

@@ -1,0 +1,52 @@
+<script lang="ts">
+import { untrack } from 'svelte'
+import { api } from '$lib/api.ts'
+import { Field, FormDialog } from '$lib/kit/index.ts'
+import { useScope } from '$lib/shell/environment.ts'
+import { EVENT_HINTS, EVENT_TYPES, showSecret, type Webhook } from './webhook.ts'
+
+let props: { webhook?: Webhook } = $props()
+
+const { projectEnv } = useScope()
+const webhook = untrack(() => props.webhook)
+let url = $state(webhook?.url ?? '')
+let description = $state(webhook?.description ?? '')
+let events = $state([...(webhook?.events ?? EVENT_TYPES)])
+
+async function submit(): Promise<void> {
+  const fields = { url, description: description.trim() || null, events }
+  if (webhook) await api.webhook.update.mutate({ webhookId: webhook.id, ...fields })
+  else showSecret('Webhook created', (await api.webhook.create.mutate({ projectEnv, ...fields })).secret)
+}
+</script>
+
+<FormDialog
+  title={webhook ? 'Edit webhook' : 'New webhook'}
+  action={webhook ? 'Save' : 'Create webhook'}
+  done={webhook && 'Webhook saved'}
+  {submit}
+>
+  <Field
+    name="url"
+    label="URL"
+    inputmode="url"
+    placeholder="https://example.com/hooks/apikee"
+    mono
+    bind:value={url}
+  />
+  <Field name="description" label="Description" optional bind:value={description} />
+  <fieldset class="min-w-0">
+    <legend class="mb-1 font-medium">Events</legend>
+    <div class="divide-y overflow-hidden rounded-md border">
+      {#each EVENT_TYPES as type (type)}
+        <label class="flex cursor-pointer items-start gap-2.5 px-3 py-2">
+          <input type="checkbox" class="accent-brand mt-1" value={type} bind:group={events}>
+          <span>
+            <code class="block font-medium">{type}</code>
+            <span class="text-muted block text-xs">{EVENT_HINTS[type]}</span>
+          </span>
+        </label>
+      {/each}
+    </div>
+  </fieldset>
+</FormDialog>

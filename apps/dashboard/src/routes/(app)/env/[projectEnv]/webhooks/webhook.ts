@@ -1,0 +1,32 @@
+import type { Outputs } from '$lib/api.ts'
+import { dialogs, SecretDialog } from '$lib/kit/index.ts'
+
+export type Webhook = Outputs['webhook']['get']
+export type EventType = Webhook['events'][number]
+
+export const EVENT_HINTS: Record<EventType, string> = {
+  'key.created': 'A key was issued, adopted or imported',
+  'key.revoked': 'A key was revoked',
+  'key.expiring': 'A key expires within 7 days',
+  'quota.warning': '80% of a limit is used',
+  'quota.exhausted': 'A limit is spent',
+  'fraud.alert': 'A fraud rule raised an alert',
+}
+
+export const EVENT_TYPES = Object.keys(EVENT_HINTS) as EventType[]
+
+/** The host alone, since a URL's path may hold a token. */
+export const nameOf = ({ description, url }: Webhook): string => description || new URL(url).host
+
+export function describeEvents({ events }: Webhook): string {
+  return events.length === EVENT_TYPES.length ? 'All events' : events.join(', ')
+}
+
+export function showSecret(title: string, secret: string): void {
+  dialogs.open(SecretDialog, {
+    title,
+    description: 'Give it to a Standard Webhooks library in your receiver, to verify each delivery.',
+    label: 'Webhook secret',
+    secret,
+  })
+}
