@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
-import { startTestServer } from '../packages/api/src/testing/index.ts'
+import { startTestServer, type TestServer } from '../packages/api/src/testing/index.ts'
 import { createTestProject } from '../packages/core/src/testing/project.ts'
-import { startCaddy, startNginx } from './support/proxies.ts'
+import { type ProxyOptions, type RunningProxy, startCaddy, startNginx } from './support/proxies.ts'
 import { readSample } from './support/samples.ts'
 
 const PAGE = 'docs/forward-auth.md'
@@ -38,8 +38,8 @@ async function send(port, path, headers = {}, { method = 'GET', body } = {}) {
 const identityOf = ({ headers }) =>
   Object.fromEntries(Object.entries(headers).filter(([name, value]) => /apikee/.test(name) && value !== ''))
 
-let platform
-let app
+let platform: TestServer
+let app: Awaited<ReturnType<typeof listen>>
 let reached = []
 beforeAll(async () => {
   platform = await startTestServer()
@@ -64,9 +64,9 @@ describe.each([
   ['nginx', startNginx, 'nginx'],
   ['Caddy', startCaddy, 'caddyfile'],
 ])('%s', (name, startProxy, language) => {
-  let project
-  let options
-  let proxy
+  let project: Awaited<ReturnType<typeof createTestProject>>
+  let options: ProxyOptions
+  let proxy: RunningProxy
   beforeAll(async () => {
     project = await createTestProject(platform, { rateLimitHour: 10 })
     options = {
@@ -237,7 +237,7 @@ describe.each([
       (response) => response.destroy(),
       ...[502, 404, 401].map((status) => (response) => response.writeHead(status).end('?')),
     ]
-    let fail
+    let fail = failures[0]
     const broken = await listen((_, response) => fail(response))
     const { port } = await another({ platformPort: broken.port })
     const { auth } = await customer()

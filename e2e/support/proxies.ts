@@ -13,7 +13,7 @@ export interface ProxyOptions {
   extra?: string
 }
 
-export interface Proxy {
+export interface RunningProxy {
   port: number
   stop(): Promise<void>
 }
@@ -22,7 +22,7 @@ export interface Proxy {
 async function start(
   name: 'nginx' | 'caddy',
   prepare: (folder: string, port: number) => { args: string[]; env?: Record<string, string> },
-): Promise<Proxy> {
+): Promise<RunningProxy> {
   const folder = makeTempFolder()
   cpSync(join(ROOT, 'deploy', name), folder.path, { recursive: true })
   const port = await freePort()
@@ -41,7 +41,7 @@ function siteOf(file: string, { platformPort, appPort, extra = '' }: ProxyOption
     )
 }
 
-export function startNginx(options: ProxyOptions): Promise<Proxy> {
+export function startNginx(options: ProxyOptions): Promise<RunningProxy> {
   return start('nginx', (folder, port) => {
     const site = siteOf(join(folder, 'site.conf'), options)
       .replace('listen 8000', `listen 127.0.0.1:${port}`)
@@ -58,7 +58,7 @@ export function startNginx(options: ProxyOptions): Promise<Proxy> {
   })
 }
 
-export function startCaddy(options: ProxyOptions): Promise<Proxy> {
+export function startCaddy(options: ProxyOptions): Promise<RunningProxy> {
   return start('caddy', (folder, port) => {
     const site = siteOf(join(folder, 'Caddyfile'), options).replace(':8000 {', `:${port} {\nbind 127.0.0.1`)
     writeFileSync(join(folder, 'Caddyfile'), `{\nadmin off\n}\n${site}`)

@@ -8,7 +8,7 @@ import { isPublicAddress } from './public-address.ts'
 import { resolveByDns } from './resolve.ts'
 import { retryDelay } from './retries.ts'
 import { readTarget } from './target.ts'
-import { startReceiver } from './testing.ts'
+import { type Receiver, startReceiver } from './testing.ts'
 
 const words = (text) => text.trim().split(/\s+/)
 
@@ -53,8 +53,8 @@ describe('the address rule', () => {
 
 // Every name and literal here leads to the test's own receiver, and to nothing else.
 describe('a call', () => {
-  let receiver
-  let connection
+  let receiver: Receiver
+  let connection: Connection
   beforeEach(async () => {
     receiver = await startReceiver()
   })

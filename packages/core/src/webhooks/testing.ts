@@ -8,6 +8,8 @@ export interface Received {
   body: string
 }
 
+export type Receiver = Awaited<ReturnType<typeof startReceiver>>
+
 /** A webhook receiver on a free loopback port. Replace `answer` to make it misbehave. */
 export async function startReceiver() {
   const server = createServer(async (request, response) => {

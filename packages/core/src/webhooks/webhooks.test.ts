@@ -1,24 +1,24 @@
 import { randomUUID } from 'node:crypto'
 import { Webhook } from 'standardwebhooks'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
-import { createTestPlatform } from '../testing/index.ts'
+import { createTestPlatform, type Run, type TestPlatform } from '../testing/index.ts'
 import { announceExpiries } from './announce-expiries.ts'
 import { deliverDue } from './deliver.ts'
 import { fanOutEvents } from './fan-out.ts'
 import { pruneWebhookDeliveries } from './prune.ts'
 import { claim } from './queue.ts'
-import { startReceiver } from './testing.ts'
+import { type Receiver, startReceiver } from './testing.ts'
 
 const DAY = 86_400_000
 const NETWORK = { resolve: async () => ['127.0.0.1'], allowPrivate: true, timeoutMs: 30_000 }
 const PATIENT = { timeout: 20_000 }
 
-let home
-let other
-let receiver
-let team
-let projectEnv
-let clientId
+const projectEnv = 'shop-production'
+let home: TestPlatform
+let other: TestPlatform
+let receiver: Receiver
+let run: Run
+let clientId: string
 beforeAll(async () => {
   home = await createTestPlatform()
   other = await createTestPlatform({
@@ -32,18 +32,16 @@ beforeEach(async () => {
   home.clock.set(Date.now())
   await home.platform.pool`delete from webhooks`
   receiver = await startReceiver()
-  team = await home.createTeam()
+  run = (await home.createTeam()).run
   await run('project.create', {
     slug: 'shop',
     name: 'Shop',
     envs: [{ type: 'production' }, { type: 'staging' }],
   })
-  projectEnv = 'shop-production'
   clientId = (await run('client.create', { projectEnv, name: 'acme', type: 'company', keys: [] })).id
 })
 afterEach(() => receiver.close())
 
-const run = (name, input) => team.run(name, input)
 const addKey = (fields) => run('key.create', { clientId, name: 'Key', ...fields })
 const addWebhook = ({ path = '/hook', ...fields } = {}) =>
   run('webhook.create', { projectEnv, url: `http://receiver.test:${receiver.port}${path}`, ...fields })

@@ -42,12 +42,14 @@ function open(delivery: Delivery): void {
 
 <Card title="Deliveries" flush>
   {#snippet actions()}
-    <Filter
-      name="status"
-      label="Status"
-      any="Any status"
-      options={STATUSES.map((value) => ({ value, label: capitalize(value) }))}
-    />
+    <div class="w-32">
+      <Filter
+        name="status"
+        label="Status"
+        any="Any status"
+        options={STATUSES.map((value) => ({ value, label: capitalize(value) }))}
+      />
+    </div>
   {/snippet}
   <Loaded query={deliveries}>
     {#snippet children({ data, pagination })}
