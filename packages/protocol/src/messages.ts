@@ -12,6 +12,8 @@ import type { Reason } from './reasons.ts'
 export interface RequestFrame {
   serverKey?: string
   sentAt?: number
+  /** The method, path and query, such as `POST /api/v1/validate`. The envelope is refused anywhere else. */
+  sentTo?: string
   body?: unknown
 }
 

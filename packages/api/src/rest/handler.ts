@@ -8,7 +8,7 @@ import {
   toPlatformError,
 } from '@apikee/core'
 import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
-import type { Context } from 'hono'
+import type { Context, HonoRequest } from 'hono'
 import { isObject, parseJson, readText } from '../http/body.ts'
 import type { CallerOf } from '../http/caller.ts'
 import { renameFields } from './errors.ts'
@@ -34,14 +34,15 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
       let frame: Frame | undefined
       if (takesBody && request.header(ENCRYPTED_HEADER) === '1') {
         envelope = platform.channel.open(body)
-        frame = readFrame(envelope, platform.clock.now())
+        frame = readFrame(envelope, targetOf(request), platform.clock.now())
         body = frame.body
       }
       const [operation, fields] = dispatch(route, body)
       const input = readsUrl ? { ...fields, ...readParameters(request, parameters) } : fields
       if (takesBody && request.url.includes('?')) refuseMisplaced(request, route, parameters)
       const output = await caller.run(operation, input, frame)
-      const headers = caller.cookie ? { 'set-cookie': caller.cookie } : undefined
+      // A cookie would show the session that the envelope hides.
+      const headers = caller.cookie && !envelope ? { 'set-cookie': caller.cookie } : undefined
       return respond(route.status ?? 200, output, { envelope, headers })
     } catch (thrown) {
       const error = toPlatformError(thrown, platform.logger)
@@ -49,6 +50,11 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
       return respondWithError(asSent, { envelope })
     }
   }
+}
+
+/** Such as `POST /api/v1/validate`. */
+function targetOf({ method, url }: HonoRequest): string {
+  return `${method} ${url.slice(url.indexOf('/', 'https://'.length))}`
 }
 
 function dispatch({ operation, many }: Route, body: unknown): [Operation, object] {

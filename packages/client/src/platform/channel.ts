@@ -57,7 +57,7 @@ export class Channel {
       const path = `/api/v1${route}`
       const deadline = performance.now() + this.#timeoutMs
       session = this.#currentSession(x25519)
-      envelope = this.#seal(session, body)
+      envelope = this.#seal(session, path, body)
       try {
         answer = await transport.post(path, stringifyEnvelope(envelope), this.#timeoutMs)
       } catch (error) {
@@ -66,7 +66,7 @@ export class Channel {
         transport.release()
         if (beforeRetry) {
           beforeRetry()
-          envelope = this.#seal(session, body)
+          envelope = this.#seal(session, path, body)
         }
         const remaining = Math.max(1, Math.round(deadline - performance.now()))
         answer = await transport.post(path, stringifyEnvelope(envelope), remaining)
@@ -109,13 +109,13 @@ export class Channel {
     return this.#session
   }
 
-  #seal(session: Session, body: object): Envelope {
+  #seal(session: Session, path: string, body: object): Envelope {
     const { serverKey, projectEnv } = this.#settings
     session.uses++
     return seal(
       session.key,
       session.epk,
-      JSON.stringify({ serverKey, sentAt: Date.now(), projectEnv, ...body }),
+      JSON.stringify({ serverKey, sentAt: Date.now(), sentTo: `POST ${path}`, projectEnv, ...body }),
     )
   }
 

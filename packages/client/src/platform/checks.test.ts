@@ -34,6 +34,7 @@ describe('checks', () => {
     expect(body).toEqual({
       ...platform.options,
       sentAt: expect.any(Number),
+      sentTo: 'POST /api/v1/validate',
       autoCreateClients: false,
       autoRegisterEndpoints: true,
       checks: [

@@ -13,12 +13,26 @@ export interface Frame {
   body: unknown
 }
 
-/** Splits an envelope's plaintext into what the channel added and the route's body. */
-export function readFrame({ plaintext, nonce }: OpenedEnvelope, now: number): Frame {
+/**
+ * Splits an envelope's plaintext into what the channel added and the route's body.
+ * `arrivedAt` is the request's method, path and query, written like `sentTo`.
+ */
+export function readFrame({ plaintext, nonce }: OpenedEnvelope, arrivedAt: string, now: number): Frame {
   const content = parseJson(plaintext)
-  const { serverKey, sentAt, ...fields } = isObject(content) ? content : { body: content }
+  const { serverKey, sentAt, sentTo, ...fields } = isObject(content) ? content : { body: content }
   const body = 'body' in fields && Object.keys(fields).length === 1 ? fields.body : fields
 
+  // Both directions share one key, so an answer decrypts as a request too.
+  if ('requestIv' in fields) {
+    throw new PlatformError('INVALID_ENVELOPE', 'This envelope holds an answer, not a request.')
+  }
+  // The URL travels in the clear. Unchecked, anyone on the path could spend the server key on another route.
+  if (sentTo !== undefined && sentTo !== arrivedAt) {
+    throw new PlatformError(
+      'INVALID_ENVELOPE',
+      "The envelope's sentTo is not this request's method, path and query. Check that no proxy rewrites them.",
+    )
+  }
   if (serverKey !== undefined && typeof serverKey !== 'string')
     throw invalidField('serverKey', 'must be text')
   if (sentAt === undefined && serverKey === undefined) {
