@@ -10,6 +10,8 @@ export interface Admission {
   readonly verdict: Admitted
   readonly cost: number
   refunded: boolean
+  /** Other calls may run on this charge, so it is never given back. */
+  shared?: boolean
 }
 
 const ADMISSIONS = Symbol.for('apikee.admissions')
@@ -37,7 +39,7 @@ export function findAdmission(holder: object, client: Apikee, key: string): Admi
 }
 
 export async function refund(admission: Admission): Promise<void> {
-  if (admission.refunded) return
+  if (admission.refunded || admission.shared) return
   admission.refunded = true
   await admission.client.refund(admission.verdict)
 }
@@ -50,7 +52,7 @@ export async function refuseUncharged(holder: object, refuse: Refuser, refusal: 
     const charged = admission.verdict.quota
     quota ??= charged && {
       ...charged,
-      remaining: Math.min(charged.limit, charged.remaining + admission.cost),
+      remaining: Math.min(charged.limit, charged.remaining + (admission.refunded ? admission.cost : 0)),
     }
   }
   return refuse(refusal, quota)

@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type TRPC_ERROR_CODE_KEY, TRPCError, type TRPCMiddlewareFunction } from '@trpc/server'
 import { getHTTPStatusCodeFromError } from '@trpc/server/http'
-import { carried, startCall } from '../guard/admissions.ts'
+import { admissionsOf, carried, startCall } from '../guard/admissions.ts'
 import { type Decision, type Gate, type GuardRequest, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
-import { headerValue, setHeaders } from '../guard/node-http.ts'
+import { headerValue, pathOf, setHeaders } from '../guard/node-http.ts'
 import type { GuardOptions } from '../guard/options.ts'
 import { createScopeGate } from '../guard/scope.ts'
 import type { ApikeeClaims } from '../index.ts'
@@ -36,6 +36,7 @@ const CODES: Record<number, TRPC_ERROR_CODE_KEY> = {
   503: 'SERVICE_UNAVAILABLE',
 }
 
+const SEVERAL_CALLS = /,|%2c/i
 const BODY = Symbol.for('apikee.refusalBody')
 
 /** `ctx.apikee` is absent only in procedures that `excludePaths` or `includePaths` leave open. */
@@ -70,6 +71,10 @@ function middleware<Added>(gate: Gate<RequestContext>): Middleware<Added> {
     // The calls of a batch share `ctx`, so each keeps its admissions on a copy.
     const call = { ...ctx }
     startCall(call, message)
+    // A batch's procedures that have no guard of their own are paid for by the HTTP request alone.
+    if (SEVERAL_CALLS.test(pathOf(message.url))) {
+      for (const admission of admissionsOf(message)) admission.shared = true
+    }
     const decision = await gate.check({
       ...reader(message),
       native: ctx,
