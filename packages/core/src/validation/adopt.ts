@@ -7,7 +7,6 @@ import { recordAudit } from '../audit/record.ts'
 import { tenant } from '../clients/fields.ts'
 import { findTenants } from '../clients/find.ts'
 import { insertClients } from '../clients/insert.ts'
-import type { Client } from '../clients/schema.ts'
 import { freeSeats } from '../clients/seats.ts'
 import { lock } from '../database/locks.ts'
 import { lockEnvironment } from '../environments/find.ts'
@@ -29,6 +28,12 @@ interface Candidate extends KeyDescription {
   payload: KeyPayload
 }
 
+interface Eligible extends Candidate {
+  /** Unset while its tenant has no client. */
+  clientId: string | undefined
+  signingSecretId: string | undefined
+}
+
 /**
  * Records keys that an SDK verified and that the environment has never seen. Whatever may not be adopted is
  * left unknown. Answers the keys that are dead for good: a deleted client's, or a withdrawn secret's.
@@ -42,36 +47,24 @@ export async function adoptKeys(
   const readable = [...new Set(rawKeys)].flatMap(toCandidate)
   if (readable.length === 0) return new Set()
 
+  // A key that is never adopted comes back with each request. Were it to wait for the locks below, so would
+  // every verdict in its envelope, and the SDK would fail open.
+  const unlocked = await screen(caller, envId, readable, autoCreateClients)
+  if (unlocked.eligible.length === 0) return unlocked.dead
+
   return caller.db.transaction(async (db) => {
     const context = { ...caller, db }
     // For the team, so that two of its environments cannot both adopt one key.
     await lock(db, `adoption ${context.teamId}`)
     const environment = await lockEnvironment(db, envId)
-    const unclaimed = await withoutClaimed(context, readable)
-    if (unclaimed.length === 0) return new Set<string>()
+    const { eligible, dead } = await screen(context, envId, readable, autoCreateClients)
 
-    // An SDK that has been idle may still trust a secret that was withdrawn because it leaked.
-    const withdrawn = await readWithdrawnSecrets(context, envId)
-    const secrets = await readSigningSecrets(context, envId)
-    const signerOf = ({ rawKey }: Candidate) =>
-      secrets.find(({ secret }) => verifyClientKey(rawKey, [secret]).ok)
-    const isForged = (each: Candidate) => verifyClientKey(each.rawKey, withdrawn).ok && !signerOf(each)
-    const genuine = unclaimed.filter((each) => !isForged(each))
-    const dead = new Set(unclaimed.filter(isForged).map((each) => each.rawKey))
-
-    const owners = await clientsOf(
-      context,
-      environment,
-      genuine.map((each) => each.payload.tid),
-      autoCreateClients,
-    )
-    const rows: NewKeyRow[] = []
-    for (const candidate of genuine) {
-      const owner = owners.get(candidate.payload.tid)
-      if (owner === 'deleted') dead.add(candidate.rawKey)
-      else if (owner)
-        rows.push({ ...toRow(candidate), clientId: owner.id, signingSecretId: signerOf(candidate)?.id })
-    }
+    const homeless = eligible.filter((each) => !each.clientId).map((each) => each.payload.tid)
+    const created = await createClients(context, environment, homeless)
+    const rows = eligible.flatMap((each): NewKeyRow[] => {
+      const clientId = each.clientId ?? created.get(each.payload.tid)
+      return clientId ? [{ ...toRow(each), clientId, signingSecretId: each.signingSecretId }] : []
+    })
 
     const adopted = await insertKeys(context, envId, rows)
     if (adopted.length > 0) {
@@ -80,6 +73,35 @@ export async function adoptKeys(
     }
     return dead
   })
+}
+
+/** Sorts the keys by what may become of them, and changes nothing. */
+async function screen(
+  context: Context,
+  envId: string,
+  candidates: Candidate[],
+  autoCreateClients: boolean,
+): Promise<{ eligible: Eligible[]; dead: Set<string> }> {
+  const eligible: Eligible[] = []
+  const dead = new Set<string>()
+  const unclaimed = await withoutClaimed(context, candidates)
+  if (unclaimed.length === 0) return { eligible, dead }
+
+  // An SDK that has been idle may still trust a secret that was withdrawn because it leaked.
+  const withdrawn = await readWithdrawnSecrets(context, envId)
+  const secrets = await readSigningSecrets(context, envId)
+  const tenants = unclaimed.map((each) => each.payload.tid)
+  const owners = await findTenants(context.db, envId, tenants)
+  for (const candidate of unclaimed) {
+    const { rawKey, payload } = candidate
+    const signer = secrets.find(({ secret }) => verifyClientKey(rawKey, [secret]).ok)
+    const owner = owners.get(payload.tid)
+    if (owner === 'deleted' || (!signer && verifyClientKey(rawKey, withdrawn).ok)) dead.add(rawKey)
+    else if (owner || autoCreateClients) {
+      eligible.push({ ...candidate, clientId: owner?.id, signingSecretId: signer?.id })
+    }
+  }
+  return { eligible, dead }
 }
 
 function toCandidate(rawKey: string): Candidate[] {
@@ -106,25 +128,22 @@ async function withoutClaimed({ db, teamId }: Context, candidates: Candidate[]):
   return candidates.filter((each) => !claimed.has(each.hash))
 }
 
-async function clientsOf(
+/** Answers each tenant's new client's id, for as many as the default template has seats. */
+async function createClients(
   context: Context,
   { id: envId, defaultTemplateId: templateId }: Environment,
   tenants: string[],
-  autoCreate: boolean,
-): Promise<Map<string, Client | 'deleted'>> {
-  const owners = await findTenants(context.db, envId, tenants)
-  const missing = [...new Set(tenants)].filter((each) => !owners.has(each))
-  if (!autoCreate || missing.length === 0) return owners
-
-  const seated = missing.slice(0, await freeSeats(context.db, envId, templateId))
+): Promise<Map<string, string>> {
+  if (tenants.length === 0) return new Map()
+  const seated = [...new Set(tenants)].slice(0, await freeSeats(context.db, envId, templateId))
   const items = seated.map((each) => ({
     tenant: each,
     name: cleanText(each, 200),
     type: 'service' as const,
     templateId,
   }))
-  for (const client of await insertClients(context, envId, items)) owners.set(client.tenant, client)
-  return owners
+  const created = await insertClients(context, envId, items)
+  return new Map(created.map((client) => [client.tenant, client.id]))
 }
 
 function toRow({ hash, keyPrefix, keySuffix, payload }: Candidate): Omit<NewKeyRow, 'clientId'> {

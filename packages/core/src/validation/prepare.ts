@@ -73,9 +73,12 @@ function withoutQuery(path: string): string {
   return query < 0 ? path : path.slice(0, query)
 }
 
+function holdsKey(text: string, key: string | undefined): key is string {
+  return key !== undefined && key.length >= MIN_KEY_LENGTH && text.includes(key)
+}
+
 function withoutKeys(text: string, key: string | undefined): string {
-  const mayHoldKey = key !== undefined && key.length >= MIN_KEY_LENGTH && text.length >= key.length
-  return redactText(mayHoldKey ? text.replaceAll(key, REDACTED) : text)
+  return redactText(holdsKey(text, key) ? text.replaceAll(key, REDACTED) : text)
 }
 
 function clean(text: string, key: string | undefined, maxLength: number): string {
@@ -84,7 +87,9 @@ function clean(text: string, key: string | undefined, maxLength: number): string
 
 function cleanMethodPath(methodPath: string | undefined, key: string | undefined): string {
   const route = methodPath ? parseMethodPath(methodPath) : undefined
-  return route ? toMethodPath(route.method, withoutKeys(route.path, key)) : UNMATCHED_METHOD_PATH
+  // The caller chooses the key. Were it cut out of the route, each piece of a template would make an endpoint.
+  if (!route || holdsKey(route.path, key)) return UNMATCHED_METHOD_PATH
+  return toMethodPath(route.method, redactText(route.path))
 }
 
 function cleanPayload(payload: JsonObject, key: string | undefined): JsonObject {

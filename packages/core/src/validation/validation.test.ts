@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { issueClientKey } from '@apikee/protocol/client-key'
 import { eq, sql } from 'drizzle-orm'
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { authenticateServerKey } from '../credentials/authenticate.ts'
 import { events } from '../events/schema.ts'
 import { maintainLogs } from '../logs/retention.ts'
@@ -78,6 +78,8 @@ describe('limits', () => {
     ['UTC', 'rateLimitWeek', '2027-02-14T23:00Z', '2027-02-15T00:00Z'],
     ['UTC', 'rateLimitMinute', '2027-02-10T10:00:30Z', '2027-02-10T10:01Z'],
   ])('in %s, a %s spent at %s reopens at %s', async (timeZone, field, spentAt, reopensAt) => {
+    vi.stubEnv('TZ', 'Pacific/Chatham')
+    onTestFinished(() => void vi.unstubAllEnvs())
     a.clock.set(spentAt)
     const shop = await createShop(a, { [field]: 1 })
     const { key } = await shop.addClient()
