@@ -5,6 +5,7 @@ import type { InputOf } from '@apikee/core'
 import { createTestPlatform } from '@apikee/core/testing'
 import { getRequestListener } from '@hono/node-server'
 import { createApi } from '../api.ts'
+import { type Check, conformanceTo } from './conformance.ts'
 import { restClient } from './rest.ts'
 
 export type { Rest, RestAnswer } from './rest.ts'
@@ -17,8 +18,14 @@ export async function startTestServer(options: Parameters<typeof createTestPlatf
   const test = await createTestPlatform({ publicUrl: url, ...options })
   server.on('request', getRequestListener(createApi(test.platform).fetch))
 
-  /** Calls REST with these headers: `rest('POST', '/project', body)`. */
-  const restWith = (headers: Record<string, string>) => restClient(url, headers)
+  let check: Promise<Check> | undefined
+  const servedDocument = () =>
+    (check ??= fetch(`${url}/api/v1/openapi.json`).then(async (response) =>
+      conformanceTo(await response.json()),
+    ))
+
+  /** Calls REST with these headers, and throws if an answer is not as the served document says. */
+  const restWith = (headers: Record<string, string>) => restClient(url, headers, servedDocument)
 
   /** A new team with a `*` server key, and `rest` that sends it. */
   async function createTeam(name?: string) {

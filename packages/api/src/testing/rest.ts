@@ -1,3 +1,5 @@
+import type { Check } from './conformance.ts'
+
 export interface RestAnswer {
   status: number
   headers: Headers
@@ -13,7 +15,7 @@ export type Rest = (
   headers?: Record<string, string>,
 ) => Promise<RestAnswer>
 
-export function restClient(url: string, always: Record<string, string>): Rest {
+export function restClient(url: string, always: Record<string, string>, check: () => Promise<Check>): Rest {
   return async (method, path, body, headers) => {
     const response = await fetch(`${url}/api/v1${path}`, {
       method,
@@ -22,6 +24,13 @@ export function restClient(url: string, always: Record<string, string>): Rest {
     })
     const text = await response.text()
     const isJson = text !== '' && response.headers.get('content-type')?.startsWith('application/json')
-    return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text }
+    const answer = {
+      status: response.status,
+      headers: response.headers,
+      body: isJson ? JSON.parse(text) : text,
+    }
+    const conforms = await check()
+    conforms(method, path, answer)
+    return answer
   }
 }
