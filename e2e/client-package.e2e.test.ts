@@ -109,7 +109,16 @@ describe('the packed SDK', () => {
     const program = `import { Apikee, type Quota, type Verdict } from '@apikee/client'
       export const verdict: Promise<Verdict> = new Apikee().validate('key', { scopes: ['read'] })
       // @ts-expect-error: the protocol's types are real, not any
-      export const window: Quota['window'] = 'fortnight'`
+      export const window: Quota['window'] = 'fortnight'
+      import { type AdminErrorCode, createAdminClient } from '@apikee/client/admin'
+      const admin = createAdminClient({ serverKey: 'key' })
+      export const names: Promise<string[]> = admin.client.list.query().then(({ data }) => data.map(({ name }) => name))
+      // @ts-expect-error: the router's inputs are real
+      admin.client.create.mutate({ name: 'Acme', type: 'robot' })
+      // @ts-expect-error: and so are its outputs
+      export const total: Promise<{ total: string }> = admin.client.list.query().then(({ pagination }) => pagination)
+      // @ts-expect-error: and its error codes
+      export const code: AdminErrorCode = 'TEAPOT'`
     for (const file of ['app.mts', 'app.cts']) fs.writeFileSync(join(folder, file), program)
     const compilerOptions = {
       strict: true,

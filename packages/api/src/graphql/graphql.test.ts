@@ -35,7 +35,6 @@ test('100 clients with keys, template and stats take as many SQL queries as 2', 
     const before = queries
     const { data, errors } = await ask(`{ project(slug: "shop") { environments {
       clients(first: ${first}) { nodes { keys { name projectEnv client { name } } template { name } stats { total } environment { type } } }
-      logs(first: ${first}) { nodes { client { name } } }
     } } }`)
     expect(errors).toBeUndefined()
     return { count: queries - before, nodes: data.project.environments[0].clients.nodes }
@@ -46,8 +45,7 @@ test('100 clients with keys, template and stats take as many SQL queries as 2', 
     many.nodes.filter(({ keys, template, stats }) => keys[1].client && template && stats.total === 1),
   ).toHaveLength(100)
   expect(few.count).toBeGreaterThan(0)
-  // The log's clients may or may not share a look-up with the keys' clients.
-  expect(many.count).toBeLessThanOrEqual(few.count + 10)
+  expect(many.count).toBe(few.count)
 })
 
 test.each(['clients', 'logs'])('pages of changing size give each of the %s once', async (field) => {
@@ -70,7 +68,7 @@ test('every relation of the graph leads somewhere', async () => {
   const { data, errors } = await ask(
     `query($id: String!, $keyId: String!) {
       client(id: $id) { ${used} allKeys { totalCount } rateLimits { month { count } } }
-      key(id: $keyId) { ${used} }
+      key(id: $keyId) { ${used} last: logs { nodes { client { name } } } }
       projects { nodes { environment(type: "live") {
         project { slug } clientCount keyCount defaultTemplate { id } keys { totalCount }
         templates { environment { type } clients { totalCount } } endpoints { nodes { ${used} } }
@@ -82,6 +80,7 @@ test('every relation of the graph leads somewhere', async () => {
   expect(errors).toBeUndefined()
   const counted = (total: number) => ({ logs: { totalCount: total }, usage: { totals: { total } } })
   expect(data).toMatchObject({ client: { ...counted(1), allKeys: { totalCount: 2 } }, key: counted(1) })
+  expect(data.key.last.nodes).toEqual([{ client: { name: 'Client 0' } }])
   expect(data.projects.nodes[0].environment).toMatchObject({
     project: { slug: 'shop' },
     keyCount: 200,
