@@ -3,9 +3,11 @@ import { z } from 'zod'
 import { findClient } from '../clients/find.ts'
 import { findEnvironments, matches } from '../environments/find.ts'
 import { pageAcrossEnvironments } from '../environments/page.ts'
+import { notFound } from '../errors.ts'
 import { defineQuery } from '../operations/define.ts'
 import { instantInput, projectEnv, text, uuid } from '../operations/fields.ts'
 import { contains, pageInput, pageOf, paginate } from '../operations/pages.ts'
+import { signingSecrets } from '../signing-secrets/schema.ts'
 import { selectOwnedKeys } from './find.ts'
 import { describeKeys, keyOutput } from './output.ts'
 import { keys } from './schema.ts'
@@ -43,6 +45,10 @@ export const listKeys = defineQuery({
       ? [(await findClient(context, { clientId, projectEnv })).environment]
       : await findEnvironments(context, projectEnv)
     const envIds = scope.map((environment) => environment.id)
+    if (signingSecretId) {
+      const inScope = and(eq(signingSecrets.id, signingSecretId), inArray(signingSecrets.envId, envIds))
+      if ((await db.$count(signingSecrets, inScope)) === 0) throw notFound('signing secret')
+    }
     const where = and(
       matches(keys.clientId, clientId),
       matches(keys.signingSecretId, signingSecretId),
