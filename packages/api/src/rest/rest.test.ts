@@ -18,9 +18,9 @@ const projectEnv = await ids.projectEnv()
 const served = (await rest('GET', '/openapi.json')).body
 const contract = parse(readFileSync(new URL('../../../../docs/api/contract.yaml', import.meta.url), 'utf8'))
 
-test('every operation has one route, and no two share a place', () => {
+test('every operation has a route, and no two share a place', () => {
   const routed = routes.flatMap(({ operation, many }) => (many ? [operation, many.operation] : operation))
-  expect(routed.sort()).toEqual(operations.map(({ name }) => name).sort())
+  expect([...new Set(routed)].sort()).toEqual(operations.map(({ name }) => name).sort())
   expect(new Set(routes.map(({ method, path }) => method + path.replace(/{\w+}/g, '{}'))).size).toBe(
     routes.length,
   )

@@ -11,7 +11,7 @@ export interface Place {
 
 /** Text that a field's schema does not tell how to make, by the field's name. */
 const TEXTS: Record<string, string> = {
-  address: '203.0.113.7',
+  address: '203.0.113.1',
   content: '203.0.113.7',
   ip: '203.0.113.7',
   method: 'GET',
@@ -23,6 +23,7 @@ const TEXTS: Record<string, string> = {
 /** Optional fields without which an operation is refused all the same. */
 const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
   'blockList.import': () => ['file.content'],
+  'fraudAlert.blockAddress': () => ['address'],
   'fraudBlock.create': (wanted) => (wanted.includes('keyId') ? [] : ['address']),
   'project.update': (wanted) => (wanted.includes('envs.0') ? ['envs.0.id'] : []),
 }

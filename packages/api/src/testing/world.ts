@@ -45,7 +45,7 @@ export async function createWorld(server: TestServer) {
     teamId: async () => team.teamId,
     credentialId: once(async () => (await team.run('credential.create', {})).id),
     invitationId: once(async () => (await invite()).id),
-    memberId: once(() => user().then(async () => (await team.run('member.list')).data[0].id)),
+    memberId: async () => (await user()).user.id,
   }
   const environment = (type: string): Ids => ({
     ...ofTeam,
