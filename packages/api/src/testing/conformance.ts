@@ -20,8 +20,9 @@ export function conformanceTo(document, { errors = true } = {}): Check {
     const isJson = headers.get('content-type')?.startsWith('application/json')
     if (!isJson || path === '/openapi.json' || method === 'HEAD' || headers.has('x-apikee-encrypted')) return
     if (status >= 400 && !errors) return
-    const verb = method.toLowerCase()
     const { pathname } = new URL(`http://host${path}`)
+    // Forward auth answers any method, and is documented under GET.
+    const verb = pathname === '/forward-auth' ? 'get' : method.toLowerCase()
     const found = templates.find((each) => each.pattern.test(pathname) && document.paths[each.template][verb])
     let pointer = '#/components/responses/Error'
     if (found) {
