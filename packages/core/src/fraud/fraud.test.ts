@@ -266,11 +266,8 @@ describe('blocks and lists', () => {
     const revisionAfter = async (count) => {
       await Promise.all([shop.guess(count, THIEF), shop.send(1, THIEF)])
       await shop.alerts()
-      const [environment] = await a.platform.db
-        .select()
-        .from(environments)
-        .where(eq(environments.id, shop.envId))
-      return environment.revision
+      const rows = await a.platform.db.select().from(environments).where(eq(environments.id, shop.envId))
+      return rows[0].revision
     }
     expect(await revisionAfter(30)).toBe(await revisionAfter(60))
   })
