@@ -432,6 +432,7 @@ CREATE TABLE "usage_journal" (
 	"env_id" uuid NOT NULL,
 	"id" bigserial NOT NULL,
 	"weight" smallint DEFAULT 1 NOT NULL,
+	"size" integer NOT NULL,
 	"ats" bigint[],
 	"client_ids" uuid[],
 	"key_ids" text[],

@@ -2,6 +2,10 @@ import { UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
 import { type SQL, sql } from 'drizzle-orm'
 import { LATENCY_BOUNDS_MS } from './latency.ts'
 
+/** They bound the time and the memory of one pass, however large the backlog. */
+const ROWS_PER_PASS = 10_000
+const ITEMS_PER_PASS = 200_000
+
 const MEASURES = ['total', 'refused', 'failed', 'timed', 'duration_sum']
 const BUCKETS = LATENCY_BOUNDS_MS.map((_, index) => index + 1)
 
@@ -18,16 +22,19 @@ const magnitudeOf = (total: string): SQL => sql.raw(`floor(ln(greatest(${total},
 const fromMs = (column: string): SQL => sql.raw(`timestamptz 'epoch' + ${column} * interval '1 ms'`)
 
 /**
- * Moves up to `limit` journal rows of one environment into the outcomes and the rollups, and answers with
+ * Moves the oldest journal rows of one environment into the outcomes and the rollups, and answers with
  * what the fraud rules need. `hourOffset` aligns the hours with the environment's time zone.
  */
-export function rollUpStatement(envId: string, limit: number, hourOffset: number): SQL {
+export function rollUpStatement(envId: string, hourOffset: number): SQL {
   const hourOf = sql`date_bin('1 hour', minute, timestamptz 'epoch' + ${hourOffset}::int * interval '1 ms')`
   return sql`
     with taken as (
       delete from usage_journal
       where env_id = ${envId} and id = any (array(
-        select id from usage_journal where env_id = ${envId} order by id limit ${limit}))
+        select id from (
+          select id, sum(size) over (order by id) - size as before
+          from usage_journal where env_id = ${envId} order by id limit ${ROWS_PER_PASS}) oldest
+        where before < ${ITEMS_PER_PASS}))
       returning *
     ),
     checks as (
@@ -103,7 +110,7 @@ export function rollUpStatement(envId: string, limit: number, hourOffset: number
       set ${added}, last_used_at = greatest(old.last_used_at, excluded.last_used_at)
     )
     select
-      (select count(*)::int from taken) as taken,
+      (select count(*) = ${ROWS_PER_PASS} or sum(size) >= ${ITEMS_PER_PASS} from taken) as more,
       (select json_agg(json_build_object('at', at, 'id', id)) from handled where status >= 400) as failures,
       (select json_agg(s) from (
         select key_id as "keyId", client_id as "clientId", host(ip) as ip, minute, sum(total) as count

@@ -10,10 +10,8 @@ import type { Platform } from '../platform/platform.ts'
 import { markFailedStatement, rollUpStatement } from './roll-up-sql.ts'
 import { usageJournal } from './schema.ts'
 
-const JOURNAL_ROWS_PER_PASS = 1000
-
 type Pass = {
-  taken: number
+  more: boolean | null
   failures: { at: string; id: string }[] | null
   sightings: Traffic['sightings'] | null
   badKeys: Traffic['badKeys'] | null
@@ -48,14 +46,17 @@ async function rollUpPending(
   while (pending.length > 0 && !stopping?.aborted) {
     const unfinished: Environment[] = []
     for (const environment of pending) {
-      const taken = await db.transaction((tx) => rollUpOnce(platform, tx, environment))
-      if (taken === JOURNAL_ROWS_PER_PASS) unfinished.push(environment)
+      const more = await db
+        .transaction((tx) => rollUpOnce(platform, tx, environment))
+        .catch((error) => carryOn(platform, error, `The usage of ${environment.id} could not be rolled up`))
+      if (more) unfinished.push(environment)
     }
     pending = unfinished
   }
 }
 
-async function rollUpOnce(platform: Platform, tx: Database, environment: Environment): Promise<number> {
+/** Answers whether the journal may hold more. */
+async function rollUpOnce(platform: Platform, tx: Database, environment: Environment): Promise<boolean> {
   const now = platform.clock.now()
   await lock(tx, usageLock(environment.id))
   // The planner cannot know the arrays' lengths: left alone it would compile, sort and scan in vain.
@@ -63,18 +64,20 @@ async function rollUpOnce(platform: Platform, tx: Database, environment: Environ
     sql`select set_config('jit', 'off', true), set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true)`,
   )
   const hourOffset = (windowsAt(now, environment.timeZone).starts[1] as number) % 3_600_000
-  const [pass] = await tx.execute<Pass>(rollUpStatement(environment.id, JOURNAL_ROWS_PER_PASS, hourOffset))
-  if (!pass?.taken) return 0
+  const [pass] = await tx.execute<Pass>(rollUpStatement(environment.id, hourOffset))
+  if (!pass) return false
 
   if (pass.failures) await tx.execute(markFailedStatement(environment.id, pass.failures))
   const traffic = { sightings: pass.sightings ?? [], badKeys: pass.badKeys ?? [] }
-  try {
-    await tx.transaction((inner) => observeTraffic(inner, environment, traffic, new Date(now)))
-  } catch (error) {
-    if (isOutage(error)) throw error
-    // Usage must go on being counted, whatever happens to a fraud rule.
-    platform.metrics.jobFailures++
-    platform.logger.error({ error: describeFailure(error) }, 'The fraud rules failed')
-  }
-  return pass.taken
+  await tx
+    .transaction((inner) => observeTraffic(inner, environment, traffic, new Date(now)))
+    .catch((error) => carryOn(platform, error, 'The fraud rules failed'))
+  return pass.more === true
+}
+
+/** Usage must go on being counted, whatever happens to a fraud rule or to another environment. */
+function carryOn({ metrics, logger }: Platform, error: unknown, message: string): void {
+  if (isOutage(error)) throw error
+  metrics.jobFailures++
+  logger.error({ error: describeFailure(error) }, message)
 }

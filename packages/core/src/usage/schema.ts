@@ -22,6 +22,8 @@ export const usageJournal = pgTable(
     id: bigserial({ mode: 'number' }).notNull(),
     /** -1 takes its checks back out of the rollups, for a refund. */
     weight: smallint().notNull().default(1),
+    /** Its checks, outcomes and bad keys together, so that a pass can be bounded without reading them. */
+    size: integer().notNull(),
     ats: wholeNumber().array(),
     clientIds: uuid().array(),
     keyIds: text().array(),

@@ -200,9 +200,10 @@ const RECORD = `
       as x (at, id, charged_at, cost, flags, client_id, key_id, method_path, reason, path, ip, user_agent, extra)
     where at is not null
   )
-  insert into usage_journal (env_id, ats, client_ids, key_ids, method_paths, reasons, ips,
+  insert into usage_journal (env_id, size, ats, client_ids, key_ids, method_paths, reasons, ips,
     outcome_ids, outcome_ats, outcome_statuses, outcome_durations, bad_key_ips, bad_key_fingerprints)
-  select p_env, o_ats, o_client_ids, o_key_ids, p_method_paths, o_reasons, p_ips,
+  select p_env, v_size[1] + coalesce(cardinality(p_outcome_ids), 0) + coalesce(cardinality(p_bad_key_ips), 0),
+    o_ats, o_client_ids, o_key_ids, p_method_paths, o_reasons, p_ips,
     p_outcome_ids, p_outcome_ats, p_outcome_statuses, p_outcome_durations, p_bad_key_ips, p_bad_key_fingerprints
   where v_any_new or p_outcome_ids is not null or p_bad_key_ips is not null;
 

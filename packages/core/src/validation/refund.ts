@@ -45,6 +45,7 @@ export async function refund(
     await uncharge(tx, environment, rows)
     const entry = {
       envId: environment.id,
+      size: rows.length,
       ats: rows.map((row) => row.at.getTime()),
       clientIds: rows.map((row) => row.clientId as string),
       keyIds: rows.map((row) => row.keyId as string),
