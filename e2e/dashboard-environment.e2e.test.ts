@@ -23,12 +23,14 @@ test('the overview shows traffic and what needs attention, by range and environm
   const { project, user } = await begin('overview')
   const keys = [{ name: 'Ending', expiresAt: new Date(Date.now() + 3 * 86_400_000).toISOString() }]
   const { key } = await project.addClient('Acme', { templateId: project.templateId, keys })
+  await api.environment.update.mutate({ projectEnv: project.projectEnv, rateLimitMonth: 900 })
   await project.check(key, {}, 7)
   const card = (name: string) => user.main.getByRole('region', { name })
 
   await user.open(project.path)
   await user.see('71.4% succeeded')
   await user.see('5 / 5 per month', card('Clients near a limit'))
+  await user.see('5 / 900', card('Shared limits'))
   await user.see('in 3 days', card('Keys near expiry'))
   await user.see('Acme', card('Top clients'))
   await user.see('GET /orders/:id', card('Top endpoints'))

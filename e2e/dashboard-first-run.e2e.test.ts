@@ -139,6 +139,6 @@ test('anyone can create an account where sign-up is open, and signing in never l
   expect(await user.violations()).toEqual([])
   await user.fill({ Password: PASSWORD })
   await user.press('Sign in')
-  await user.heading('Get started')
-  expect(user.page.url()).toBe(`${site.server.url}/start`)
+  await user.heading('Page not found')
+  expect(new URL(user.page.url()).origin).toBe(site.server.url)
 })

@@ -9,6 +9,7 @@ export default defineConfig({
   build: {
     // The content security policy allows no data: URL.
     assetsInlineLimit: 0,
+    license: { fileName: 'THIRD-PARTY-LICENSES.txt' },
     reportCompressedSize: false,
     rolldownOptions: {
       checks: { pluginTimings: false },

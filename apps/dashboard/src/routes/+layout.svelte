@@ -1,4 +1,6 @@
 <script lang="ts">
+import '@fontsource-variable/inter/wght.css'
+import '@fontsource-variable/jetbrains-mono/wght.css'
 import '../app.css'
 import type { Snippet } from 'svelte'
 import Overlays from '$lib/kit/Overlays.svelte'
@@ -11,6 +13,9 @@ $effect.pre(() => {
   document.documentElement.dataset.theme = activeTheme()
 })
 </script>
+
+<!-- A page that the Back button restores from memory may belong to a user who has since signed out. -->
+<svelte:window onpageshow={(event) => event.persisted && location.reload()} />
 
 {@render children()}
 <Overlays />

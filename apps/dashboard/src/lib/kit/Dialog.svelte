@@ -22,7 +22,8 @@ const close = (): void => (onclose ? onclose() : dialogs.close())
 function restoreFocus(event: Event): void {
   if (onclose) return
   event.preventDefault()
-  dialogs.restoreFocus()
+  // During its teardown, Svelte still reports this dialog as the open one.
+  setTimeout(() => dialogs.restoreFocus())
 }
 </script>
 

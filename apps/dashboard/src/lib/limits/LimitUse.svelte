@@ -7,7 +7,7 @@ import { Meter, Time } from '../kit/index.ts'
 let { use }: { use: Outputs['client']['get']['rateLimits'] } = $props()
 </script>
 
-<ul class="flex flex-col gap-4">
+<ul class="grid grid-cols-[repeat(auto-fit,minmax(min(16rem,100%),1fr))] gap-x-8 gap-y-4">
   {#each WINDOWS as window (window)}
     {@const { count, max, resetsAt } = use[window]}
     {#if max !== undefined}

@@ -30,3 +30,7 @@ export function describeLimits(limits: Limits): string {
   })
   return set.join(' · ') || 'Unlimited'
 }
+
+export function hasLimit(use: Record<Window, { max?: number }>): boolean {
+  return WINDOWS.some((window) => use[window].max !== undefined)
+}

@@ -12,10 +12,10 @@ $effect(() => {
   if (status.data?.setUp === false) void goto('/setup', { replaceState: true })
 })
 
-/** Where the user was going, if that is a page of this site. */
+/** Where the user was going. Starting it with the origin keeps a `//host` from leading off the site. */
 function nextUrl(): string {
-  const url = URL.parse(param('next') ?? '/', location.origin)
-  return url?.origin === location.origin ? url.href : '/'
+  const next = param('next')
+  return next?.startsWith('/') ? location.origin + next : '/'
 }
 
 async function submit(): Promise<void> {

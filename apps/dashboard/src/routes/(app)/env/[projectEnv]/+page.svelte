@@ -12,6 +12,7 @@ import RequestsChart from '$lib/usage/RequestsChart.svelte'
 import { REFUSALS } from '$lib/usage/reasons.ts'
 import Totals from '$lib/usage/Totals.svelte'
 import NeedsAttention from './NeedsAttention.svelte'
+import SharedLimits from './SharedLimits.svelte'
 
 const REFRESH_MS = 10_000
 const TOP = 6
@@ -78,6 +79,7 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
           </Card>
         </div>
         <NeedsAttention clients={usage.clientsNearLimit} keys={usage.keysNearExpiry} />
+        <SharedLimits refreshMs={REFRESH_MS} />
       </div>
     {/snippet}
   </Loaded>

@@ -23,6 +23,7 @@ import {
   RowMenu,
 } from '$lib/kit/index.ts'
 import LimitUse from '$lib/limits/LimitUse.svelte'
+import { hasLimit } from '$lib/limits/limits.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { currentRange } from '$lib/range/range.ts'
 import { useScope } from '$lib/shell/environment.ts'
@@ -84,7 +85,7 @@ const summary = $derived.by(() => {
             </Loaded>
           </Card>
           <Card title="Limits" description={loaded.template && `From the template ${loaded.template.name}`}>
-            {#if Object.values(loaded.rateLimits).some(({ max }) => max !== undefined)}
+            {#if hasLimit(loaded.rateLimits)}
               <LimitUse use={loaded.rateLimits} />
             {:else}
               <Empty title="This client has no limits." />
