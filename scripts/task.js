@@ -15,11 +15,21 @@ function installAndBuild(level) {
   if (level !== 'platform') buildPackages()
 }
 
+/** npm passes SIGTERM to its shell, and some shells die of it without passing it on. */
+function stopWithParent() {
+  const parent = process.ppid
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return
+    clearInterval(watch)
+    process.kill(process.pid, 'SIGTERM')
+  }, 250).unref()
+}
+
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
   async start() {
+    stopWithParent()
     installAndBuild('platform')
-    // In this process, so that a signal from npm reaches the server.
     process.argv.splice(2, 1, 'serve')
     await import('../dist/cli.js')
   },
