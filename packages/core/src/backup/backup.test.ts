@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { cpSync, createWriteStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { PassThrough } from 'node:stream'
+import { PassThrough, Writable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import postgres from 'postgres'
@@ -185,4 +185,20 @@ test('what is written during a backup is not in it, and a foreign table is repor
 
 test('a database without Apikee data is not backed up', async () => {
   await expect(writeBackup(await createTestDatabase(), new PassThrough())).rejects.toThrow('no Apikee data')
+})
+
+test('a backup fails, and does not hang, when the disk fills up or the connection is cut', async () => {
+  const full = new Writable({ write: (_chunk, _encoding, done) => done(new Error('no space left')) })
+  await expect(writeBackup(source.databaseUrl, full)).rejects.toThrow('The backup failed: no space left')
+
+  const stalled = new PassThrough({ highWaterMark: 1 })
+  const writing = writeBackup(source.databaseUrl, stalled)
+  const failed = expect(writing).rejects.toThrow('The backup failed')
+  await new Promise((resolve) => stalled.once('readable', resolve))
+  await source.platform.pool`
+    select pg_terminate_backend(pid, 5000) from pg_stat_activity
+    where datname = current_database() and xact_start is not null and pid <> pg_backend_pid()
+      and backend_type = 'client backend'`
+  stalled.resume()
+  await failed
 })

@@ -21,6 +21,8 @@ const UNDEFINED_TABLE = '42P01'
 /** Writes the whole database as of one instant, while it stays in use. It migrates and changes nothing. */
 export async function writeBackup(databaseUrl: string, destination: Writable): Promise<BackupSummary> {
   const pool = openPool(databaseUrl, { size: 1, queryTimeout: 0 })
+  // When the destination fails in mid-copy, the driver reports its refused rollback instead.
+  let streamFailure: unknown
   try {
     for (let attempt = 1; ; attempt++) {
       let hasBegun = false
@@ -30,7 +32,10 @@ export async function writeBackup(databaseUrl: string, destination: Writable): P
           hasBegun = true
           const summary = { createdAt: manifest.createdAt, tables: manifest.tables.length, rows: 0 }
           const gzip = createGzip({ level: constants.Z_BEST_SPEED })
-          await pipeline(encodeArchive(sections(tx, manifest, summary)), gzip, destination)
+          await pipeline(encodeArchive(sections(tx, manifest, summary)), gzip, destination).catch((error) => {
+            streamFailure = error
+            throw error
+          })
           return summary
         })
       } catch (error) {
@@ -40,7 +45,7 @@ export async function writeBackup(databaseUrl: string, destination: Writable): P
     }
   } catch (error) {
     if (error instanceof PlatformError) throw error
-    const { code, message } = describeFailure(error)
+    const { code, message } = describeFailure(streamFailure ?? error)
     throw new PlatformError('UNAVAILABLE', `The backup failed: ${message || code}`)
   } finally {
     await pool.end({ timeout: 1 })
