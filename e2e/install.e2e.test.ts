@@ -1,0 +1,171 @@
+// These tests install the last commit. What is not committed is not in a clone.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { startPlatform } from './support/platform.ts'
+import { freePort, isListening } from './support/ports.ts'
+import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from './support/processes.ts'
+
+vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
+
+const scratch = makeTempFolder()
+const clone = join(scratch.path, 'a clone')
+// Without the folders that npm put in front, or the checkout's tools would stand in for missing ones.
+const PATH = process.env.PATH.split(':')
+  .filter((folder) => !folder.includes('node_modules/.bin'))
+  .join(':')
+const npm = (cwd, ...args) => runProcess('npm', args, { cwd, env: { PATH } })
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+const tarball = (name) => join(clone, 'artifacts', `${name}-${manifestOf(clone).version}.tgz`)
+
+async function installInEmptyFolder(name, ...packages) {
+  const folder = join(scratch.path, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{}')
+  await npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+  return folder
+}
+
+beforeAll(() => runProcess('git', ['clone', '--quiet', ROOT, clone]))
+afterAll(scratch.remove)
+
+test('npm start is all that a fresh clone needs, and the second time it installs and builds nothing', async () => {
+  for (const isFirst of [true, false]) {
+    const port = await freePort()
+    const env = { PATH, PORT: String(port), NODE_ENV: 'production' }
+    const server = startProcess('npm', ['start'], { cwd: clone, env, detached: true })
+    await server.until(() => server.stdout().includes(`http://127.0.0.1:${port}/setup#`), 800_000)
+    expect((await fetch(`http://127.0.0.1:${port}/readyz`)).status).toBe(200)
+    expect(/^(Installing|Building) /m.test(server.output())).toBe(isFirst)
+
+    // Ctrl-C reaches the whole process group; a supervisor signals npm alone.
+    if (isFirst) process.kill(-server.pid, 'SIGINT')
+    else process.kill(server.pid, 'SIGTERM')
+    await server.finished
+    expect(await isListening(port)).toBe(false)
+    expect(existsSync(join(clone, '.apikee/postgres/postmaster.pid'))).toBe(false)
+  }
+  expect(existsSync(join(clone, 'e2e/node_modules'))).toBe(false)
+  expect(await runProcess('git', ['status', '--porcelain'], { cwd: clone })).toBe('')
+})
+
+describe('the packages', () => {
+  let app: string
+
+  beforeAll(async () => {
+    await npm(clone, 'run', 'pack')
+    // The frameworks that the SDK is developed against, at their ranges, for the adapters' types.
+    const { devDependencies, peerDependencies } = manifestOf(join(clone, 'packages/client'))
+    const ranges = { ...devDependencies, ...manifestOf(clone).devDependencies }
+    const others = [...Object.keys(peerDependencies), 'typescript', '@types/node']
+    const tarballs = ['apikee-client', 'apikee-secrets'].map(tarball)
+    app = await installInEmptyFolder('app', ...tarballs, ...others.map((name) => `${name}@${ranges[name]}`))
+    copyFileSync(join(ROOT, 'e2e/support/guarded-app.cjs'), join(app, 'app.cjs'))
+  })
+
+  test('are three, and each carries the licence', async () => {
+    const tarballs = ['apikee-client', 'apikee-platform', 'apikee-secrets'].map(tarball)
+    expect(readdirSync(join(clone, 'artifacts')).map((file) => join(clone, 'artifacts', file))).toEqual(
+      tarballs,
+    )
+    for (const file of tarballs)
+      expect(await runProcess('tar', ['-tzf', file])).toContain('package/LICENSE\n')
+  })
+
+  const entryPoints = () =>
+    ['@apikee/client', '@apikee/secrets'].flatMap((name) =>
+      Object.keys(manifestOf(join(app, 'node_modules', name)).exports)
+        .filter((subpath) => subpath !== './package.json')
+        .map((subpath) => name + subpath.slice(1)),
+    )
+
+  test.each([
+    ['module', (name) => `await import('${name}')`],
+    ['commonjs', (name) => `require('${name}')`],
+  ])('load from a %s program, which issues and verifies a key', async (type, load) => {
+    const program = `
+      ${entryPoints().map(load).join('\n')}
+      const { Apikee } = ${load('@apikee/client')}
+      const { createSecretStore, envProvider } = ${load('@apikee/secrets')}
+      const apikee = new Apikee({ secret: createSecretStore({ providers: [envProvider()] }).getSync('SECRET') })
+      apikee.create('acme').then((key) => console.log(apikee.verify(key).tenant))`
+    const options = { cwd: app, env: { SECRET: 's'.repeat(32) } }
+    expect(await runProcess(process.execPath, [`--input-type=${type}`, '-e', program], options)).toBe(
+      'acme\n',
+    )
+  })
+
+  test('type-check from ESM and CommonJS with skipLibCheck off', async () => {
+    const source = `${entryPoints()
+      .map((name, index) => `export * as entry${index} from '${name}'`)
+      .join('\n')}
+      import { Apikee } from '@apikee/client'
+      export const tenant: string = new Apikee({ secret: 's' }).verify('key').tenant
+      // @ts-expect-error: fails only while the types are real
+      new Apikee({ secret: 's' }).verify(7)`
+    const files = ['typed.mts', 'typed.cts']
+    for (const file of files) writeFileSync(join(app, file), source)
+    const flags = '--noEmit --strict --skipLibCheck false --module nodenext --target esnext --types node'
+    const { stdout } = await startProcess('node_modules/.bin/tsc', [...flags.split(' '), ...files], {
+      cwd: app,
+    }).finished
+    // The frameworks' own declarations are theirs to answer for.
+    const ours = stdout.split('\n').filter((line) => /^(?!node_modules\/(?!@apikee\/))\S/.test(line))
+    expect(ours).toEqual([])
+  })
+
+  test.each([
+    ['its tarball', () => tarball('apikee-platform')],
+    ['a git URL', () => `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`],
+  ])('the platform, installed from %s, serves everything and guards an API', async (name, source) => {
+    const cwd = await installInEmptyFolder(name, source())
+    const server = await startPlatform({ cwd, command: [join(cwd, 'node_modules/.bin/apikee')] })
+    onTestFinished(() => server.close())
+    const { rawKey: serverKey } = await server.createCredential('Acme')
+    const call = async (path, body) => {
+      const headers = { 'x-api-key': serverKey, 'content-type': 'application/json' }
+      const init = body && { method: 'POST', body: JSON.stringify(body) }
+      const response = await fetch(server.url + path, { headers, ...init })
+      expect(response.ok, `${path}: ${await response.clone().text()}`).toBe(true)
+      return response.json()
+    }
+
+    for (const path of ['/', '/setup', '/docs']) {
+      const page = await (await fetch(server.url + path)).text()
+      const files = [...page.matchAll(/"([^"\s]+\.(?:js|css))"/g)].map(
+        ([, file]) => new URL(file, server.url),
+      )
+      expect(files.length, page).toBeGreaterThan(0)
+      for (const file of files) expect((await fetch(file)).status, file.href).toBe(200)
+    }
+    expect(
+      await (await fetch(`${server.url}/graphql`, { headers: { accept: 'text/html' } })).text(),
+    ).toContain('Apikee GraphQL')
+    expect((await call('/api/v1/openapi.json')).paths).toHaveProperty(['/client'])
+    expect((await call('/trpc/team.get')).result.data.name).toBe('Acme')
+
+    // A monthly limit, so that no window reopens during the test.
+    const envs = [{ type: 'production', templates: [{ name: 'Small', rateLimitMonth: 3 }] }]
+    const project = await call('/api/v1/project', { slug: 'shop', name: 'Shop', envs })
+    const { data } = await call('/graphql', { query: '{ projects { nodes { name } } }' })
+    expect(data.projects.nodes).toEqual([{ name: 'Shop' }])
+    const client = await call('/api/v1/client?project_env=shop-production', {
+      name: 'Customer',
+      type: 'company',
+      templateId: project.envs.list[0].templates.list[0].id,
+      keys: [{ name: 'First' }],
+    })
+    const [key] = client.keys
+    const env = { APIKEE_SERVER_KEY: serverKey, APIKEE_PROJECT_ENV: 'shop-production' }
+    const api = await startApp('app.cjs', { cwd: app, env })
+    onTestFinished(() => api.stop())
+    const order = () => fetch(`${api.url}/orders`, { headers: { 'x-api-key': key.rawKey } })
+
+    expect((await fetch(`${api.url}/orders`)).status).toBe(401)
+    const statuses = (await Promise.all(Array.from({ length: 5 }, order))).map(({ status }) => status)
+    expect(statuses.sort()).toEqual([200, 200, 200, 429, 429])
+    await call('/trpc/key.revoke', { keyId: key.id })
+    expect(await (await order()).json()).toMatchObject({ reason: 'REVOKED' })
+  })
+})
