@@ -11,7 +11,7 @@ export interface MetricsEndpoint {
 }
 
 const SURFACES: [string, RegExp][] = [
-  ['validate', /^\/api\/v1\/validate$/],
+  ['validate', /^\/api\/v1\/(validate$|forward-auth)/],
   ['rest', /^\/api\/v1\//],
   ['trpc', /^\/trpc\//],
   ['graphql', /^\/graphql\b/],
@@ -61,13 +61,13 @@ export function createMetricsEndpoint(metrics: Metrics, token: string): MetricsE
   })
   const answers = new Counter({
     name: 'apikee_http_responses_total',
-    help: 'HTTP answers, except successful ones of /api/v1/validate.',
+    help: 'HTTP answers, except those that carry verdicts.',
     labelNames: ['surface', 'status'],
     registers,
   })
   const durations = new Histogram({
     name: 'apikee_http_duration_seconds',
-    help: 'Time to answer, except for /api/v1/validate and event streams.',
+    help: 'Time to answer, except for validation and event streams.',
     labelNames: ['surface'],
     registers,
   })

@@ -23,6 +23,7 @@ export interface HttpOptions {
 
 /** Longer than the 60 s of common load balancers, so that it is they who close an idle connection. */
 const KEEP_ALIVE_MS = 75_000
+const HOT_PATH = /^\/api\/v1\/(validate$|forward-auth(\?|$))/
 
 export async function listen({ host, port, logger, onAnswer }: HttpOptions): Promise<HttpServer> {
   const waiting: Parameters<RequestListener>[] = []
@@ -31,7 +32,8 @@ export async function listen({ host, port, logger, onAnswer }: HttpOptions): Pro
   const eventStreams = new Set<ServerResponse>()
 
   function reportFailure(this: ServerResponse): void {
-    if (this.statusCode < 400) return
+    // Forward auth gives its verdict as the status, so there a refusal is no failure.
+    if (this.statusCode < (this.req.url === '/api/v1/validate' ? 400 : 500)) return
     logRequest(logger, this, { requestId: requestIdOf(this.req) })
     onAnswer?.(this, undefined)
   }
@@ -52,7 +54,7 @@ export async function listen({ host, port, logger, onAnswer }: HttpOptions): Pro
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (draining) response.setHeader('connection', 'close')
     // Checks have the usage log. One that succeeds costs no id, clock reading or log line here.
-    if (request.url === '/api/v1/validate') response.on('finish', reportFailure)
+    if (HOT_PATH.test(request.url ?? '')) response.on('finish', reportFailure)
     else follow(response)
     answer(request, response)
   })
