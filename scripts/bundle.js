@@ -12,17 +12,6 @@ await build({
   tsconfig: join(ROOT, 'tsconfig.json'),
   platform: 'node',
   transform: { target: 'node20.19' },
-  // What /docs serves.
-  copy: [
-    'swagger-ui-bundle.js',
-    'swagger-ui-bundle.js.LICENSE.txt',
-    'swagger-ui.css',
-    'LICENSE',
-    'NOTICE',
-  ].map((file) => ({
-    from: `packages/api/node_modules/swagger-ui-dist/${file}`,
-    to: 'dist/swagger-ui',
-  })),
   plugins: [thirdPartyLicences()],
   checks: { pluginTimings: false },
   // Rolldown would leave the import in place, to fail on a user's machine.
