@@ -1,3 +1,4 @@
+import { REASON_MESSAGES, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
 import { LIMITS } from '@apikee/protocol/limits'
 import type { CheckVerdict, Quota } from '@apikee/protocol/messages'
 import { REASON_STATUS, type Reason } from '@apikee/protocol/reasons'
@@ -68,26 +69,13 @@ type LocalCode = keyof typeof LOCAL_STATUS
 export type RefusalCode = LocalCode | 'SERVER_REJECTED'
 
 export const MESSAGES: Record<LocalCode | Reason, string> = {
-  MISSING_KEY: 'This request needs an API key.',
+  ...REASON_MESSAGES,
   INVALID_PREFIX: 'The API key is not one of ours: those start with "apikee_".',
   INVALID_FORMAT: `The API key is malformed: it has two parts joined by a dot, and at most ${LIMITS.keyLength} characters.`,
   DECODE_ERROR: 'The API key cannot be read. Check that it was copied whole and unchanged.',
   INVALID_SIGNATURE: 'The API key is not valid for this API. Check that it was copied whole and unchanged.',
-  EXPIRED: 'The API key has expired. Ask for a new one.',
-  NOT_YET_VALID: 'The API key is not valid yet.',
   ENVIRONMENT_MISMATCH: 'The API key was issued for another environment.',
-  REVOKED: 'The API key has been revoked. Ask for a new one.',
-  INSUFFICIENT_SCOPE: 'The API key lacks a scope that this request needs.',
-  SERVER_UNAVAILABLE: 'The API key cannot be checked at the moment. Try again shortly.',
-  UNKNOWN_KEY: 'The API key is not known to this API.',
-  DISABLED: 'The API key is disabled.',
-  STALE_TIMESTAMP: 'The check of the API key came too late. Try again.',
-  CLIENT_SUSPENDED: 'The account of this API key is suspended.',
-  CLIENT_INACTIVE: 'The account of this API key is inactive.',
-  IP_NOT_ALLOWED: 'The API key may not be used from this address.',
-  FRAUD_SUSPECTED: "The request was blocked as suspicious. Contact the API's owner.",
-  RATE_LIMITED: 'The rate limit is spent. Try again later.',
-  INVALID_CHECK: 'The request could not be checked.',
+  SERVER_UNAVAILABLE: UNAVAILABLE_MESSAGE,
 }
 
 export function refuse(code: LocalCode, message = MESSAGES[code]): Refusal {

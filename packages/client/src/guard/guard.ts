@@ -1,3 +1,4 @@
+import { quotaHeaders } from '@apikee/protocol/answers'
 import { hasScopes } from '@apikee/protocol/scopes'
 import type { Apikee } from '../index.ts'
 import { isWorkerd } from '../runtime.ts'
@@ -6,7 +7,7 @@ import { createAddressReader } from './address.ts'
 import { admit, findAdmission, refund, refuseUncharged } from './admissions.ts'
 import { clientFor } from './client.ts'
 import { type Gate, type GuardRequest, isPreflight, OPEN, type Refusal } from './gate.ts'
-import { createRefuser, quotaHeaders } from './headers.ts'
+import { createRefuser } from './headers.ts'
 import { createKeySource } from './key-source.ts'
 import { type GuardOptions, readCost, readScopes } from './options.ts'
 import { createCoverage } from './paths.ts'
@@ -113,7 +114,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       const startedAt = performance.now()
       return {
         pass: true,
-        headers: quotaHeaders(verdict.quota),
+        headers: quotaHeaders(verdict.quota, Date.now()),
         claims: verdict.claims,
         done(status, host) {
           client.report(verdict, { status, durationMs: performance.now() - startedAt })

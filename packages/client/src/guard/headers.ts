@@ -1,22 +1,6 @@
+import { quotaHeaders } from '@apikee/protocol/answers'
 import type { Quota } from '@apikee/protocol/messages'
-import type { HeaderList, Refusal, Stop } from './gate.ts'
-
-/** Months differ in length, so that policy states no window. */
-const POLICY_WINDOW = { minute: ';w=60', hour: ';w=3600', day: ';w=86400', week: ';w=604800', month: '' }
-const NONE: HeaderList = []
-
-export function quotaHeaders(quota: Quota | undefined): HeaderList {
-  if (!quota) return NONE
-  const { limit, remaining, window, resetAt } = quota
-  const secondsLeft = Math.max(0, Math.ceil((resetAt - Date.now()) / 1000))
-  return [
-    ['x-ratelimit-limit', `${limit}`],
-    ['x-ratelimit-remaining', `${remaining}`],
-    ['x-ratelimit-reset', `${Math.ceil(resetAt / 1000)}`],
-    ['ratelimit', `"${window}";r=${remaining};t=${secondsLeft}`],
-    ['ratelimit-policy', `"${window}";q=${limit}${POLICY_WINDOW[window]}`],
-  ]
-}
+import type { Refusal, Stop } from './gate.ts'
 
 export type Refuser = (refusal: Refusal, quota?: Quota) => Stop
 
@@ -27,7 +11,7 @@ export function createRefuser(
   const challenge = `${scheme} realm="api"`
   return ({ code, reason, status, message, retryAfter }, quota) => {
     const refusal: Refusal = { code, status, message }
-    const headers = [...quotaHeaders(quota)]
+    const headers = quotaHeaders(quota, Date.now())
     if (reason !== undefined) refusal.reason = reason
     if (retryAfter !== undefined) {
       refusal.retryAfter = retryAfter

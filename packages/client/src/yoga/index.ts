@@ -1,9 +1,9 @@
+import { quotaHeaders } from '@apikee/protocol/answers'
 import type { ExecutionArgs, ExecutionResult } from 'graphql'
 import { createGraphQLError, type Plugin } from 'graphql-yoga'
 import { admissionsOf, startCall } from '../guard/admissions.ts'
 import { type Gate, type GuardRequest, type Pass, type Refusal, type Stop, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
-import { quotaHeaders } from '../guard/headers.ts'
 import { type GuardOptions, readScopes } from '../guard/options.ts'
 import { hostPeer } from '../guard/peer.ts'
 import { createScopeGate } from '../guard/scope.ts'
@@ -131,7 +131,8 @@ function plugin(gate: Gate<Request>, isPerOperation: boolean): Plugin {
       for (const { done } of state.passes) done?.(response.status)
       // Plugins do not nest, so the last guard's quota is looked up instead of being written first.
       const [last] = state.passes.length === 1 ? admissionsOf(state.request.holder) : []
-      const headers = last && !last.refunded ? quotaHeaders(last.verdict.quota) : state.passes[0]?.headers
+      const headers =
+        last && !last.refunded ? quotaHeaders(last.verdict.quota, Date.now()) : state.passes[0]?.headers
       const amended = withHeaders(response, headers ?? [])
       if (amended !== response) setResponse(amended)
     },
