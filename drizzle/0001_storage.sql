@@ -5,6 +5,8 @@ ALTER TABLE "counters" SET (fillfactor = 50);--> statement-breakpoint
 ALTER TABLE "key_totals" SET (fillfactor = 50);--> statement-breakpoint
 ALTER TABLE "key_usage" SET (fillfactor = 70);--> statement-breakpoint
 ALTER TABLE "traffic_usage" SET (fillfactor = 70);--> statement-breakpoint
+ALTER TABLE "fraud_key_states" SET (fillfactor = 50);--> statement-breakpoint
+ALTER TABLE "fraud_address_states" SET (fillfactor = 70);--> statement-breakpoint
 
 -- Journal rows live for seconds: compressing them would cost more than it saves, and truncating the
 -- emptied table would lock validation out.

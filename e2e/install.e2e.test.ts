@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { startPlatform } from './support/platform.ts'
 import { freePort, isListening } from './support/ports.ts'
 import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from './support/processes.ts'
+import { readSamples } from './support/samples.ts'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
 
@@ -51,10 +52,12 @@ test('npm start is all that a fresh clone needs, and the second time it installs
 })
 
 describe('the packages', () => {
+  const readme = readSamples('README.md', { heading: 'Guard an API' }).map((sample) => sample.code)
   let app: string
 
   beforeAll(async () => {
-    await npm(clone, 'run', 'pack')
+    // The README's own commands pack them, and install the SDK into a folder beside the clone.
+    await runProcess('bash', ['-ec', readme[0]], { cwd: clone, env: { PATH } })
     // The frameworks that the SDK is developed against, at their ranges, for the adapters' types.
     const { devDependencies, peerDependencies } = manifestOf(join(clone, 'packages/client'))
     const ranges = { ...devDependencies, ...manifestOf(clone).devDependencies }
@@ -71,6 +74,19 @@ describe('the packages', () => {
     )
     for (const file of tarballs)
       expect(await runProcess('tar', ['-tzf', file])).toContain('package/LICENSE\n')
+  })
+
+  test('guard an API as the README says', async () => {
+    const [, source, start, calls] = readme
+    const cwd = join(scratch.path, 'my-api')
+    const PORT = String(await freePort())
+    writeFileSync(join(cwd, 'server.mjs'), source)
+    const script = `${start}
+      trap "kill $!" EXIT
+      curl -so /dev/null --retry 30 --retry-delay 1 --retry-connrefused localhost:${PORT}
+      ${calls.replaceAll('4000', PORT)}`
+    const output = await runProcess('bash', ['-ec', script], { cwd, env: { PATH, PORT } })
+    expect(output).toMatch(/^\{"id":"7","tenant":"acme"\}\{"error":"MISSING_KEY",/)
   })
 
   const entryPoints = () =>
