@@ -12,7 +12,8 @@ export interface Place {
 /** Text that a field's schema does not tell how to make, by the field's name. */
 const TEXTS: Record<string, string> = {
   address: '203.0.113.1',
-  content: '203.0.113.7',
+  // A block list, and below that title a file of keys.
+  content: '203.0.113.7\nkey,owner\nan-imported-key,acme',
   ip: '203.0.113.7',
   method: 'GET',
   path: '/sample',
@@ -25,6 +26,7 @@ const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
   'blockList.import': () => ['file.content'],
   'fraudAlert.blockAddress': () => ['address'],
   'fraudBlock.create': (wanted) => (wanted.includes('keyId') ? [] : ['address']),
+  'key.import': () => ['file.content'],
   'project.update': (wanted) => (wanted.includes('envs.0') ? ['envs.0.id'] : []),
 }
 

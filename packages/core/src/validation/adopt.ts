@@ -1,19 +1,17 @@
 import { type KeyPayload, readClientKey, verifyClientKey } from '@apikee/protocol/client-key'
 import { describeKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { cleanText } from '@apikee/protocol/text'
-import { and, eq, inArray } from 'drizzle-orm'
 import { z } from 'zod'
 import { recordAudit } from '../audit/record.ts'
 import { tenant } from '../clients/fields.ts'
 import { findTenants } from '../clients/find.ts'
 import { insertClients } from '../clients/insert.ts'
 import { freeSeats } from '../clients/seats.ts'
-import { lock } from '../database/locks.ts'
 import { lockEnvironment } from '../environments/find.ts'
-import { type Environment, environments } from '../environments/schema.ts'
+import type { Environment } from '../environments/schema.ts'
+import { findClaimedHashes, lockClaims } from '../keys/claims.ts'
 import { keyId } from '../keys/fields.ts'
 import { insertKeys, type NewKeyRow } from '../keys/insert.ts'
-import { keys, retiredKeys } from '../keys/schema.ts'
 import type { Context } from '../operations/define.ts'
 import { jsonProblem, text } from '../operations/fields.ts'
 import { readSigningSecrets } from '../signing-secrets/store.ts'
@@ -54,8 +52,7 @@ export async function adoptKeys(
 
   return caller.db.transaction(async (db) => {
     const context = { ...caller, db }
-    // For the team, so that two of its environments cannot both adopt one key.
-    await lock(db, `adoption ${context.teamId}`)
+    await lockClaims(context)
     const environment = await lockEnvironment(db, envId)
     const { eligible, dead } = await screen(context, envId, readable, autoCreateClients)
 
@@ -84,7 +81,9 @@ async function screen(
 ): Promise<{ eligible: Eligible[]; dead: Set<string> }> {
   const eligible: Eligible[] = []
   const dead = new Set<string>()
-  const unclaimed = await withoutClaimed(context, candidates)
+  const hashes = candidates.map((each) => each.hash)
+  const claimed = await findClaimedHashes(context, hashes)
+  const unclaimed = candidates.filter((each) => !claimed.has(each.hash))
   if (unclaimed.length === 0) return { eligible, dead }
 
   // An SDK that has been idle may still trust a secret that was withdrawn because it leaked.
@@ -108,24 +107,6 @@ function toCandidate(rawKey: string): Candidate[] {
   const read = readClientKey(rawKey)
   if (!read.ok || !storableClaims.safeParse(read.payload).success) return []
   return [{ rawKey, payload: read.payload, ...describeKey(rawKey) }]
-}
-
-/** Leaves out the keys that any environment of the team has, or had before it was deleted. */
-async function withoutClaimed({ db, teamId }: Context, candidates: Candidate[]): Promise<Candidate[]> {
-  const hashes = candidates.map((each) => each.hash)
-  const holders = await db
-    .select({ hash: keys.hash, teamId: environments.teamId })
-    .from(keys)
-    .innerJoin(environments, eq(environments.id, keys.envId))
-    .where(and(inArray(keys.hash, hashes), eq(environments.teamId, teamId)))
-    .unionAll(
-      db
-        .select()
-        .from(retiredKeys)
-        .where(and(inArray(retiredKeys.hash, hashes), eq(retiredKeys.teamId, teamId))),
-    )
-  const claimed = new Set(holders.map((each) => each.hash))
-  return candidates.filter((each) => !claimed.has(each.hash))
 }
 
 /** Answers each tenant's new client's id, for as many as the default template has seats. */

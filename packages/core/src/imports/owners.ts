@@ -1,0 +1,99 @@
+import { hashKey } from '@apikee/protocol/fingerprint'
+import { eq } from 'drizzle-orm'
+import { findTenants } from '../clients/find.ts'
+import { insertClients, type NewClient } from '../clients/insert.ts'
+import { freeSeats } from '../clients/seats.ts'
+import type { Environment } from '../environments/schema.ts'
+import type { Context } from '../operations/define.ts'
+import { type Template, templates } from '../templates/schema.ts'
+import type { DigestTable } from './digest-table.ts'
+import type { Candidate } from './row.ts'
+
+/** What the earlier batches of a dry run would have written. */
+export interface Pretence {
+  owners: DigestTable
+  seatsTaken: Map<string, number>
+}
+
+export interface Owners {
+  /** Finds or plans the row's client. `problem` says why it can have none. */
+  admit(candidate: Candidate): Promise<{ problem?: string; note?: string }>
+  readonly planned: NewClient[]
+  /** Creates the planned clients, and answers the id of each owner's. */
+  create(): Promise<Map<string, string>>
+  isOwner(owner: string, clientId: string): boolean
+}
+
+/** The clients of one batch. Unless it is a dry run, the caller holds `lockEnvironment`. */
+export async function loadOwners(
+  context: Context,
+  environment: Environment,
+  candidates: Candidate[],
+  pretence: Pretence | undefined,
+): Promise<Owners> {
+  const { db } = context
+  const known = await findTenants(
+    db,
+    environment.id,
+    candidates.map(({ owner }) => owner),
+  )
+  const available = await db.select().from(templates).where(eq(templates.envId, environment.id))
+  const seatsTaken = pretence?.seatsTaken ?? new Map<string, number>()
+  const seats = new Map<string, number>()
+  const planned: NewClient[] = []
+  const plannedOwners = new Set<string>()
+
+  async function takeSeat(templateId: string): Promise<boolean> {
+    const free = seats.get(templateId) ?? (await freeSeats(db, environment.id, templateId))
+    const taken = seatsTaken.get(templateId) ?? 0
+    seats.set(templateId, free)
+    if (taken < free) seatsTaken.set(templateId, taken + 1)
+    return taken < free
+  }
+
+  return {
+    planned,
+    async admit({ owner, ownerName, template }) {
+      const client = known.get(owner)
+      if (client === 'deleted') {
+        return { problem: "The owner's client was deleted, and an import does not bring one back." }
+      }
+      const [named, another] = template === undefined ? [] : matching(available, template)
+      if (template !== undefined && (!named || another)) {
+        const fault = named
+          ? 'Several templates have that name. Give its id.'
+          : 'No template has that name or id.'
+        return { problem: fault }
+      }
+      if (client) {
+        return named && named.id !== client.templateId ? { note: 'Its client keeps its own template.' } : {}
+      }
+      if (plannedOwners.has(owner) || pretence?.owners.get(hashKey(owner))) return {}
+
+      const templateId = named?.id ?? environment.defaultTemplateId
+      if (templateId && !(await takeSeat(templateId))) {
+        return { problem: 'The template has reached its maxClients. Raise it, or choose another template.' }
+      }
+      planned.push({ tenant: owner, name: ownerName, type: 'service', templateId })
+      plannedOwners.add(owner)
+      pretence?.owners.set(hashKey(owner), 1)
+      return {}
+    },
+    async create() {
+      const all = [...known.values(), ...(await insertClients(context, environment.id, planned))]
+      return new Map(all.flatMap((client) => (client === 'deleted' ? [] : [[client.tenant, client.id]])))
+    },
+    isOwner(owner, clientId) {
+      const client = known.get(owner)
+      return typeof client === 'object' && client.id === clientId
+    },
+  }
+}
+
+function matching(available: Template[], wanted: string): Template[] {
+  const exact = available.filter(({ name }) => name === wanted)
+  const lower = wanted.toLowerCase()
+  return exact.length > 0
+    ? exact
+    : available.filter(({ id, name }) => id === lower || name.toLowerCase() === lower)
+}
