@@ -34,6 +34,11 @@ const TASKS = {
     await import('../dist/cli.js')
   },
 
+  async demo() {
+    installAndBuild('platform')
+    await import('../dist/cli.js')
+  },
+
   build: () => installAndBuild('packages'),
 
   test() {

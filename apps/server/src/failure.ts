@@ -1,5 +1,5 @@
 /** Exit codes of the `apikee` command. */
-export const EXIT = { failed: 1, usage: 2, busy: 3 } as const
+export const EXIT = { failed: 1, usage: 2, busy: 3, refused: 4, unreachable: 5 } as const
 
 /** A problem that the user can put right. The command prints its message and no stack trace. */
 export class Failure extends Error {

@@ -10,6 +10,12 @@ export interface CommandEntry {
 /** Every command, in the order of `apikee --help`. See context.ts for what a command can use. */
 export const COMMANDS: CommandEntry[] = [
   { name: 'serve', summary: 'run the platform', load: () => import('./serve.ts') },
+  { name: 'demo', summary: 'try a throwaway platform with live traffic', load: () => import('./demo.ts') },
+  { name: 'secret', summary: 'generate a signing secret', load: () => import('./secret.ts') },
+  { name: 'key', summary: 'create, check, list, revoke and import keys', load: () => import('./key.ts') },
+  { name: 'client', summary: 'list clients', load: () => import('./client.ts') },
+  { name: 'logs', summary: 'follow the request log', load: () => import('./logs.ts') },
+  { name: 'export', summary: 'save clients or usage as CSV or JSON', load: () => import('./export.ts') },
   { name: 'credential', summary: 'create server keys', load: () => import('./credential.ts') },
   { name: 'user', summary: 'help someone back into their account', load: () => import('./user.ts') },
   { name: 'backup', summary: 'write all data to one file', load: () => import('./backup.ts') },

@@ -1,0 +1,48 @@
+import { randomUUID } from 'node:crypto'
+import { toMethodPath } from '@apikee/protocol/method-path'
+import { drawAnswer, ENDPOINTS, pathOf, pick } from './cast.ts'
+import { PROJECT_ENV, type Shop } from './shop.ts'
+
+const MINUTE_MS = 60_000
+const MINUTES = 24 * 60
+const MEAN_PER_MINUTE = 6
+const BATCH_SIZE = 1000
+
+/** A day of requests, reported as an SDK reports those that it admitted during an outage. */
+export async function sendHistory({ callers, run }: Shop): Promise<void> {
+  const active = callers.filter((caller) => !caller.isRevoked)
+  const now = Date.now()
+  const times: number[] = []
+  for (let ago = MINUTES; ago > 1; ago--) {
+    const dailyCycle = 1 + 0.6 * Math.cos((2 * Math.PI * (ago - 120)) / MINUTES)
+    const count = Math.round(MEAN_PER_MINUTE * dailyCycle * (0.5 + Math.random()))
+    for (let each = 0; each < count; each++) times.push(now - Math.round((ago - Math.random()) * MINUTE_MS))
+  }
+
+  while (times.length > 0) {
+    const requests = times.splice(0, BATCH_SIZE).map((at) => {
+      const { key, ip, userAgent, scopes } = pick(active)
+      const endpoint = pick(ENDPOINTS.filter(({ scope }) => scopes?.includes(scope) ?? true))
+      const ref = { id: randomUUID(), at }
+      const methodPath = toMethodPath(endpoint.method, endpoint.route)
+      return {
+        check: {
+          ...ref,
+          key,
+          ip,
+          userAgent,
+          methodPath,
+          path: pathOf(endpoint),
+          verified: true,
+          deferred: true,
+        },
+        outcome: { ...ref, ...drawAnswer(endpoint) },
+      }
+    })
+    await run('validation.batch', {
+      projectEnv: PROJECT_ENV,
+      checks: requests.map(({ check }) => check),
+      outcomes: requests.map(({ outcome }) => outcome),
+    })
+  }
+}

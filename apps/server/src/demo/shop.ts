@@ -1,0 +1,70 @@
+import { randomBytes } from 'node:crypto'
+import {
+  anonymousActor,
+  authenticateSession,
+  execute,
+  type InputOf,
+  type OperationName,
+  type OutputOf,
+  type Platform,
+  registry,
+} from '@apikee/core'
+import { CUSTOMERS, type Customer, PLANS } from './cast.ts'
+
+export const PROJECT_ENV = 'shop-production'
+const DAY_MS = 86_400_000
+
+export type Run = <Name extends OperationName>(name: Name, input: InputOf<Name>) => Promise<OutputOf<Name>>
+
+export interface Caller extends Customer {
+  key: string
+}
+
+export interface Shop {
+  email: string
+  password: string
+  serverKey: string
+  /** For whoever runs the demo. */
+  key: string
+  callers: Caller[]
+  run: Run
+}
+
+/** An owner, a project, its plans and its clients, made through the operations that the dashboard uses. */
+export async function createShop(platform: Platform, setupLink: string): Promise<Shop> {
+  const account = { email: 'demo@example.com', password: randomBytes(10).toString('hex') }
+  const { session } = await execute({ platform, actor: anonymousActor() }, registry['account.setUp'], {
+    ...account,
+    token: new URL(setupLink).hash.slice(1),
+    name: 'Demo owner',
+    teamName: 'Demo',
+  })
+  const actor = await authenticateSession(platform, session.token)
+  const run: Run = (name, input) => execute({ platform, actor }, registry[name], input) as never
+  const projectEnv = PROJECT_ENV
+
+  await run('project.create', {
+    slug: 'shop',
+    name: 'Shop',
+    envs: [{ type: 'production', templates: [...PLANS] }],
+  })
+  const { data: templates } = await run('template.list', { projectEnv })
+
+  async function addClient(
+    customer: Pick<Customer, 'name' | 'type' | 'plan'> & Partial<Customer>,
+  ): Promise<string> {
+    const { name, type, plan, scopes = ['read', 'write'], expiresInDays = 365, isRevoked } = customer
+    const templateId = templates.find((template) => template.name === plan)?.id
+    const { id: clientId } = await run('client.create', { projectEnv, name, type, templateId })
+    const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString()
+    const key = await run('key.create', { clientId, name: 'Production', scopes, expiresAt })
+    if (isRevoked) await run('key.revoke', { keyId: key.id })
+    return key.rawKey
+  }
+
+  const callers: Caller[] = []
+  for (const customer of CUSTOMERS) callers.push({ ...customer, key: await addClient(customer) })
+  const key = await addClient({ name: 'You', type: 'person', plan: 'Free' })
+  const { rawKey: serverKey } = await run('credential.create', { name: 'Example API', projectEnv })
+  return { ...account, serverKey, key, callers, run }
+}

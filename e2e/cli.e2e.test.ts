@@ -1,0 +1,145 @@
+import { randomUUID } from 'node:crypto'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Apikee } from '@apikee/client'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { COMMANDS } from '../apps/server/src/commands/index.ts'
+import { createTestDatabase, startCli, startPlatform, type TestServer } from './support/platform.ts'
+import { readSample } from './support/samples.ts'
+import { createShell } from './support/shell.ts'
+import { createShop, type Shop } from './support/shop.ts'
+
+const shell = createShell()
+afterAll(shell.remove)
+const sample = (heading: string) => readSample('docs/cli.md', { heading, language: 'sh' })
+const SECRET = 'a signing secret that is long enough'
+const ESCAPES = '\x1b[2J\x9b31m\r\u202e'
+
+test('the page names every command', () => {
+  const page = readFileSync(new URL('../docs/cli.md', import.meta.url), 'utf8')
+  for (const { name } of COMMANDS) expect(page).toContain(`\`${name}`)
+})
+
+describe('offline', () => {
+  test("the page's sample creates, verifies and inspects a key", async () => {
+    const { code, stdout } = await shell.run(sample('Offline'))
+    expect([code, stdout.split('\n')[0]]).toEqual([0, 'The key is valid.'])
+    expect(JSON.parse(stdout.trim().split('\n').at(-1))).toMatchObject({
+      type: 'client',
+      tenant: 'acme',
+      scopes: ['read', 'write'],
+      meta: { plan: 'pro' },
+    })
+  })
+
+  test('the SDK accepts a key whose secret came from standard input, however it was saved', async () => {
+    writeFileSync(join(shell.folder, 'secret'), Buffer.from(`\ufeff${SECRET}\r\n`, 'utf16le'))
+    const { stdout } = await shell.run('apikee key create acme --expires-in never --secret-file - < secret')
+    expect(new Apikee({ secret: SECRET }).verify(stdout.trim())).toMatchObject({
+      tenant: 'acme',
+      expiresAt: null,
+    })
+  })
+
+  test('a refused key exits with 4, and a wrong call with 2', async () => {
+    const key = await new Apikee({ secret: SECRET }).create('acme', { scopes: ['read'] })
+    const cases: [string, object, number, string][] = [
+      ['key verify --json', { APIKEE_SECRET: `${SECRET}!` }, 4, '"code":"INVALID_SIGNATURE"'],
+      ['key verify --scopes write', {}, 4, 'INSUFFICIENT_SCOPE'],
+      ['key inspect nonsense', {}, 4, 'no Apikee key'],
+      ['key verify', { APIKEE_SECRET: undefined }, 2, 'no signing secret'],
+      ['key verify', { APIKEE_KEY: undefined }, 2, 'no key on standard input'],
+      ['key create acme --expires-in 30', {}, 2, 'must be a duration'],
+      ['key create acme --not-before 2027-02-30', {}, 2, 'must be a date'],
+      ['key list', {}, 2, 'APIKEE_SERVER_KEY'],
+    ]
+    for (const [args, env, exitCode, text] of cases) {
+      const { code, stdout, stderr } = await shell.run(`apikee ${args}`, {
+        APIKEE_SECRET: SECRET,
+        APIKEE_KEY: key,
+        ...env,
+      })
+      expect([args, code, stdout + stderr]).toEqual([args, exitCode, expect.stringContaining(text)])
+      expect(stdout + stderr).not.toContain(key)
+    }
+  })
+})
+
+describe('against a platform', () => {
+  let server: TestServer
+  let shop: Shop
+  beforeAll(async () => {
+    server = await startPlatform({ databaseUrl: await createTestDatabase() })
+    shop = await createShop(server)
+  })
+  afterAll(() => server?.close())
+  const run = (script: string, env = {}) => shell.run(script, { ...shop.settings, ...env })
+  const validate = (checks: object[]) =>
+    shop.rest('POST', '/validate', { projectEnv: shop.projectEnv, checks })
+
+  test('lists past one page, and revokes by key or by id', async () => {
+    const [first, second] = await shop.addClients(130)
+    writeFileSync(join(shell.folder, 'leaked.key'), `${first.key}\n`)
+    const { code, stdout } = await run(sample('Against a platform'))
+    expect(code).toBe(0)
+    expect(JSON.parse(stdout.split('\n')[1]).data).toHaveLength(130)
+    expect((await run(`apikee key revoke ${second.keyId}`)).stdout).toContain('of Customer 1.')
+    expect((await validate([{ key: first.key }, { key: second.key }])).verdicts).toMatchObject([
+      { reason: 'REVOKED' },
+      { reason: 'REVOKED' },
+    ])
+    expect((await run(`apikee key revoke ${randomUUID()}`)).code).toBe(4)
+    expect((await run('apikee client list --project-env shop-nowhere')).code).toBe(1)
+  })
+
+  test("keeps a name's control characters from the terminal", async () => {
+    const name = `Mark${ESCAPES}up`
+    const { keys } = await shop.rest('POST', `/client?project_env=${shop.projectEnv}`, {
+      name,
+      type: 'company',
+      keys: [{ name }],
+    })
+    await validate([{ key: keys[0].rawKey }])
+    const commands = ['client list --limit 1', 'key list --limit 1', 'logs tail --no-follow -n 1']
+    for (const args of [...commands, 'client list --limit 1 --json']) {
+      const { stdout } = await run(`apikee ${args}`)
+      expect(stdout).toContain('Mark\\u001b[2J\\u009b31m')
+      expect(stdout).not.toMatch(/[^\n\P{Cc}]|\u202e/u)
+    }
+  })
+
+  test('tails each request once, though they commit out of order and the platform restarts', async () => {
+    const [{ key, clientId }] = await shop.addClients(1)
+    const sent: string[] = []
+    async function send(count: number) {
+      const checks = Array.from({ length: count }, (_, index) => {
+        sent.push(`/orders/${sent.length}`)
+        return { id: randomUUID(), key, path: sent.at(-1), at: Date.now() - (index % 4) * 1000 }
+      })
+      await validate(checks)
+    }
+    await send(3)
+    const tail = startCli(['logs', 'tail', '--json', '--client', clientId], { env: shop.settings })
+    const shown = () =>
+      tail
+        .stdout()
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line).path)
+    await tail.until(() => shown().length === 3)
+
+    for (let round = 0; round < 12; round++) await Promise.all([send(round === 5 ? 250 : 20), sleep(300)])
+    await server.stop()
+    await tail.until(() => tail.output().includes('Still trying'))
+    expect((await run('apikee key list')).code).toBe(5)
+    await server.restart()
+    await send(20)
+    await tail.until(() => shown().length >= sent.length)
+    // One more, so that the tail has read the others again.
+    await send(1)
+    await tail.until(() => shown().includes(sent.at(-1)))
+    await tail.stop()
+    expect(shown().sort()).toEqual(sent.sort())
+  })
+})
