@@ -1,4 +1,5 @@
 import Activity from '@lucide/svelte/icons/activity'
+import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up'
 import Boxes from '@lucide/svelte/icons/boxes'
 import Building from '@lucide/svelte/icons/building'
 import Gauge from '@lucide/svelte/icons/gauge'
@@ -33,6 +34,7 @@ export const ENVIRONMENT_PAGES: Destination[] = [
   { label: 'Logs', path: '/logs', icon: ScrollText },
   { label: 'Fraud', path: '/fraud', icon: ShieldAlert },
   { label: 'Webhooks', path: '/webhooks', icon: Webhook, needs: 'admin' },
+  { label: 'Import & export', path: '/transfer', icon: ArrowDownUp },
   { label: 'Signing secrets', path: '/signing-secrets', icon: Signature, needs: 'admin' },
 ]
 
