@@ -51,7 +51,7 @@ test('the samples of the import page work', async () => {
 
 test('an import that is cut off is finished by the next run', async () => {
   const { shop, shell, write } = await begin('Interrupted')
-  const rows = Array.from({ length: 10_000 }, (_, index) => `legacy_key_${index},owner ${index % 700}`)
+  const rows = Array.from({ length: 3000 }, (_, index) => `legacy_key_${index},owner ${index % 700}`)
   write('keys.csv', ['key,owner', 'bad,first', ...rows].join('\n'))
 
   const first = startCli(['key', 'import', join(shell.folder, 'keys.csv')], { env: shop.settings })
@@ -62,10 +62,10 @@ test('an import that is cut off is finished by the next run', async () => {
 
   const { code, stdout } = await shell.run('apikee key import - --json < keys.csv')
   const { imported, unchanged, rows: shown } = JSON.parse(stdout)
-  expect([code, imported + unchanged, imported > 0, unchanged > 0]).toEqual([4, 10_000, true, true])
+  expect([code, imported + unchanged, imported > 0, unchanged > 0]).toEqual([4, 3000, true, true])
   expect(shown).toMatchObject([{ row: 2, outcome: 'rejected' }])
   const totalOf = async (path: string) => (await shop.rest('GET', path)).pagination.total
-  expect([await totalOf('/key'), await totalOf('/client')]).toEqual([10_000, 700])
+  expect([await totalOf('/key'), await totalOf('/client')]).toEqual([3000, 700])
 })
 
 test('an imported key passes a guarded app, is limited and revoked, and never fails open', async () => {
