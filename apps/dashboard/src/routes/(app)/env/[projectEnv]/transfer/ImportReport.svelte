@@ -82,7 +82,13 @@ function save(): void {
   </div>
   <Table
     label="Rows"
-    columns={[['Row', 'num w-0'], ['Outcome', 'w-0'], ['Owner', 'wide w-48'], ['Key', 'wider w-0'], 'Details']}
+    columns={[
+      ['Row', 'num w-0'],
+      ['Outcome', 'w-0'],
+      ['Owner', 'wide w-48'],
+      ['Key', 'wider w-0'],
+      'Details',
+    ]}
     rows={rows.slice(0, ROWS_SHOWN)}
     key={({ row }) => String(row)}
   >
