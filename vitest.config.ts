@@ -30,6 +30,7 @@ export default defineConfig({
             'packages/{core,api}/**/*.test.ts',
             'apps/{server,examples}/**/*.test.ts',
             'e2e/story.test.ts',
+            'e2e/releases/*.test.ts',
           ],
         },
       },

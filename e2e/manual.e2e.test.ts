@@ -12,9 +12,15 @@ const docs = readdirSync(join(ROOT, 'docs'))
 const pages = ['README.md', 'packages/client/README.md', 'packages/secrets/README.md', ...docs]
 
 const prose = (path: string) => readFileSync(path, 'utf8').replace(/^ *(`{3,})[\s\S]*?^ *\1/gm, '')
-const linksOf = (page: string) => [...prose(join(ROOT, page)).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link)
+const linksOf = (page: string) =>
+  [...prose(join(ROOT, page)).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link)
 const anchorsOf = (path: string) =>
-  [...prose(path).matchAll(/^#+ (.+)$/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
+  [...prose(path).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
 
 test('every link in the manual leads to a file, and to a heading in it', () => {
   const links = pages.flatMap((page) => linksOf(page).map((link) => ({ page, link })))
@@ -41,7 +47,8 @@ test('the examples of the page on limits work', async () => {
   const env = { ...shop.settings, APIKEE_SERVER_URL: server.url, KEY: key }
   const answers = []
   for (const { code } of readSamples('docs/limits.md', { language: 'sh' })) {
-    for (const command of code.split(/^(?=curl)/m)) answers.push(JSON.parse(await runProcess('sh', ['-c', command], { env })))
+    for (const command of code.split(/^(?=curl)/m))
+      answers.push(JSON.parse(await runProcess('sh', ['-c', command], { env })))
   }
   expect(answers).toMatchObject([
     { env: { timeZone: 'Europe/Berlin', rateLimits: { minute: { max: 50_000 } }, templates: { count: 2 } } },
