@@ -25,13 +25,8 @@ export interface Ours {
 /** Apikee as users run it: `apikee serve` with its embedded database and defaults, and the built SDK. */
 export async function startOurs(): Promise<Ours> {
   const server = await startPlatform()
-  const shop = await createShop(server, {
-    rateLimitMinute: ROOMY,
-    rateLimitHour: ROOMY,
-    rateLimitDay: ROOMY,
-    rateLimitWeek: ROOMY,
-    rateLimitMonth: ROOMY,
-  })
+  // One hourly limit, as the peers have. All five windows are counted regardless.
+  const shop = await createShop(server, { rateLimitHour: ROOMY })
   const keys = (await shop.addClients(KEY_COUNT)).map((client) => client.key)
   const files = { all: join(server.dataDir, 'all.keys'), one: join(server.dataDir, 'one.keys') }
   writeFileSync(files.all, keys.join('\n'))

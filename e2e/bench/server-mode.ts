@@ -7,7 +7,7 @@ import { APP, KEY_COUNT, startOurs } from './ours.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
 import { type Load, wrk } from './wrk.ts'
 
-const WARM_UP_SECONDS = 5
+const WARM_UP_SECONDS = 15
 
 type Run = (connections: number, seconds: number) => Promise<Load>
 
@@ -45,17 +45,20 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
     await redis.until(() => isListening(redisPort))
     await ours.sql`create database peer`
 
-    const openkey = await startPeer('openkey', { REDIS_URL: `redis://127.0.0.1:${redisPort}` })
+    const REDIS_URL = `redis://127.0.0.1:${redisPort}`
+    const openkey = await startPeer('openkey', { REDIS_URL, AUTO_PIPELINING: '1' })
+    const plainOpenkey = await startPeer('openkey', { REDIS_URL }, 'plain')
     const peerUrl = ours.server.postgres().url.replace(/postgres$/, 'peer')
     const betterAuth = await startPeer('better-auth', { PEER_DATABASE_URL: peerUrl })
     const none = await startPeer('none', {}, 'all')
 
     progress('Server mode: warming up')
-    for (const run of [ours.load, openkey, betterAuth, none]) await run(64, WARM_UP_SECONDS)
+    for (const run of [ours.load, openkey, plainOpenkey, betterAuth]) await run(64, WARM_UP_SECONDS)
     progress('Server mode: 64 connections')
     const busy = await alternate(rounds, {
       ours: () => ours.load(64, seconds),
       openkey: () => openkey(64, seconds),
+      plainOpenkey: () => plainOpenkey(64, seconds),
       hot: () => ours.load(64, seconds, 'one'),
       betterAuth: () => betterAuth(64, seconds),
       none: () => none(64, Math.ceil(seconds / 3)),
@@ -72,7 +75,8 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
     const one = { work: 'Server mode, 1 connection, median', unit: 'ms', ours: latency(lone.ours) }
     return [
       { ...many, against: 'Better Auth', theirs: perSecond(busy.betterAuth), atLeast: 15 },
-      { ...many, against: 'openkey', theirs: perSecond(busy.openkey), atLeast: 1.2 },
+      { ...many, against: 'openkey, auto-pipelined', theirs: perSecond(busy.openkey), atLeast: 1.2 },
+      { ...many, against: 'openkey as in its README', theirs: perSecond(busy.plainOpenkey) },
       { ...many, against: 'no guard', theirs: perSecond(busy.none) },
       {
         ...many,

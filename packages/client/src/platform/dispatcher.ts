@@ -138,6 +138,7 @@ export class Dispatcher {
       this.#outbox.delivered(batch)
       const learning = this.#listener.sawSecretsVersion(response.secretsVersion)
       if (learning) failure = await learning
+      else if (this.#outbox.waiting.length > 0 && !isWorkerd) await this.#passOn(batch)
       for (let index = deferredCount; index < tickets.length; index++) {
         this.#listener.answered(tickets[index] as Ticket, response.verdicts[index] as CheckVerdict)
       }
@@ -154,6 +155,13 @@ export class Dispatcher {
     for (const resolve of this.#whenLanded.splice(0)) resolve()
     if (this.#wanted || this.#outbox.waiting.length > 0) this.#schedule()
     if (this.#outbox.size > 0 || !response) this.sendLater()
+  }
+
+  /** Sends the next envelope before this one's requests are answered, so that both ends work at once. */
+  #passOn(landed: Batch): Promise<void> {
+    this.#inFlight.delete(landed)
+    this.#pump()
+    return new Promise((resolve) => setImmediate(resolve))
   }
 
   async #post({ tickets, outcomes, refunds, refusals }: Batch): Promise<ValidateResponse> {

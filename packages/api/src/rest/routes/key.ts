@@ -4,7 +4,7 @@ export const keyRoutes: Route[] = [
   { method: 'GET', path: '/key', operation: 'key.list' },
   {
     method: 'POST',
-    path: '/client/{client_uuid}/key',
+    path: '/client/{client_uuid}/keys',
     operation: 'key.create',
     query: ['project_env'],
     status: 201,
@@ -15,7 +15,7 @@ export const keyRoutes: Route[] = [
   { method: 'POST', path: '/key/{keyId}/revoke', operation: 'key.revoke', query: ['project_env'] },
   {
     method: 'POST',
-    path: '/key/{keyId}/rotate',
+    path: '/client/{client_uuid}/keys/{keyId}/rotate',
     operation: 'key.rotate',
     query: ['project_env'],
     status: 201,
