@@ -14,6 +14,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // The tests spend much of their time waiting for PostgreSQL, so no core need be held back.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

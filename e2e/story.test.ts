@@ -109,6 +109,11 @@ test('a key is issued, guards an API, is limited and revoked, and no usage is lo
   expect(new Set(statuses.flat())).toEqual(new Set([409]))
   expect([await used(), await shop.countLogs()]).toEqual([101, 502])
 
+  // A rotated key works until its grace ends.
+  const rotate = `/client/${acme.id}/keys/${acme.keys[0].id}/rotate`
+  const successor = await shop.rest('POST', rotate, { graceSeconds: 3600 })
+  expect(await call(app, successor.rawKey)).toMatchObject({ status: 200, tenant: 'acme' })
+
   // An outage.
   const strict = await run('apps/examples/testing/fail-closed.js', shop.settings)
   expect((await call(strict, oldKey)).status).toBe(200)
@@ -118,8 +123,8 @@ test('a key is issued, guards an API, is limited and revoked, and no usage is lo
   expect(await call(strict, oldKey)).toMatchObject({ status: 503, error: 'SERVER_UNAVAILABLE' })
 
   await server.restart()
-  await vi.waitFor(async () => expect(await shop.countLogs({ clientId: acme.id })).toBe(5), PATIENT)
-  expect(await used()).toBe(105)
+  await vi.waitFor(async () => expect(await shop.countLogs({ clientId: acme.id })).toBe(6), PATIENT)
+  expect(await used()).toBe(106)
   expect(await shop.countLogs({ clientId })).toBe(501)
   await vi.waitFor(async () => expect(await call(strict, key)).toMatchObject({ reason: 'REVOKED' }), PATIENT)
   for (const secret of [oldKey, key, shop.serverKey])

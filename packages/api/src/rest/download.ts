@@ -9,7 +9,12 @@ const MEDIA_TYPES: Record<ExportFormat, string> = { csv: 'text/csv', json: 'appl
 
 /** `/export/NAME.csv` and `.json`: every page of an export, as one file. */
 export function downloadRoutes(name: string, operation: Export): Route[] {
-  const columns = Object.keys(registry[operation].output.shape.data.element.shape)
+  const row = registry[operation].output.shape.data.element
+  const columns = Object.keys(row.shape)
+  const schemas = {
+    csv: { type: 'string' },
+    json: { type: 'array', items: { $ref: `#/components/schemas/${row.meta()?.id}` } },
+  }
   return (['csv', 'json'] as const).map((format) => {
     const route: Route = {
       method: 'GET',
@@ -30,7 +35,7 @@ export function downloadRoutes(name: string, operation: Export): Route[] {
         operationId: `${operation}${format === 'csv' ? 'Csv' : 'Json'}`,
         summary: `Download the whole export of ${name} as ${format.toUpperCase()}`,
         responses: {
-          200: { description: 'The file.', content: { [MEDIA_TYPES[format]]: {} } },
+          200: { description: 'The file.', content: { [MEDIA_TYPES[format]]: { schema: schemas[format] } } },
           '4XX': { $ref: '#/components/responses/Error' },
           '5XX': { $ref: '#/components/responses/Error' },
         },

@@ -1,5 +1,12 @@
 import type { Route } from '../route.ts'
 
+const rotate: Omit<Route, 'path'> = {
+  method: 'POST',
+  operation: 'key.rotate',
+  query: ['project_env'],
+  status: 201,
+}
+
 export const keyRoutes: Route[] = [
   { method: 'GET', path: '/key', operation: 'key.list' },
   {
@@ -13,11 +20,10 @@ export const keyRoutes: Route[] = [
   { method: 'GET', path: '/key/{keyId}', operation: 'key.get' },
   { method: 'PUT', path: '/key/{keyId}', operation: 'key.update', query: ['project_env'] },
   { method: 'POST', path: '/key/{keyId}/revoke', operation: 'key.revoke', query: ['project_env'] },
+  { ...rotate, path: '/key/{keyId}/rotate' },
   {
-    method: 'POST',
+    ...rotate,
     path: '/client/{client_uuid}/keys/{keyId}/rotate',
-    operation: 'key.rotate',
-    query: ['project_env'],
-    status: 201,
+    openapi: { operationId: 'key.rotateOfClient' },
   },
 ]
