@@ -2,7 +2,7 @@ import { type CheckVerdict, type PlatformClaims, WINDOWS, type Window } from '@a
 import type { Reason } from '@apikee/protocol/reasons'
 import { windowsAt } from '../limits/windows.ts'
 import type { Platform } from '../platform/platform.ts'
-import { DECIDE_FUNCTION, PARAMETERS } from './decide-sql.ts'
+import { DECIDE_FUNCTION, PARAMETERS } from './sql/function.ts'
 import { type Decided, FLAG, NEEDS_ADOPTION, type SenderFault, type Submission } from './submission.ts'
 
 type Column<Value> = (Value | null)[]
