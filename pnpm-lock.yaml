@@ -214,9 +214,6 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   e2e:
     devDependencies:
@@ -235,9 +232,6 @@ importers:
       '@trpc/server':
         specifier: ^11.25.2
         version: 11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@6.0.3)
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
       apikee-published:
         specifier: npm:apikee@0.1.2
         version: apikee@0.1.2
@@ -381,9 +375,6 @@ importers:
       express4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
-      fast-jwt:
-        specifier: ^6.3.7
-        version: 6.3.7
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -6115,6 +6106,7 @@ snapshots:
       '@types/node': 20.19.43
       pg-protocol: 1.16.1
       pg-types: 2.2.0
+    optional: true
 
   '@types/qs@6.15.1': {}
 

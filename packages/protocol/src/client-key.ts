@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { decodeBase62, encodeBase62, padBytes } from './base62.ts'
 import { HMAC_BYTES, hmac, matchesHmac } from './hmac.ts'
+import { isObject } from './json.ts'
 import { LIMITS } from './limits.ts'
 
 export const CLIENT_KEY_PREFIX = 'apikee_'
@@ -95,7 +96,7 @@ function parsePayload(json: string): KeyPayload | undefined {
   } catch {
     return undefined
   }
-  if (!isRecord(claims)) return undefined
+  if (!isObject(claims)) return undefined
   const { id, scp, env, exp, nbf, meta } = claims
   // The published SDK signs a numeric tenant as it is, and reads it back as text.
   const tid = typeof claims.tid === 'number' ? String(claims.tid) : claims.tid
@@ -107,13 +108,9 @@ function parsePayload(json: string): KeyPayload | undefined {
   else if (exp != null) return undefined
   if (isSeconds(nbf)) payload.nbf = nbf
   else if (nbf != null) return undefined
-  if (isRecord(meta)) payload.meta = meta
+  if (isObject(meta)) payload.meta = meta
   else if (meta != null) return undefined
   return payload
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 function isString(value: unknown): value is string {

@@ -23,7 +23,7 @@ export interface Config {
 }
 
 /** The variable behind each of core's settings. A setting that is missing here is a type error. */
-export const SETTING_VARIABLES: { [Name in keyof Settings]: [string, Parser<Settings[Name]>] } = {
+const SETTING_VARIABLES: { [Name in keyof Settings]: [string, Parser<Settings[Name]>] } = {
   logRetentionDays: ['APIKEE_LOG_RETENTION_DAYS', wholeNumber(1, 3650)],
   openSignUp: ['APIKEE_OPEN_SIGN_UP', flag],
   allowPrivateWebhooks: ['APIKEE_ALLOW_PRIVATE_WEBHOOKS', flag],

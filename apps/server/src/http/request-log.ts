@@ -10,7 +10,7 @@ const TRPC_CALL = /^\/trpc\/[A-Za-z]+\.[A-Za-z.,]{1,500}$/
 const WORTH_A_LINE = /^\/(api|trpc|graphql)(\/|$)/
 
 /** A path without its query, and without any segment that could be a token. */
-export function loggablePath(url: string): string {
+function loggablePath(url: string): string {
   const path = url.split('?', 1)[0] ?? ''
   if (TRPC_CALL.test(path)) return path
   const idsAreSafe = path.startsWith('/api/v1/')

@@ -147,7 +147,7 @@ function isPlainList(schema: JsonSchema): schema is JsonSchema & { items: JsonSc
   return schema.type === 'array' && typeof schema.items === 'object' && !allowsNull(schema.items)
 }
 
-export function allowsNull(schema: JsonSchema): boolean {
+function allowsNull(schema: JsonSchema): boolean {
   return withoutNull(schema).nullable || !(schema.type ?? schema.anyOf ?? schema.oneOf)
 }
 

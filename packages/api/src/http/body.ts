@@ -39,7 +39,3 @@ export function parseJson(text: string): unknown {
     throw new PlatformError('INVALID_INPUT', `The request body is not valid JSON${position}.`)
   }
 }
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}

@@ -16,7 +16,7 @@ import type { z } from 'zod'
 import { refuseCrossSite } from './cross-site.ts'
 import { cameOverTls, readSessionCookie, sessionAfter, sessionCookie } from './session-cookie.ts'
 
-export const TEAM_HEADER = 'x-apikee-team'
+const TEAM_HEADER = 'x-apikee-team'
 
 export type PeerAddress = (context: Context) => string | undefined
 export type CallerOf = (context: Context) => Caller

@@ -1,7 +1,7 @@
 import type { Operation } from '@apikee/core'
+import { isObject } from '@apikee/protocol/json'
 import type { HonoRequest } from 'hono'
 import { parse, serialize } from 'hono/utils/cookie'
-import { isObject } from './body.ts'
 
 export const SESSION_COOKIE = 'apikee_session'
 

@@ -8,8 +8,9 @@ import {
   toPlatformError,
 } from '@apikee/core'
 import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
+import { isObject } from '@apikee/protocol/json'
 import type { Context, HonoRequest } from 'hono'
-import { isObject, parseJson, readText } from '../http/body.ts'
+import { parseJson, readText } from '../http/body.ts'
 import type { CallerOf } from '../http/caller.ts'
 import { renameFields } from './errors.ts'
 import { type Parameter, parametersOf, readParameters, refuseMisplaced } from './parameters.ts'

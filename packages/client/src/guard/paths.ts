@@ -39,7 +39,7 @@ export function readPatterns(option: string, entries: Iterable<string>): PathPat
 }
 
 /** A route template's segments, with its parameters unnamed. */
-export function shapeOf(template: string): string[] {
+function shapeOf(template: string): string[] {
   return template.split('/').map((segment) => (PARAMETER.test(segment) ? ANY : segment))
 }
 

@@ -1,5 +1,6 @@
 import { createPrivateKey, createPublicKey, diffieHellman, type KeyObject } from 'node:crypto'
 import { deriveChannelKey, type Envelope, open, parseEnvelope, seal } from '@apikee/protocol/envelope'
+import { isObject } from '@apikee/protocol/json'
 import { LRUCache } from 'lru-cache'
 import { PlatformError } from '../errors.ts'
 
@@ -75,8 +76,4 @@ function readEnvelope(body: unknown): Envelope {
   } catch (error) {
     throw new PlatformError('INVALID_ENVELOPE', (error as Error).message)
   }
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

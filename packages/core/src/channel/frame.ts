@@ -1,6 +1,7 @@
+import { isObject } from '@apikee/protocol/json'
 import { LIMITS } from '@apikee/protocol/limits'
 import { invalidField, PlatformError } from '../errors.ts'
-import { isObject, type OpenedEnvelope } from './channel.ts'
+import type { OpenedEnvelope } from './channel.ts'
 import type { EnvelopeStamp } from './replay.ts'
 
 /** An envelope without a time has its credentials outside, so whoever could replay it could also write it. */

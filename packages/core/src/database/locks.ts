@@ -8,11 +8,3 @@ import type { Database } from './connect.ts'
 export async function lock(tx: Database, name: string): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`)
 }
-
-/** Like `lock`, but answers false instead of waiting. */
-export async function tryLock(tx: Database, name: string): Promise<boolean> {
-  const [row] = await tx.execute<{ locked: boolean }>(
-    sql`select pg_try_advisory_xact_lock(hashtextextended(${name}, 0)) as locked`,
-  )
-  return row?.locked === true
-}

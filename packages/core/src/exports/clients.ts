@@ -13,7 +13,7 @@ import { clientsFrom, cursor, cursorAt, nextCursor } from './cursor.ts'
 const { id, name, tenant, type, status, templateId, keyCount, ipWhitelist, source, metadata } =
   clientOutput.shape
 
-export const exportedClient = z
+const exportedClient = z
   .object({
     id,
     name,

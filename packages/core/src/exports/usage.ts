@@ -24,7 +24,7 @@ const edge = z
   )
   .optional()
 
-export const exportedUsage = z
+const exportedUsage = z
   .object({
     clientId: z.string(),
     clientName: z.string(),

@@ -59,7 +59,7 @@ export const fraudAlerts = pgTable(
 
 export type Alert = typeof fraudAlerts.$inferSelect
 
-export const BLOCK_KINDS = ['address', 'key'] as const
+const BLOCK_KINDS = ['address', 'key'] as const
 
 /** A key's block is mirrored in `keys.blocked_until`, where validation reads it. */
 export const fraudBlocks = pgTable(

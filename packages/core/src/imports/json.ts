@@ -1,3 +1,4 @@
+import { isObject } from '@apikee/protocol/json'
 import { type ParsedElementInfo, Tokenizer, TokenParser, TokenType } from '@streamparser/json'
 import { invalidField, PlatformError } from '../errors.ts'
 import {
@@ -117,8 +118,4 @@ export async function* readJson(bytes: AsyncIterable<Buffer>, choices: Choices):
   })
   yield* finder.rows.splice(0)
   if (finder.count === 0) throw missingColumns(finder.sawKeys)
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

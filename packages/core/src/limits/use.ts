@@ -8,7 +8,7 @@ import { windowsAt } from './windows.ts'
 
 export type RateLimits = Record<`rateLimit${Capitalize<Window>}`, number | null>
 
-export const LIMIT_FIELD = {
+const LIMIT_FIELD = {
   minute: 'rateLimitMinute',
   hour: 'rateLimitHour',
   day: 'rateLimitDay',

@@ -4,7 +4,7 @@ import { type Cell, writeCsv } from '$lib/format/csv.ts'
 import type { LogEntry, LogFilter } from './filter.ts'
 
 /** The file is put together in the browser, a page at a time. */
-export const MAX_EXPORTED = 50_000
+const MAX_EXPORTED = 50_000
 
 const COLUMNS: Record<string, (entry: LogEntry) => Cell> = {
   time: (entry) => entry.timestamp,
