@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
+import { benchCeiling } from './ceiling.ts'
 import { benchLocalVerify } from './local-verify.ts'
 import { type Comparison, judge, toMarkdown } from './report.ts'
 import { benchScale } from './scale.ts'
@@ -14,6 +15,7 @@ export interface Options {
 const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = {
   server: benchServerMode,
   verify: benchLocalVerify,
+  ceiling: benchCeiling,
   scale: benchScale,
   soak: benchSoak,
 }
