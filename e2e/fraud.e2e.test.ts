@@ -78,7 +78,7 @@ test('the samples of the fraud page do what it says', async () => {
   const folder = makeTempFolder()
   onTestFinished(folder.remove)
   writeFileSync(join(folder.path, 'drop.txt'), '; DROP\n192.0.2.0/24 ; SBL1\n')
-  const env = { PATH: process.env.PATH, APIKEE_URL: nodes[0].url, APIKEE_SERVER_KEY: shop.serverKey }
+  const env = { PATH: process.env.PATH, APIKEE_SERVER_URL: nodes[0].url, APIKEE_SERVER_KEY: shop.serverKey }
   const answers = []
   for (const { code } of readSamples('docs/fraud.md', { language: 'sh' })) {
     answers.push(
