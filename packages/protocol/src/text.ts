@@ -8,3 +8,9 @@ export function cleanText(text: string, maxLength: number): string {
   const cut = text.length > maxLength ? text.slice(0, maxLength) : text
   return SUSPECT.test(cut) ? cut.replace(UNCLEAN, '\ufffd') : cut
 }
+
+/** A query may hold a key or other secrets. */
+export function withoutQuery(url: string): string {
+  const at = url.indexOf('?')
+  return at < 0 ? url : url.slice(0, at)
+}

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
+import { withoutQuery } from '@apikee/protocol/text'
 import { CALLER_GONE, type Decision, type GuardRequest, type Pass, type Stop } from './gate.ts'
 
 /** The part of a request that every framework on `node:http` reads alike. */
@@ -36,8 +37,7 @@ export function headerValue(headers: IncomingHttpHeaders, name: string): string 
 }
 
 export function pathOf(url = ''): string {
-  const end = url.indexOf('?')
-  return end === -1 ? url : url.slice(0, end)
+  return withoutQuery(url)
 }
 
 export function setHeaders(response: ServerResponse, { headers }: Decision): void {

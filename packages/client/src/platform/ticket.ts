@@ -4,7 +4,7 @@ import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
 import type { Check, Outcome, Quota } from '@apikee/protocol/messages'
 import { toMethodPath } from '@apikee/protocol/method-path'
-import { cleanText } from '@apikee/protocol/text'
+import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import type { ApikeeClaims } from '../claims.ts'
 import type { Admission, ValidateOptions, Verdict } from '../verdict.ts'
 
@@ -78,10 +78,4 @@ export class ChargedAdmission implements Admission {
   static ticketOf(verdict: Verdict): Ticket | undefined {
     return verdict instanceof ChargedAdmission ? verdict.#ticket : undefined
   }
-}
-
-/** A query may hold a key or other secrets. */
-function withoutQuery(url: string): string {
-  const at = url.indexOf('?')
-  return at < 0 ? url : url.slice(0, at)
 }

@@ -1,9 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Job } from '../jobs/scheduler.ts'
+import { DAY_MS } from '../logs/partitions.ts'
 import { fraudAddressStates, fraudAlerts, fraudBlocks, fraudKeyStates } from './schema.ts'
 
-const DAY_MS = 86_400_000
 const ROWS_PER_STATEMENT = 20_000
 const MAX_ADDRESS_STATES = 100_000
 

@@ -1,5 +1,6 @@
 import { UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
 import { type SQL, sql } from 'drizzle-orm'
+import { toTime } from '../validation/sql/fragments.ts'
 import { LATENCY_BOUNDS_MS } from './latency.ts'
 
 /** They bound the time and the memory of one pass, however large the backlog. */
@@ -19,7 +20,7 @@ const addedLatencies = sql.raw(
   `latencies = array[${BUCKETS.map((bucket) => `old.latencies[${bucket}] + excluded.latencies[${bucket}]`).join(', ')}]`,
 )
 const magnitudeOf = (total: string): SQL => sql.raw(`floor(ln(greatest(${total}, 1)::float8))`)
-const fromMs = (column: string): SQL => sql.raw(`timestamptz 'epoch' + ${column} * interval '1 ms'`)
+const fromMs = (column: string): SQL => sql.raw(toTime(column))
 
 /**
  * Moves the oldest journal rows of one environment into the outcomes and the rollups, and answers with

@@ -5,7 +5,7 @@ import { LIMITS } from '@apikee/protocol/limits'
 import type { Check } from '@apikee/protocol/messages'
 import { parseMethodPath, toMethodPath, UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
 import type { Reason } from '@apikee/protocol/reasons'
-import { cleanText } from '@apikee/protocol/text'
+import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import { REDACTED, redact, redactText } from '../audit/redact.ts'
 import type { JsonObject } from '../database/columns.ts'
 import { jsonProblem } from '../operations/fields.ts'
@@ -66,11 +66,6 @@ export function prepareCheck(
     userAgent: request.userAgent ? clean(request.userAgent, key, LIMITS.userAgentLength) : null,
     extra: reason || clientId || scopes || payload ? { reason, clientId, scopes, payload } : null,
   }
-}
-
-function withoutQuery(path: string): string {
-  const query = path.indexOf('?')
-  return query < 0 ? path : path.slice(0, query)
 }
 
 function holdsKey(text: string, key: string | undefined): key is string {

@@ -1,9 +1,9 @@
 import { lte, type SQL, sql } from 'drizzle-orm'
 import type { Job } from '../jobs/scheduler.ts'
+import { DAY_MS } from '../logs/partitions.ts'
 import { webhooks } from './schema.ts'
 
 const BATCH_SIZE = 10_000
-const DAY_MS = 86_400_000
 /** However short the retention, a delivery gets all of its retries. */
 const MIN_PENDING_DAYS = 7
 
