@@ -1,26 +1,14 @@
-import { type CheckVerdict, type PlatformClaims, WINDOWS, type Window } from '@apikee/protocol/messages'
-import type { Reason } from '@apikee/protocol/reasons'
-import { windowsAt } from '../limits/windows.ts'
+import { type Windows, windowsAt } from '../limits/windows.ts'
 import type { Platform } from '../platform/platform.ts'
 import { DECIDE_FUNCTION, PARAMETERS } from './sql/function.ts'
-import { type Decided, FLAG, NEEDS_ADOPTION, type SenderFault, type Submission } from './submission.ts'
-
-type Column<Value> = (Value | null)[]
-
-interface Columns {
-  secretsVersion: number
-  reasons: Column<Reason | typeof NEEDS_ADOPTION>
-  clientIds: Column<string>
-  expiresAts: Column<number>
-  claims: Column<PlatformClaims>
-  slots: Column<number>
-  limits: Column<number>
-  remainings: Column<number>
-  reopenAts: Column<number>
-}
+import { type Decided, FLAG, type PreparedCheck, type SenderFault, type Submission } from './submission.ts'
+import { type Column, type Columns, readVerdicts } from './verdicts.ts'
 
 /** Either every submission was decided and committed, or nothing was written. */
 export type RoundTrip = { decided: Decided[] } | { faults: Column<SenderFault> }
+
+/** A batch with such a check is judged one by one. */
+const UNUSUAL = FLAG.maybeSeen | FLAG.deferred | FLAG.preview
 
 const NAMES = Object.keys(PARAMETERS) as (keyof typeof PARAMETERS)[]
 
@@ -34,7 +22,9 @@ export async function roundTrip(
   lookBack: boolean,
 ): Promise<RoundTrip> {
   const now = platform.clock.now()
-  const values = parameters(batch, now, lookBack ? FLAG.maybeSeen : 0)
+  const windows = windowsAt(now, (batch[0] as Submission).environment.timeZone)
+  const checks = batch.flatMap((each) => each.checks)
+  const values = parameters(batch, checks, now, windows, lookBack ? FLAG.maybeSeen : 0)
   const rows = await platform.validationPool
     .unsafe(
       CALL,
@@ -45,9 +35,9 @@ export async function roundTrip(
   const answer = rows[0]?.[0] as Columns | { faults: Column<SenderFault> }
   if ('faults' in answer) return answer
 
-  let place = 0
-  const decided = batch.map(({ checks }) => ({
-    verdicts: checks.map(() => verdictAt(answer, place++, now)),
+  const verdicts = readVerdicts(answer, checks, now, windows)
+  const decided = batch.map((each) => ({
+    verdicts: verdicts.splice(0, each.checks.length),
     secretsVersion: answer.secretsVersion,
   }))
   return { decided }
@@ -55,12 +45,12 @@ export async function roundTrip(
 
 function parameters(
   batch: Submission[],
+  checks: PreparedCheck[],
   now: number,
+  { starts, ends }: Windows,
   flags: number,
 ): Record<keyof typeof PARAMETERS, string | null> {
   const { environment } = batch[0] as Submission
-  const { starts, ends } = windowsAt(now, environment.timeZone)
-  const checks = batch.flatMap((each) => each.checks)
   const outcomes = batch.flatMap((each) => each.outcomes)
   const badKeys = batch.flatMap((each) => each.badKeys)
   return {
@@ -68,6 +58,8 @@ function parameters(
     now: String(now),
     starts: `{${starts}}`,
     ends: `{${ends}}`,
+    total_cost: String(checks.reduce((sum, check) => sum + check.cost, 0)),
+    one_by_one: String(checks.some((check) => (check.flags | flags) & UNUSUAL)),
     revisions: list(batch, (each) => each.environment.revision),
     credentials: list(batch, (each) => each.credentialId),
     sent_ats: list(batch, (each) => each.stamp?.sentAt),
@@ -112,32 +104,4 @@ function list<Item>(
 
 function quoted(text: string | null | undefined): string | null {
   return text == null ? null : `"${text.replace(/["\\]/g, '\\$&')}"`
-}
-
-function verdictAt(columns: Columns, place: number, now: number): Decided['verdicts'][number] {
-  const reason = columns.reasons[place] ?? undefined
-  if (reason === NEEDS_ADOPTION) return reason
-
-  const verdict: CheckVerdict = { success: reason === undefined }
-  const clientId = columns.clientIds[place]
-  const expiresAt = columns.expiresAts[place]
-  const claims = columns.claims[place]
-  const slot = columns.slots[place]
-  const reopensAt = columns.reopenAts[place]
-  if (clientId) verdict.clientId = clientId
-  if (expiresAt != null) verdict.expiresAt = expiresAt
-  if (claims) verdict.claims = claims
-  if (slot) {
-    verdict.quota = {
-      limit: columns.limits[place] as number,
-      remaining: columns.remainings[place] as number,
-      window: WINDOWS[(slot - 1) % WINDOWS.length] as Window,
-      resetAt: reopensAt as number,
-    }
-  }
-  if (reason) verdict.reason = reason
-  if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID') {
-    verdict.retryAfter = Math.max(1, Math.ceil(((reopensAt ?? now) - now) / 1000))
-  }
-  return verdict
 }

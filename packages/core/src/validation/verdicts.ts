@@ -1,0 +1,85 @@
+import {
+  type CheckVerdict,
+  type PlatformClaims,
+  type Quota,
+  WINDOWS,
+  type Window,
+} from '@apikee/protocol/messages'
+import type { Reason } from '@apikee/protocol/reasons'
+import type { Windows } from '../limits/windows.ts'
+import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
+
+export type Column<Value> = (Value | null)[]
+
+/** One limit's state. `window` runs from -1, a minute, to -5, a month, so that the least sorts first. */
+type Allowance = [left: number, window: number, limit: number, resetAt: number]
+
+/** The database's answer for a batch, with one entry in each column for each check. */
+export interface Columns {
+  secretsVersion: number
+  /** The environment's tightest limit, before the batch. */
+  environmentAllowance: Allowance | null
+  reasons: Column<Reason | typeof NEEDS_ADOPTION>
+  clientIds: Column<string>
+  chargedAts: Column<number>
+  expiresAts: Column<number>
+  /** The client's tightest limit, before the batch. */
+  allowances: Column<Allowance>
+  /** The limit that refused the check. */
+  spentLimits: Column<Allowance> | null
+  details: Column<{ notBefore: number | null; claims: PlatformClaims }>
+}
+
+/** Words the database's decisions. An admission's quota is what is left after it and those before it. */
+export function readVerdicts(
+  columns: Columns,
+  checks: PreparedCheck[],
+  now: number,
+  { starts }: Windows,
+): Decided['verdicts'] {
+  const shared = columns.environmentAllowance
+  const running = new Map<string, Allowance>()
+
+  function charge(allowance: Allowance | null | undefined, place: number): void {
+    const chargedAt = columns.chargedAts[place]
+    if (allowance && chargedAt != null && chargedAt >= (starts[-allowance[1] - 1] as number)) {
+      allowance[0] -= (checks[place] as PreparedCheck).cost
+    }
+  }
+
+  return checks.map((check, place) => {
+    const reason = columns.reasons[place]
+    if (reason === NEEDS_ADOPTION) return reason
+
+    const verdict: CheckVerdict = { success: !reason }
+    const clientId = columns.clientIds[place]
+    const expiresAt = columns.expiresAts[place]
+    const details = columns.details[place]
+    if (clientId) verdict.clientId = clientId
+    if (expiresAt != null) verdict.expiresAt = expiresAt
+
+    if (reason) {
+      const spent = columns.spentLimits?.[place]
+      if (spent) verdict.quota = toQuota(spent)
+      verdict.reason = reason
+      if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID') {
+        const reopensAt = verdict.quota?.resetAt ?? details?.notBefore ?? now
+        verdict.retryAfter = Math.max(1, Math.ceil((reopensAt - now) / 1000))
+      }
+      return verdict
+    }
+
+    const own = running.get(clientId as string) ?? columns.allowances[place]
+    if (own) running.set(clientId as string, own)
+    charge(own, place)
+    charge(shared, place)
+    const tightest = own && (!shared || own[0] < shared[0]) ? own : shared
+    if (details && check.flags & FLAG.wantsClaims) verdict.claims = details.claims
+    if (tightest) verdict.quota = toQuota(tightest)
+    return verdict
+  })
+}
+
+function toQuota([left, window, limit, resetAt]: Allowance): Quota {
+  return { limit, remaining: Math.max(left, 0), window: WINDOWS[-window - 1] as Window, resetAt }
+}
