@@ -1,14 +1,17 @@
-import { createCipheriv, createDecipheriv, hkdfSync, type KeyObject, randomBytes } from 'node:crypto'
+import { createCipheriv, createDecipheriv, hkdfSync, type KeyObject, randomFillSync } from 'node:crypto'
 
 /** Set to `1` on a request or a response whose body is an envelope. */
 export const ENCRYPTED_HEADER = 'x-apikee-encrypted'
 
 const IV_BYTES = 12
+const IVS_PER_DRAW = 64
 const TAG_BYTES = 16
 /** 32 bytes. The last digit carries two spare bits, which must be zero. */
 const EPK = /^[\w-]{42}[AEIMQUYcgkosw048]$/
 const IV = /^[\w-]{16}$/
 const NOT_BASE64URL = /[^\w-]/
+
+let spareIvs: Buffer = Buffer.alloc(0)
 
 /** `epk`, `iv` and `ct` are in unpadded base64url. */
 export interface Envelope {
@@ -61,9 +64,17 @@ export function deriveChannelKey(sharedSecret: Uint8Array): Buffer {
   return Buffer.from(hkdfSync('sha256', sharedSecret, Buffer.alloc(0), 'apikee-v1', 32))
 }
 
+/** Drawn many at a time, since a call to the generator costs as much as sealing a small envelope. */
+function nextIv(): Buffer {
+  if (spareIvs.length === 0) spareIvs = randomFillSync(Buffer.alloc(IV_BYTES * IVS_PER_DRAW))
+  const iv = spareIvs.subarray(0, IV_BYTES)
+  spareIvs = spareIvs.subarray(IV_BYTES)
+  return iv
+}
+
 /** `epk` is the sender's public key, in base64url. */
 export function seal(key: ChannelKey, epk: string, plaintext: string): Envelope {
-  const iv = randomBytes(IV_BYTES)
+  const iv = nextIv()
   const cipher = createCipheriv('aes-256-gcm', key, iv)
   const ct = Buffer.concat([cipher.update(plaintext, 'utf8'), cipher.final(), cipher.getAuthTag()])
   return { v: '1', epk, iv: iv.toString('base64url'), ct: ct.toString('base64url') }

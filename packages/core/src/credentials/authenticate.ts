@@ -13,7 +13,7 @@ import { credentials } from './schema.ts'
 const LAST_USE_PRECISION_MS = 60_000
 
 const recentActors = perPlatform(
-  () => new LRUCache<string, Actor>({ max: 10_000, ttl: LAST_USE_PRECISION_MS }),
+  () => new LRUCache<string, Actor>({ max: 10_000, ttl: LAST_USE_PRECISION_MS, ttlResolution: 0 }),
 )
 
 export function unknownServerKey(): PlatformError {

@@ -47,6 +47,9 @@ const refusalReport = z.object({
   fingerprints: z.array(z.string().regex(/^[0-9a-f]{16}$/)).max(100),
 })
 
+const compiledCheck = z.compile(check)
+const compiledOutcome = z.compile(outcome)
+
 /** A list whose items are read one by one, so that a bad one cannot fail the others. */
 function looseList(item: z.ZodType) {
   const { $schema: _, ...described } = z.toJSONSchema(item, { io: 'input', metadata: z.registry() })
@@ -62,26 +65,25 @@ export const validateBatch = defineMutation({
   permission: 'sdk',
   reach: 'environment',
   groupCommit: true,
-  input: z.object({
-    projectEnv: projectEnv.optional(),
-    autoCreateClients: z.boolean().default(true),
-    autoRegisterEndpoints: z.boolean().default(true),
-    checks: looseList(check),
-    outcomes: looseList(outcome),
-    refunds: looseList(checkRef),
-    refusals: looseList(refusalReport),
-  }),
-  output: z.object({ verdicts: z.array(verdict), secretsVersion: z.int() }),
+  input: z.compile(
+    z.object({
+      projectEnv: projectEnv.optional(),
+      autoCreateClients: z.boolean().default(true),
+      autoRegisterEndpoints: z.boolean().default(true),
+      checks: looseList(check),
+      outcomes: looseList(outcome),
+      refunds: looseList(checkRef),
+      refusals: looseList(refusalReport),
+    }),
+  ),
+  output: z.compile(z.object({ verdicts: z.array(verdict), secretsVersion: z.int() })),
   handler: (context, input) =>
     decide(context, {
       projectEnv: input.projectEnv,
       autoCreateClients: input.autoCreateClients,
       autoRegisterEndpoints: input.autoRegisterEndpoints,
       checks: readChecks(input.checks),
-      outcomes: wellFormed(outcome, input.outcomes).map((each) => ({
-        ...each,
-        durationMs: Math.round(each.durationMs),
-      })),
+      outcomes: wellFormed(compiledOutcome, input.outcomes),
       refunds: wellFormed(checkRef, input.refunds),
       badKeys: wellFormed(refusalReport, input.refusals).flatMap(toBadKeys),
     }),
@@ -91,7 +93,7 @@ export const validateBatch = defineMutation({
 function readChecks(items: unknown[] = []): CheckRequest[] {
   const ids = new Set<string>()
   return items.map((item) => {
-    const { data, error } = check.safeParse(item)
+    const { data, error } = compiledCheck.safeParse(item)
     if (error) return { reason: 'INVALID_CHECK', message: summarize(fieldIssues(error.issues)) }
     if (data.id && ids.size === ids.add(data.id.toLowerCase()).size) {
       return { reason: 'INVALID_CHECK', message: 'id: is used twice in this batch' }

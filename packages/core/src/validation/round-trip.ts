@@ -78,7 +78,7 @@ function parameters(
     outcome_ids: list(outcomes, (outcome) => outcome.id),
     outcome_ats: list(outcomes, (outcome) => outcome.at),
     outcome_statuses: list(outcomes, (outcome) => outcome.status),
-    outcome_durations: list(outcomes, (outcome) => outcome.durationMs),
+    outcome_durations: list(outcomes, (outcome) => Math.round(outcome.durationMs)),
     bad_key_ips: list(badKeys, (badKey) => badKey.ip),
     bad_key_fingerprints: list(badKeys, (badKey) => badKey.fingerprint),
   }
@@ -103,5 +103,6 @@ function list<Item>(
 }
 
 function quoted(text: string | null | undefined): string | null {
-  return text == null ? null : `"${text.replace(/["\\]/g, '\\$&')}"`
+  if (text == null) return null
+  return `"${text.includes('"') || text.includes('\\') ? text.replace(/["\\]/g, '\\$&') : text}"`
 }

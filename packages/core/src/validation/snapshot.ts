@@ -19,7 +19,9 @@ export interface Snapshot {
   registering?: Promise<unknown>
 }
 
-const snapshots = perPlatform(() => new LRUCache<string, Promise<Snapshot>>({ max: 2000, ttl: 60_000 }))
+const snapshots = perPlatform(
+  () => new LRUCache<string, Promise<Snapshot>>({ max: 2000, ttl: 60_000, ttlResolution: 0 }),
+)
 
 /** Pass the snapshot that proved `outdated` to get a newer one; callers that do so together share a load. */
 export async function snapshotOf(
