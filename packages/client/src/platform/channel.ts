@@ -11,7 +11,8 @@ import type { ErrorBody, ResponseFrame } from '@apikee/protocol/messages'
 import { cleanText } from '@apikee/protocol/text'
 import { ApikeeError } from '../errors.ts'
 import type { PlatformSettings } from '../settings.ts'
-import { type Answer, codeOf, createTransport, isReset, type Transport } from './transport.ts'
+import { createTransport } from './transport/create.ts'
+import { type Answer, codeOf, isReset, type Transport } from './transport/transport.ts'
 
 const SESSION_MS = 10 * 60_000
 /** Far below the 2^32 messages that AES-GCM allows under one key with random nonces. */

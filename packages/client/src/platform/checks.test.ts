@@ -1,4 +1,3 @@
-import { createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -18,7 +17,6 @@ import {
   SECRET,
   UNAVAILABLE,
 } from '../testing/server-mode.ts'
-import { fetchTransport, isReset } from './transport.ts'
 
 describe('checks', () => {
   test('a request is described to the platform, and neither key is readable on the wire', async () => {
@@ -99,6 +97,18 @@ describe('checks', () => {
     ])
     expect(platform.callsTo('/validate').map(({ body }) => body.checks.length)).toEqual([1, 1, 8])
     expect(platform.connections).toBe(2)
+  })
+
+  test('a check that is held back behind a larger envelope leaves though that one never returns', async () => {
+    const apikee = await connect()
+    const key = ownKey()
+    const release = hold()
+    const verdicts = [1, 2, 3].map(() => apikee.validate(key))
+    await eventually(() => expect(platform.callsTo('/validate')).toHaveLength(1))
+    verdicts.push(apikee.validate(key))
+    await eventually(() => expect(platform.callsTo('/validate')).toHaveLength(2))
+    release()
+    expect(await Promise.all(verdicts)).toMatchObject(Array(4).fill({ ok: true, degraded: false }))
   })
 
   test.each([
@@ -231,18 +241,5 @@ describe('the channel', () => {
     await apikee.validate(ownKey())
     const [first, second, third] = platform.calls.map(({ envelope }) => envelope.epk)
     expect([second === first, third === first]).toEqual([true, false])
-  })
-
-  test('the fetch transport posts, times out and knows a reset', async () => {
-    const server = createServer((request, response) => {
-      if (request.url === '/echo') request.pipe(response)
-      if (request.url === '/reset') response.destroy()
-    })
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-    onTestFinished(() => server.close().closeAllConnections())
-    const transport = fetchTransport(`http://127.0.0.1:${server.address().port}`)
-    expect(await transport.post('/echo', 'text', 20_000)).toEqual({ status: 200, text: 'text' })
-    expect(await transport.post('/reset', '', 20_000).catch(isReset)).toBe(true)
-    await expect(transport.post('/stall', '', 20)).rejects.toThrow('no answer within 20 ms')
   })
 })

@@ -10,6 +10,8 @@ import type { Ticket } from './ticket.ts'
 
 /** Enough to keep the platform busy. With more, batches shrink and each check costs both ends more. */
 const MAX_IN_FLIGHT = isWorkerd ? Number.POSITIVE_INFINITY : 2
+/** How long a small envelope waits at most for a larger one to return, so that it can grow meanwhile. */
+const MAX_HOLD_MS = 10
 const FLUSH_MS = 250
 
 export type Failure = ApikeeError | undefined
@@ -24,8 +26,8 @@ export interface Listener {
 }
 
 /**
- * Decides when an envelope goes. No check waits on a timer: it leaves at the end of its turn of the event
- * loop or, when the envelopes in flight are at their limit, with all the others as soon as one returns.
+ * Decides when an envelope goes. With none in flight, a check leaves at the end of its turn of the event loop.
+ * A second envelope leaves once it is as large as the first; any further one, when one of them returns.
  */
 export class Dispatcher {
   readonly #channel: Channel
@@ -40,6 +42,8 @@ export class Dispatcher {
   #wanted = false
   #scheduled = false
   #timer: NodeJS.Timeout | undefined
+  #holdTimer: NodeJS.Timeout | undefined
+  #overdue = false
   #stopped = false
 
   constructor(
@@ -114,11 +118,30 @@ export class Dispatcher {
   readonly #pump = (): void => {
     this.#scheduled = false
     while (this.#inFlight.size < MAX_IN_FLIGHT && (this.#wanted || this.#outbox.waiting.length > 0)) {
+      if (this.#holdsBack()) return
+      clearTimeout(this.#holdTimer)
+      this.#holdTimer = undefined
+      this.#overdue = false
       const batch = this.#outbox.take(this.#breaker.healthy, this.#wanted)
       this.#wanted = false
       this.#inFlight.add(batch)
       void this.#send(batch, this.#whenNextLands.splice(0))
     }
+  }
+
+  /** An envelope has a high fixed cost, so two of one size are much cheaper than a large one and some scraps. */
+  #holdsBack(): boolean {
+    if (this.#wanted || this.#overdue || isWorkerd) return false
+    const [ahead] = this.#inFlight
+    if (!ahead || this.#outbox.waiting.length >= ahead.tickets.length - ahead.deferredCount) return false
+    this.#holdTimer ??= setTimeout(this.#onOverdue, MAX_HOLD_MS).unref()
+    return true
+  }
+
+  readonly #onOverdue = (): void => {
+    this.#holdTimer = undefined
+    this.#overdue = this.#outbox.waiting.length > 0
+    this.#pump()
   }
 
   async #send(batch: Batch, watchers: Array<(failure: Failure) => void>): Promise<void> {
