@@ -125,6 +125,7 @@ export function rollUpStatement(envId: string, hourOffset: number): SQL {
 export function markFailedStatement(envId: string, failures: { at: string; id: string }[]): SQL {
   const list = (field: 'at' | 'id'): string => `{${failures.map((failure) => failure[field])}}`
   return sql`
-    update request_logs set failed = true
-    where env_id = ${envId} and at = any (${list('at')}::text::timestamptz[]) and id = any (${list('id')}::text::uuid[])`
+    update request_logs log set failed = true
+    from unnest(${list('at')}::text::timestamptz[], ${list('id')}::text::uuid[]) as failure (at, id)
+    where log.env_id = ${envId} and log.at = failure.at and log.id = failure.id`
 }

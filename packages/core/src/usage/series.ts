@@ -70,7 +70,8 @@ export async function readSeries(db: Database, filter: Filter, period: Period): 
   const starts = `{${period.starts.map((start) => start.toISOString())}}`
   const rows = await db
     .select({
-      place: sql<number>`width_bucket(${table.startsAt}, ${starts}::text::timestamptz[])`,
+      // Outside a subquery, the list would be parsed again for every row.
+      place: sql<number>`width_bucket(${table.startsAt}, (select ${starts}::text::timestamptz[]))`,
       ...sums(table),
     })
     .from(table)
