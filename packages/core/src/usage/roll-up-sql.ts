@@ -42,23 +42,34 @@ export function rollUpStatement(envId: string, hourOffset: number): SQL {
       select c.at - c.at % 60000 as minute, c.client_id, c.key_id collate "C" as key_id,
              c.method_path collate "C" as method_path, c.reason collate "C" as reason, c.ip,
              sum(weight) as total, max(c.at) as last_at
-      from taken, unnest(ats, client_ids, key_ids, method_paths, reasons, ips)
-        as c (at, client_id, key_id, method_path, reason, ip)
+      from (
+        select weight, unnest(ats), unnest(client_ids), unnest(key_ids), unnest(method_paths), unnest(reasons), unnest(ips)
+        from taken) as c (weight, at, client_id, key_id, method_path, reason, ip)
       where c.at is not null
       group by 1, 2, 3, 4, 5, 6
     ),
+    reported as materialized (
+      select distinct on (at, id) * from (
+        select ${fromMs('unnest(outcome_ats)')} as at, unnest(outcome_ids) as id,
+               unnest(outcome_durations) as duration_ms, unnest(outcome_statuses) as status
+        from taken) r
+    ),
+    -- Under load many checks share a millisecond, so the tables are searched once for each of those.
+    moments as materialized (select distinct at as moment from reported),
     -- An outcome counts once, and only for an admitted check that is in the log.
     handled as (
-      select o.*, log.client_id, log.key_id, log.method_path
-      from (
-        select distinct on (r.at, r.id) ${fromMs('r.at')} as at, r.id, r.duration_ms, r.status
-        from taken, unnest(outcome_ats, outcome_ids, outcome_durations, outcome_statuses)
-          as r (at, id, duration_ms, status)
-      ) o, lateral (
-        select client_id, key_id, method_path, reason from request_logs
-        where env_id = ${envId} and at = o.at and id = o.id offset 0) log
-      where log.reason is null and not exists (
-        select from request_outcomes where env_id = ${envId} and at = o.at and id = o.id offset 0)
+      select * from reported
+      join (
+        select log.* from moments, lateral (
+          select at, id, client_id, key_id, method_path from request_logs
+          where env_id = ${envId} and at = moment and reason is null offset 0) log
+        offset 0) admitted using (at, id)
+      where not exists (
+        select from (
+          select earlier.* from moments, lateral (
+            select at, id from request_outcomes where env_id = ${envId} and at = moment offset 0) earlier
+          offset 0) known
+        where known.at = reported.at and known.id = reported.id)
     ),
     into_outcomes as (
       insert into request_outcomes (env_id, at, id, duration_ms, status)

@@ -60,13 +60,17 @@ async function rollUpOnce(platform: Platform, tx: Database, environment: Environ
   const now = platform.clock.now()
   await lock(tx, usageLock(environment.id))
   // The planner cannot know the arrays' lengths: left alone it would compile, sort and scan in vain.
-  await tx.execute(
-    sql`select set_config('jit', 'off', true), set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true)`,
-  )
+  await tx.execute(sql`
+    select set_config('jit', 'off', true), set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true),
+      set_config('enable_mergejoin', 'off', true), set_config('enable_nestloop', 'off', true)`)
   const hourOffset = (windowsAt(now, environment.timeZone).starts[1] as number) % 3_600_000
   const [pass] = await tx.execute<Pass>(rollUpStatement(environment.id, hourOffset))
   if (!pass) return false
 
+  // What follows looks rows up by their keys.
+  await tx.execute(
+    sql`select set_config('enable_nestloop', 'on', true), set_config('enable_hashjoin', 'off', true)`,
+  )
   if (pass.failures) await tx.execute(markFailedStatement(environment.id, pass.failures))
   const traffic = { sightings: pass.sightings ?? [], badKeys: pass.badKeys ?? [] }
   await tx
