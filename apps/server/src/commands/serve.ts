@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import type { Command } from 'commander'
 import { Failure } from '../failure.ts'
 import { openLogger } from '../logger.ts'
@@ -9,12 +10,21 @@ import { print } from './output.ts'
 /** One Ctrl-C arrives twice under npm: from the terminal and from npm. */
 const SAME_KEYSTROKE_MS = 1000
 
+/**
+ * Much of the hot path runs once for a whole batch, so Node 20 would take half a minute of full load to optimise
+ * it, and again after each quiet minute. Later versions have a faster compiler for such code, and not this flag.
+ */
+function optimiseSooner(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=8000')
+}
+
 export function define(command: Command): void {
   command
     .description('Runs the dashboard and the APIs on one port, on the embedded database or on DATABASE_URL.')
     .option('--port <port>', 'the port to listen on (PORT, default 3000)')
     .option('--host <address>', 'the address to listen on (HOST, default 127.0.0.1)')
     .action(async () => {
+      optimiseSooner()
       const config = configOf(command)
       const logger = await openLogger(config.logLevel)
       // Node would print the error whole, and a failed query's error quotes its parameters.

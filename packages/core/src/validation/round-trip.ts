@@ -23,7 +23,7 @@ export async function roundTrip(
 ): Promise<RoundTrip> {
   const now = platform.clock.now()
   const windows = windowsAt(now, (batch[0] as Submission).environment.timeZone)
-  const checks = batch.flatMap((each) => each.checks)
+  const checks = gather(batch, (each) => each.checks)
   const values = parameters(batch, checks, now, windows, lookBack ? FLAG.maybeSeen : 0)
   const rows = await platform.validationPool
     .unsafe(
@@ -51,8 +51,8 @@ function parameters(
   flags: number,
 ): Record<keyof typeof PARAMETERS, string | null> {
   const { environment } = batch[0] as Submission
-  const outcomes = batch.flatMap((each) => each.outcomes)
-  const badKeys = batch.flatMap((each) => each.badKeys)
+  const outcomes = gather(batch, (each) => each.outcomes)
+  const badKeys = gather(batch, (each) => each.badKeys)
   return {
     env: environment.id,
     now: String(now),
@@ -82,6 +82,11 @@ function parameters(
     bad_key_ips: list(badKeys, (badKey) => badKey.ip),
     bad_key_fingerprints: list(badKeys, (badKey) => badKey.fingerprint),
   }
+}
+
+/** Like `flatMap`, which V8 runs far more slowly. */
+function gather<Item>(batch: Submission[], itemsOf: (submission: Submission) => Item[]): Item[] {
+  return ([] as Item[]).concat(...batch.map(itemsOf))
 }
 
 /**
