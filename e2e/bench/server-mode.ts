@@ -8,11 +8,18 @@ import { alternate, type Comparison, median, progress } from './report.ts'
 import { type Load, wrk } from './wrk.ts'
 
 const WARM_UP_SECONDS = 15
+/** V8 drops the optimised code of a process that idles while the others have their turn. */
+const RUN_UP_SECONDS = 5
 
 type Run = (connections: number, seconds: number) => Promise<Load>
 
 export const perSecond = (loads: Load[]): number => median(loads.map((load) => load.requests / load.seconds))
 const latency = (loads: Load[]): number => median(loads.map((load) => load.p50Ms))
+
+async function afterRunUp(run: Run, seconds: number): Promise<Load> {
+  await run(64, RUN_UP_SECONDS)
+  return run(64, seconds)
+}
 
 export async function benchServerMode({ rounds, seconds }: Options): Promise<Comparison[]> {
   const ours = await startOurs()
@@ -56,13 +63,16 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
     for (const run of [ours.load, openkey, plainOpenkey, betterAuth]) await run(64, WARM_UP_SECONDS)
     progress('Server mode: 64 connections')
     const busy = await alternate(rounds, {
-      ours: () => ours.load(64, seconds),
-      openkey: () => openkey(64, seconds),
-      plainOpenkey: () => plainOpenkey(64, seconds),
-      hot: () => ours.load(64, seconds, 'one'),
-      betterAuth: () => betterAuth(64, seconds),
-      none: () => none(64, Math.ceil(seconds / 3)),
+      ours: () => afterRunUp(ours.load, seconds),
+      openkey: () => afterRunUp(openkey, seconds),
+      plainOpenkey: () => afterRunUp(plainOpenkey, seconds),
+      hot: () => afterRunUp((connections, duration) => ours.load(connections, duration, 'one'), seconds),
+      betterAuth: () => afterRunUp(betterAuth, seconds),
+      none: () => afterRunUp(none, Math.ceil(seconds / 3)),
     })
+    for (const [name, loads] of Object.entries(busy)) {
+      progress(`  ${name}: ${loads.map((load) => Math.round(perSecond([load]))).join(', ')} requests/s`)
+    }
     progress('Server mode: 1 connection')
     const half = Math.ceil(seconds / 2)
     const lone = await alternate(rounds, {
