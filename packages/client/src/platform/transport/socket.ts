@@ -38,7 +38,7 @@ export function socketTransport(base: URL, dial: Dial): Transport {
 
 interface Call {
   reader: AnswerReader
-  /** It keeps the process alive for the call; the socket never does. */
+  /** It also keeps the process alive, which a socket that has been idle does not. */
   timer: NodeJS.Timeout
   resolve(answer: Answer): void
   reject(error: unknown): void
@@ -63,7 +63,6 @@ class Connection {
     })
       .setNoDelay(true)
       .setKeepAlive(true, 1000)
-      .unref()
       .on('error', (error) => this.close(error))
       .on('end', () => this.#ended())
       .on('close', () => this.close())
@@ -99,6 +98,8 @@ class Connection {
 
   #answered(answer: Answer, keepAliveMs: number): void {
     this.#endCall()?.resolve(answer)
+    // Not before now: when a host's first address fails, Node starts over with a new handle.
+    this.#socket.unref()
     this.usableUntil = performance.now() + keepAliveMs
     // An early answer, such as a 413, may leave part of the request unsent.
     if (keepAliveMs > 0 && this.#socket.writableLength === 0) this.#idle.push(this)

@@ -7,6 +7,7 @@ import { AnswerReader } from './answer-reader.ts'
 import { createTransport } from './create.ts'
 import { fetchTransport } from './fetch.ts'
 import { nodeHttpTransport } from './node-http.ts'
+import { socketTransport } from './socket.ts'
 import { codeOf, isReset } from './transport.ts'
 
 const OK = 'HTTP/1.1 200 OK\r\n'
@@ -94,6 +95,19 @@ describe('the socket transport', () => {
     expect(await transport.post('/', '', LONG)).toEqual({ status: 200, text: 'ok' })
     transport.release()
     await once(sockets[1], 'close')
+  })
+
+  test("an idle connection keeps no process alive, even one to a host's second address", async () => {
+    const { url } = await serveRaw((socket) => socket.write(`${OK}content-length: 2\r\n\r\nok`))
+    const addresses = ['127.0.0.2', '127.0.0.1'].map((address) => ({ address, family: 4 }))
+    const lookup = (_host, _options, found) => setImmediate(found, null, addresses)
+    const dial = vi.fn((onread) =>
+      net.connect({ host: 'localhost', port: new URL(url).port, lookup, onread }),
+    )
+    expect((await socketTransport(new URL(url), dial).post('/', '', LONG)).text).toBe('ok')
+    const socket = dial.mock.results[0].value
+    expect(socket.autoSelectFamilyAttemptedAddresses).toHaveLength(2)
+    expect(socket._handle.hasRef()).toBe(false)
   })
 
   test('gives way to node:http while a library has replaced its request function', async () => {
