@@ -133,10 +133,13 @@ export function rollUpStatement(envId: string, hourOffset: number): SQL {
         from taken, unnest(bad_key_ips, bad_key_fingerprints) as b (ip, fingerprint)) b) as "badKeys"`
 }
 
+/** The planner is not shown the environment: if it took it for a small one, it would read its whole log. */
 export function markFailedStatement(envId: string, failures: { at: string; id: string }[]): SQL {
   const list = (field: 'at' | 'id'): string => `{${failures.map((failure) => failure[field])}}`
   return sql`
     update request_logs log set failed = true
-    from unnest(${list('at')}::text::timestamptz[], ${list('id')}::text::uuid[]) as failure (at, id)
-    where log.env_id = ${envId} and log.at = failure.at and log.id = failure.id`
+    from (
+      select array[${envId}::uuid], * from unnest(${list('at')}::text::timestamptz[], ${list('id')}::text::uuid[]) offset 0
+    ) as failure (env_ids, at, id)
+    where log.env_id = any (failure.env_ids) and log.at = failure.at and log.id = failure.id`
 }

@@ -1,4 +1,4 @@
-import { type Windows, windowsAt } from '../limits/windows.ts'
+import { windowsAt } from '../limits/windows.ts'
 import type { Platform } from '../platform/platform.ts'
 import { DECIDE_FUNCTION, PARAMETERS } from './sql/function.ts'
 import { type Decided, FLAG, type PreparedCheck, type SenderFault, type Submission } from './submission.ts'
@@ -22,9 +22,8 @@ export async function roundTrip(
   lookBack: boolean,
 ): Promise<RoundTrip> {
   const now = platform.clock.now()
-  const windows = windowsAt(now, (batch[0] as Submission).environment.timeZone)
   const checks = gather(batch, (each) => each.checks)
-  const values = parameters(batch, checks, now, windows, lookBack ? FLAG.maybeSeen : 0)
+  const values = parameters(batch, checks, now, lookBack ? FLAG.maybeSeen : 0)
   const rows = await platform.validationPool
     .unsafe(
       CALL,
@@ -35,7 +34,7 @@ export async function roundTrip(
   const answer = rows[0]?.[0] as Columns | { faults: Column<SenderFault> }
   if ('faults' in answer) return answer
 
-  const verdicts = readVerdicts(answer, checks, now, windows)
+  const verdicts = readVerdicts(answer, checks, now)
   const decided = batch.map((each) => ({
     verdicts: verdicts.splice(0, each.checks.length),
     secretsVersion: answer.secretsVersion,
@@ -47,10 +46,10 @@ function parameters(
   batch: Submission[],
   checks: PreparedCheck[],
   now: number,
-  { starts, ends }: Windows,
   flags: number,
 ): Record<keyof typeof PARAMETERS, string | null> {
   const { environment } = batch[0] as Submission
+  const { starts, ends } = windowsAt(now, environment.timeZone)
   const outcomes = gather(batch, (each) => each.outcomes)
   const badKeys = gather(batch, (each) => each.badKeys)
   return {

@@ -315,6 +315,14 @@ describe('each check counts once', () => {
     expect((await shop.logs()).data.map((entry) => entry.degraded)).toEqual(times(5, () => true))
   })
 
+  test('a check that travels with usage from an outage is told of the limit that this has made the tightest', async () => {
+    const shop = await createShop(a, { rateLimitMinute: 10, rateLimitDay: 12 })
+    const { key } = await shop.addClient()
+    const late = times(11, () => ({ key, id: randomUUID(), at: a.clock.now() - MINUTE, deferred: true }))
+    const verdicts = await shop.batch({ checks: [...late, { key }] })
+    expect(verdicts.at(-1)).toMatchObject({ success: true, quota: { window: 'day', remaining: 0 } })
+  })
+
   test('a refund gives the cost back once, and turns the entry into a refusal', async () => {
     const shop = await createShop(a, { rateLimitHour: 5 })
     const { key, clientId } = await shop.addClient()

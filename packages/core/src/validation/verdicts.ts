@@ -6,7 +6,6 @@ import {
   type Window,
 } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
-import type { Windows } from '../limits/windows.ts'
 import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
 
 export type Column<Value> = (Value | null)[]
@@ -25,27 +24,15 @@ export interface Columns {
   expiresAts: Column<number>
   /** The client's tightest limit, before the batch. */
   allowances: Column<Allowance>
-  /** The limit that refused the check. */
-  spentLimits: Column<Allowance> | null
+  /** The limit that refused the check, or that binds after it where the allowances cannot tell. */
+  quotas: Column<Allowance> | null
   details: Column<{ notBefore: number | null; claims: PlatformClaims }>
 }
 
 /** Words the database's decisions. An admission's quota is what is left after it and those before it. */
-export function readVerdicts(
-  columns: Columns,
-  checks: PreparedCheck[],
-  now: number,
-  { starts }: Windows,
-): Decided['verdicts'] {
+export function readVerdicts(columns: Columns, checks: PreparedCheck[], now: number): Decided['verdicts'] {
   const shared = columns.environmentAllowance
   const running = new Map<string, Allowance>()
-
-  function charge(allowance: Allowance | null | undefined, place: number): void {
-    const chargedAt = columns.chargedAts[place]
-    if (allowance && chargedAt != null && chargedAt >= (starts[-allowance[1] - 1] as number)) {
-      allowance[0] -= (checks[place] as PreparedCheck).cost
-    }
-  }
 
   return checks.map((check, place) => {
     const reason = columns.reasons[place]
@@ -55,12 +42,12 @@ export function readVerdicts(
     const clientId = columns.clientIds[place]
     const expiresAt = columns.expiresAts[place]
     const details = columns.details[place]
+    const given = columns.quotas?.[place]
     if (clientId) verdict.clientId = clientId
     if (expiresAt != null) verdict.expiresAt = expiresAt
 
     if (reason) {
-      const spent = columns.spentLimits?.[place]
-      if (spent) verdict.quota = toQuota(spent)
+      if (given) verdict.quota = toQuota(given)
       verdict.reason = reason
       if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID') {
         const reopensAt = verdict.quota?.resetAt ?? details?.notBefore ?? now
@@ -71,9 +58,10 @@ export function readVerdicts(
 
     const own = running.get(clientId as string) ?? columns.allowances[place]
     if (own) running.set(clientId as string, own)
-    charge(own, place)
-    charge(shared, place)
-    const tightest = own && (!shared || own[0] < shared[0]) ? own : shared
+    const cost = columns.chargedAts[place] === null ? 0 : check.cost
+    if (own) own[0] -= cost
+    if (shared) shared[0] -= cost
+    const tightest = given ?? (own && (!shared || own[0] < shared[0]) ? own : shared)
     if (details && check.flags & FLAG.wantsClaims) verdict.claims = details.claims
     if (tightest) verdict.quota = toQuota(tightest)
     return verdict

@@ -55,7 +55,7 @@ declare
   o_faults text[]; o_secrets_version int; o_env_allowance bigint[];
   -- The results, by place.
   o_reasons text[]; o_client_ids uuid[]; o_key_ids text[]; o_charged_ats bigint[]; o_expires_ats bigint[];
-  o_allowances json; o_details json; o_spent_limits json[];
+  o_allowances json; o_details json; o_quotas json[];
 begin
   -- One lock for all of an environment's counters (see countersLock): exact, and no order to get wrong.
   -- Every statement below starts after it was granted, and so sees all that was committed before.
@@ -72,7 +72,7 @@ begin
 
   return json_build_object('secretsVersion', o_secrets_version, 'environmentAllowance', o_env_allowance,
     'reasons', o_reasons, 'clientIds', o_client_ids, 'chargedAts', o_charged_ats, 'expiresAts', o_expires_ats,
-    'allowances', o_allowances, 'spentLimits', o_spent_limits, 'details', o_details);
+    'allowances', o_allowances, 'quotas', o_quotas, 'details', o_details);
 end $$`
 
 /** Named after its text, so that nodes of two versions can share a database during an upgrade. */

@@ -51,14 +51,22 @@ const NEAR_LIMIT = `
     where v_limits[s] * fifths between (v_used[s] - c.cost) * 5 + 1 and v_used[s] * 5;
   end if;`
 
-/** Charges an admitted check to the running counts. */
+/**
+ * Charges an admitted check to the running counts. A deferred one may miss the shorter windows, so in a batch
+ * with any the tightest limit can change, and is found anew for each check.
+ */
 const CHARGE = `
   o_charged_ats[c.place] := case when ${has(FLAG.deferred)} then least(p_ats[c.place], p_now) else p_now end;
   for s in 1..v_slots loop
-    continue when v_limits[s] is null or o_charged_ats[c.place] < p_starts[(s - 1) % 5 + 1];
-    v_used[s] := v_used[s] + c.cost;
-    if v_used[s] * 5 >= v_limits[s] * 4 and s % 5 <> 1 then
-      ${NEAR_LIMIT}
+    continue when v_limits[s] is null;
+    if o_charged_ats[c.place] >= p_starts[(s - 1) % 5 + 1] then
+      v_used[s] := v_used[s] + c.cost;
+      if v_used[s] * 5 >= v_limits[s] * 4 and s % 5 <> 1 then
+        ${NEAR_LIMIT}
+      end if;
+    end if;
+    if v_has_deferred and (v_slot is null or v_limits[s] - v_used[s] <= v_limits[v_slot] - v_used[v_slot]) then
+      v_slot := s;
     end if;
   end loop;`
 
@@ -84,11 +92,12 @@ export const JUDGE_ONE_BY_ONE = `
   declare
     env record; c record;
     v_slots int := case when v_env_limited then 10 else 5 end;
+    v_has_deferred boolean := exists (select from unnest(p_flags) as flags where flags & ${FLAG.deferred} <> 0);
     v_client uuid; v_counted boolean; v_limits bigint[]; v_used bigint[]; v_resets bigint[];
     v_reason text; v_earlier text; v_seen boolean; v_new boolean; v_slot int;
     v_near_ids uuid[]; v_near_untils bigint[];
   begin
-    o_spent_limits := array_fill(null::json, array[cardinality(p_ids)]);
+    o_quotas := array_fill(null::json, array[cardinality(p_ids)]);
     select ${WINDOW_STATE} into env
     from environments plan left join counters n on n.subject_id = p_env and n.env_id = p_env
     where plan.id = p_env;
@@ -114,10 +123,6 @@ export const JUDGE_ONE_BY_ONE = `
 
       o_reasons[c.place] := v_reason;
       o_charged_ats[c.place] := null;
-      if v_slot is not null then
-        o_spent_limits[c.place] := json_build_array(
-          v_limits[v_slot] - v_used[v_slot], -((v_slot - 1) % 5 + 1), v_limits[v_slot], v_resets[v_slot]);
-      end if;
       if not v_new then
         p_ats[c.place] := null;
       elsif v_reason is null then
@@ -128,6 +133,10 @@ export const JUDGE_ONE_BY_ONE = `
         end if;
       else
         ${REFUSE}
+      end if;
+      if v_slot is not null then
+        o_quotas[c.place] := json_build_array(
+          v_limits[v_slot] - v_used[v_slot], -((v_slot - 1) % 5 + 1), v_limits[v_slot], v_resets[v_slot]);
       end if;
     end loop;
 

@@ -21,7 +21,8 @@ export const RECORD = `
         where charged_at is not null) as charges
       group by subject_id
     ) as x
-    where n.subject_id = x.subject_id
+    -- An equals sign would let the planner read the whole table, were it small when the plan was made.
+    where n.subject_id between x.subject_id and x.subject_id
   ),
   into_logs as (
     insert into request_logs (env_id, at, id, charged_at, cost, failed, degraded, client_id, key_id,
