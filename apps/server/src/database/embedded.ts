@@ -12,6 +12,8 @@ export interface EmbeddedOptions {
   dataDir: string
   /** False for throwaway data: nothing is flushed to disk. */
   durable?: boolean
+  /** The port that the server is about to listen on. */
+  reservedPort?: number
   logger?: DatabaseLogger
 }
 
@@ -25,6 +27,7 @@ export interface EmbeddedDatabase {
 export async function startEmbeddedDatabase({
   dataDir,
   durable = true,
+  reservedPort,
   logger,
 }: EmbeddedOptions): Promise<EmbeddedDatabase> {
   const cluster = join(dataDir, 'postgres')
@@ -32,7 +35,7 @@ export async function startEmbeddedDatabase({
   await removeProgramCopy(dataDir)
   try {
     const launch = await prepareCluster(cluster, durable)
-    const port = await findFreePort()
+    const port = await findFreePort(reservedPort)
     const stop = await superviseCluster({ cluster, launch, logger, settings: { ...tuning(durable), port } })
     return {
       url: await embeddedUrl(dataDir, port),

@@ -43,10 +43,12 @@ export async function openDatabase(config: Config, options: DatabaseOptions): Pr
   for (let waited = 0; ; waited += 100) {
     const lock = await tryLock(join(dataDir, 'lock'), () => self)
     if ('release' in lock) {
-      const embedded = await startEmbeddedDatabase({ dataDir, logger }).catch(async (error) => {
-        await lock.release()
-        throw error
-      })
+      const embedded = await startEmbeddedDatabase({ dataDir, logger, reservedPort: config.port }).catch(
+        async (error) => {
+          await lock.release()
+          throw error
+        },
+      )
       return {
         url: embedded.url,
         isBorrowed: false,
