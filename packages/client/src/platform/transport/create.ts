@@ -2,7 +2,7 @@ import { isNode } from '../../runtime.ts'
 import { fetchTransport } from './fetch.ts'
 import { nodeHttpTransport } from './node-http.ts'
 import { type Dial, socketTransport } from './socket.ts'
-import type { Transport } from './transport.ts'
+import { hostOf, type Transport } from './transport.ts'
 
 /** From the source of `request` in `node:http` and `node:https`. Should that change, only speed is lost. */
 const NODES_OWN_REQUEST = /new ClientRequest\(url, options, cb\)|ReflectConstruct\(ClientRequest, args\)/
@@ -31,7 +31,7 @@ export async function createTransport(baseUrl: string): Promise<Transport> {
 
 async function dialler(base: URL, secure: boolean): Promise<Dial> {
   const net = await import('node:net')
-  const host = base.hostname.replace(/^\[|\]$/g, '')
+  const host = hostOf(base)
   const port = Number(base.port || (secure ? 443 : 80))
   if (!secure) return (onread) => net.connect({ host, port, onread })
   const tls = await import('node:tls')

@@ -1,5 +1,4 @@
-import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
-import { type Transport, timeoutError } from './transport.ts'
+import { HEADERS, type Transport, timeoutError } from './transport.ts'
 
 export function fetchTransport(baseUrl: string): Transport {
   return {
@@ -9,7 +8,7 @@ export function fetchTransport(baseUrl: string): Transport {
       try {
         const response = await fetch(baseUrl + path, {
           method: 'POST',
-          headers: { 'content-type': 'application/json', [ENCRYPTED_HEADER]: '1' },
+          headers: HEADERS,
           body,
           redirect: 'manual',
           signal: controller.signal,

@@ -1,6 +1,13 @@
 import type { Agent, request } from 'node:http'
-import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
-import { IDLE_MS, MAX_ANSWER_BYTES, type Transport, timeoutError } from './transport.ts'
+import {
+  HEADERS,
+  hostOf,
+  IDLE_MS,
+  MAX_ANSWER_BYTES,
+  pathPrefixOf,
+  type Transport,
+  timeoutError,
+} from './transport.ts'
 
 export interface HttpModule {
   request: typeof request
@@ -10,17 +17,13 @@ export interface HttpModule {
 export function nodeHttpTransport(base: URL, http: HttpModule): Transport {
   // The agent unrefs its idle sockets, so they keep no process alive.
   const agent = new http.Agent({ keepAlive: true, timeout: IDLE_MS })
-  const hostname = base.hostname.replace(/^\[|\]$/g, '')
-  const prefix = base.pathname.replace(/\/$/, '')
+  const hostname = hostOf(base)
+  const prefix = pathPrefixOf(base)
   const { port } = base
   return {
     post: (path, body, timeoutMs) =>
       new Promise((resolve, reject) => {
-        const headers = {
-          'content-type': 'application/json',
-          'content-length': body.length,
-          [ENCRYPTED_HEADER]: '1',
-        }
+        const headers = { ...HEADERS, 'content-length': body.length }
         const call = http.request({ method: 'POST', hostname, port, path: prefix + path, headers, agent })
         const fail = (error: Error): void => {
           clearTimeout(timer)

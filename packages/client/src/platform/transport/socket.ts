@@ -1,7 +1,6 @@
 import type { OnReadOpts, Socket } from 'node:net'
-import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
 import { AnswerReader } from './answer-reader.ts'
-import { type Answer, type Transport, timeoutError } from './transport.ts'
+import { type Answer, HEADERS, pathPrefixOf, type Transport, timeoutError } from './transport.ts'
 
 export type Dial = (onread: OnReadOpts) => Socket
 
@@ -12,8 +11,10 @@ const READ_BYTES = 64 * 1024
  * throughput, and undici would bring WebAssembly, which some hosts cannot run.
  */
 export function socketTransport(base: URL, dial: Dial): Transport {
-  const prefix = base.pathname.replace(/\/$/, '')
-  const headers = `host: ${base.host}\r\ncontent-type: application/json\r\n${ENCRYPTED_HEADER}: 1`
+  const prefix = pathPrefixOf(base)
+  const headers = Object.entries({ host: base.host, ...HEADERS })
+    .map((field) => field.join(': '))
+    .join('\r\n')
   const idle: Connection[] = []
 
   function take(): Connection {

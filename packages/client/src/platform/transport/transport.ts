@@ -1,3 +1,6 @@
+import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
+
+export const HEADERS = { 'content-type': 'application/json', [ENCRYPTED_HEADER]: '1' }
 /** Under the idle timeouts of common proxies. A `Keep-Alive` header from the server shortens it. */
 export const IDLE_MS = 30_000
 /** A full batch of verdicts, each with the largest metadata, fits. */
@@ -15,6 +18,15 @@ export interface Transport {
   post(path: string, body: string, timeoutMs: number): Promise<Answer>
   /** Closes the idle connections. */
   release(): void
+}
+
+/** Without the brackets of an IPv6 address. */
+export function hostOf(base: URL): string {
+  return base.hostname.replace(/^\[|\]$/g, '')
+}
+
+export function pathPrefixOf(base: URL): string {
+  return base.pathname.replace(/\/$/, '')
 }
 
 /** The system's code for a network failure, such as `ECONNREFUSED`. */
