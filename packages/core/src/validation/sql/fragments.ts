@@ -10,6 +10,9 @@ export const has = (flag: number): string => `c.flags & ${flag} <> 0`
 
 // In these, `plan` names a row with rate limits, and `n` a row of counters, which may be null.
 
+export const FROM_ENVIRONMENT = `from environments plan left join counters n on n.subject_id = p_env and n.env_id = p_env
+    where plan.id = p_env`
+
 export const used: Each = (w) => `case when n.${w}_resets_at > p_now then n.${w}_used else 0 end`
 export const resetsAt: Each = (w, slot) =>
   `case when n.${w}_resets_at > p_now then n.${w}_resets_at else p_ends[${slot}] end`

@@ -1,6 +1,6 @@
 import { WINDOWS } from '@apikee/protocol/messages'
 import { FLAG, NEEDS_ADOPTION } from '../submission.ts'
-import { has, perWindow, toTime, WINDOW_STATE } from './fragments.ts'
+import { FROM_ENVIRONMENT, has, perWindow, toTime, WINDOW_STATE } from './fragments.ts'
 
 /** Sets `v_reason`, and `v_new` to whether the check is to be counted and logged. */
 const JUDGE = `
@@ -99,8 +99,7 @@ export const JUDGE_ONE_BY_ONE = `
   begin
     o_quotas := array_fill(null::json, array[cardinality(p_ids)]);
     select ${WINDOW_STATE} into env
-    from environments plan left join counters n on n.subject_id = p_env and n.env_id = p_env
-    where plan.id = p_env;
+    ${FROM_ENVIRONMENT};
     v_used := env.used || env.used;
 
     for c in

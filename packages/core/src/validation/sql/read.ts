@@ -1,5 +1,5 @@
 import { FLAG } from '../submission.ts'
-import { MAY_REACH_A_LIMIT, perWindow, TIGHTEST, toMs } from './fragments.ts'
+import { FROM_ENVIRONMENT, MAY_REACH_A_LIMIT, perWindow, TIGHTEST, toMs } from './fragments.ts'
 
 // An `offset 0` pins a look-up to its primary key, whatever the planner's statistics say. Lists are
 // unnested in a select list, which reads them side by side; in a `from`, each would be copied first.
@@ -27,8 +27,7 @@ export const ADMIT_SENDERS = `
 
   if v_env_limited then
     select ${TIGHTEST}, p_one_by_one or ${MAY_REACH_A_LIMIT} is true into o_env_allowance, p_one_by_one
-    from environments plan left join counters n on n.subject_id = p_env and n.env_id = p_env
-    where plan.id = p_env;
+    ${FROM_ENVIRONMENT};
   end if;`
 
 /** Why the state of its key or client refuses a check. */
