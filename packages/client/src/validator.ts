@@ -34,11 +34,14 @@ export function validate(
   return Promise.resolve(judge(parts, key, request))
 }
 
-function mistakeIn({ cost, scopes }: ValidateOptions): string | undefined {
+function mistakeIn({ cost, scopes, wildcardScopes }: ValidateOptions): string | undefined {
   if (cost !== undefined && !(Number.isInteger(cost) && cost >= 0 && cost <= LIMITS.cost)) {
     return `\`cost\` must be a whole number from 0 to ${LIMITS.cost}.`
   }
   if (scopes !== undefined && !Array.isArray(scopes)) return "`scopes` must be an array, such as ['read']."
+  if (wildcardScopes !== undefined && typeof wildcardScopes !== 'boolean') {
+    return '`wildcardScopes` must be true or false.'
+  }
   return undefined
 }
 
@@ -63,7 +66,8 @@ function judgeSigned(
   }
 
   const admit = (degraded: boolean): Verdict | Promise<Verdict> => {
-    if (!hasScopes(payload.scp, request.scopes)) return refuseScopes(payload.scp, request.scopes)
+    if (!hasScopes(payload.scp, request.scopes, request.wildcardScopes))
+      return refuseScopes(payload.scp, request)
     if (platform) return platform.check(key, payload, request, degraded)
     return { ok: true, claims: toClaims(payload, key), degraded }
   }
@@ -86,7 +90,7 @@ async function judgeUnsigned(
   // A key with readable claims may be signed with a secret that is newer than ours.
   const mayBeRotated = code === 'INVALID_SIGNATURE' && (stored || platform) && readClientKey(key).ok
   const mayBeImported = settings.importedKeys && typeof key === 'string' && key.length <= LIMITS.keyLength
-  const verdict = mayBeImported ? await platform?.check(key, undefined, request, false) : undefined
+  const verdict = mayBeImported && platform ? await judgeImported(platform, key, request) : undefined
   if (verdict && (verdict.ok || verdict.reason !== 'UNKNOWN_KEY')) return verdict
 
   if (mayBeRotated) {
@@ -98,4 +102,13 @@ async function judgeUnsigned(
   if (verdict) return verdict
   platform?.noteRefusal(String(key), request.ip)
   return refuse(code)
+}
+
+/** The platform compares a check's scopes letter by letter, so wildcards are matched here, in its answer. */
+async function judgeImported(platform: Platform, key: string, request: ValidateOptions): Promise<Verdict> {
+  if (!request.wildcardScopes) return platform.check(key, undefined, request, false)
+  const verdict = await platform.check(key, undefined, { ...request, scopes: undefined }, false)
+  if (!verdict.ok || hasScopes(verdict.claims.scopes, request.scopes, true)) return verdict
+  await platform.refund(verdict)
+  return refuseScopes(verdict.claims.scopes, request)
 }

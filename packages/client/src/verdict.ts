@@ -2,6 +2,7 @@ import { REASON_MESSAGES, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
 import { LIMITS } from '@apikee/protocol/limits'
 import type { CheckVerdict, Quota } from '@apikee/protocol/messages'
 import { REASON_STATUS, type Reason } from '@apikee/protocol/reasons'
+import { explainScopes } from '@apikee/protocol/scopes'
 import type { ApikeeClaims } from './claims.ts'
 
 /** The request that a key came with. */
@@ -17,6 +18,8 @@ export interface ValidateOptions {
   userAgent?: string | undefined
   /** The key must have all of these. */
   scopes?: readonly string[] | undefined
+  /** Lets the scope `orders:*` grant `orders:read`. Default: false. */
+  wildcardScopes?: boolean | undefined
   /** Units charged to each limit; 1 when left out. */
   cost?: number | undefined
 }
@@ -82,10 +85,11 @@ export function refuse(code: LocalCode, message = MESSAGES[code]): Refusal {
   return { ok: false, code, status: LOCAL_STATUS[code], message }
 }
 
-export function refuseScopes(granted: readonly string[], required: readonly string[] = []): Refusal {
-  const missing = required.filter((scope) => !granted.includes(scope))
-  const noun = missing.length === 1 ? 'scope' : 'scopes'
-  return refuse('INSUFFICIENT_SCOPE', `The API key lacks the ${noun} ${missing.join(', ')}.`)
+export function refuseScopes(
+  granted: readonly string[],
+  { scopes = [], wildcardScopes }: Pick<ValidateOptions, 'scopes' | 'wildcardScopes'>,
+): Refusal {
+  return refuse('INSUFFICIENT_SCOPE', explainScopes(granted, scopes, wildcardScopes))
 }
 
 /** A reason that a newer platform has added is still a refusal. */

@@ -82,7 +82,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       if (known) {
         const { claims } = known.verdict
         if (scopes && !hasScopes(claims.scopes, scopes)) {
-          return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, scopes))
+          return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, { scopes }))
         }
         if (cost === undefined || cost === known.cost) {
           admit(holder, known)

@@ -31,7 +31,7 @@ export function createScopeGate(required: readonly string[]): Gate {
       if (!admission) return isPreflight(request) ? PREFLIGHT : refuse(UNAUTHENTICATED)
       const granted = admission.verdict.claims.scopes
       if (hasScopes(granted, scopes)) return OPEN
-      return refuseUncharged(request.holder, admission.refuse, refuseScopes(granted, scopes))
+      return refuseUncharged(request.holder, admission.refuse, refuseScopes(granted, { scopes }))
     },
   }
 }
