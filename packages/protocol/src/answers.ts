@@ -3,6 +3,8 @@ import type { Reason } from './reasons.ts'
 
 // What a guarded API tells its caller: the same whether the SDK or forward auth guards it.
 
+export const UNAVAILABLE_MESSAGE = 'The API key cannot be checked at the moment. Try again shortly.'
+
 export const REASON_MESSAGES: Record<Reason, string> = {
   MISSING_KEY: 'This request needs an API key.',
   UNKNOWN_KEY: 'The API key is not known to this API.',
@@ -18,9 +20,9 @@ export const REASON_MESSAGES: Record<Reason, string> = {
   INSUFFICIENT_SCOPE: 'The API key lacks a scope that this request needs.',
   RATE_LIMITED: 'The rate limit is spent. Try again later.',
   INVALID_CHECK: 'The request could not be checked.',
+  OVERLOADED: 'Too many requests are waiting to be checked. Try again shortly.',
+  UNANSWERED: UNAVAILABLE_MESSAGE,
 }
-
-export const UNAVAILABLE_MESSAGE = 'The API key cannot be checked at the moment. Try again shortly.'
 
 /** Months differ in length, so that policy states no window. */
 const POLICY_WINDOW = { minute: ';w=60', hour: ';w=3600', day: ';w=86400', week: ';w=604800', month: '' }

@@ -15,6 +15,10 @@ export const REASON_STATUS = {
   RATE_LIMITED: 429,
   /** The item itself was malformed: a fault of the sender, not of the key's holder. */
   INVALID_CHECK: 400,
+  /** Shed without a decision: it was neither counted nor logged, and must not be admitted. */
+  OVERLOADED: 503,
+  /** In the log only: the app refused the request because the platform's answer did not arrive. */
+  UNANSWERED: 503,
 } as const
 
 export type Reason = keyof typeof REASON_STATUS

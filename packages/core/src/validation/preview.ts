@@ -18,6 +18,8 @@ export const EXPLANATION: Record<Reason, string> = {
   INSUFFICIENT_SCOPE: 'The key lacks a required scope.',
   RATE_LIMITED: 'A rate limit is spent.',
   INVALID_CHECK: 'The check is malformed.',
+  OVERLOADED: 'Too many checks are waiting. Try again shortly.',
+  UNANSWERED: "The platform's answer did not reach the app.",
 }
 
 /** The verdict that a request would get now, by the same code, with nothing counted or logged. */

@@ -27,4 +27,9 @@ export const REFUSALS: Record<Reason, { label: string; explanation: string }> = 
     label: 'Invalid check',
     explanation: 'The guarded API sent the platform a malformed check.',
   },
+  OVERLOADED: { label: 'Overloaded', explanation: 'Too many of its checks were waiting at once.' },
+  UNANSWERED: {
+    label: 'Unanswered',
+    explanation: "The platform's answer did not reach the guarded API in time, so that refused the request.",
+  },
 }
