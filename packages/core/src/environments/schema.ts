@@ -1,5 +1,5 @@
-import { bigserial, index, integer, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core'
-import { jsonObject, rateLimits, timestamps, wholeNumber } from '../database/columns.ts'
+import { bigserial, index, integer, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core'
+import { digest, instant, jsonObject, rateLimits, timestamps, wholeNumber } from '../database/columns.ts'
 import { projects } from '../projects/schema.ts'
 import { teams } from '../teams/schema.ts'
 
@@ -48,3 +48,30 @@ export const ownedByEnvironment = () =>
   uuid()
     .notNull()
     .references(() => environments.id, { onDelete: 'cascade' })
+
+/** What an environment was called before. SDKs and proxies that were set up then still send these names. */
+export const formerNames = pgTable(
+  'former_names',
+  {
+    envId: ownedByEnvironment(),
+    projectEnv: text().notNull(),
+    renamedAt: instant().notNull(),
+    /** When another environment took the name. It then serves only the server keys confined to this one. */
+    takenAt: instant(),
+    lastUsedAt: instant(),
+  },
+  (table) => [primaryKey({ columns: [table.envId, table.projectEnv] })],
+)
+
+/**
+ * All that stays of a deleted environment or team: the hashes of its names and of its server keys. An SDK
+ * takes any error for an outage, so whoever still sends one of them must get a refusal instead.
+ */
+export const tombstones = pgTable('tombstones', {
+  hash: digest().primaryKey(),
+  /** For a name: the last that its SDKs saw. */
+  secretsVersion: integer(),
+})
+
+/** The ids of deleted environments whose rows the purge has yet to remove. */
+export const pendingPurges = pgTable('pending_purges', { id: uuid().primaryKey() })

@@ -11,7 +11,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core'
 import { clients } from '../clients/schema.ts'
-import { digest, identifier, instant, jsonObject, timestamps } from '../database/columns.ts'
+import { digest, identifier, instant, jsonObject, timestamps, wholeNumber } from '../database/columns.ts'
 import { teams } from '../teams/schema.ts'
 
 export const KEY_ORIGINS = ['issued', 'adopted', 'imported'] as const
@@ -75,6 +75,11 @@ export const retiredKeys = pgTable(
     teamId: uuid()
       .notNull()
       .references(() => teams.id, { onDelete: 'cascade' }),
+    /**
+     * Set when the deleted environment had adopted the key without being the one that its claim names. That
+     * one may still adopt it, if it existed then: if its `ordinal` is at most this.
+     */
+    openUpTo: wholeNumber(),
   },
   (table) => [primaryKey({ columns: [table.hash, table.teamId] })],
 )

@@ -221,7 +221,7 @@ describe('environments and templates', () => {
     await run('environment.delete', { envId, forceDelete: true })
     const { db } = home.platform
     expect(await db.select().from(retiredKeys).where(eq(retiredKeys.teamId, teamId))).toEqual([
-      { teamId, hash: hashKey(client.keys[0].rawKey) },
+      { teamId, hash: hashKey(client.keys[0].rawKey), openUpTo: null },
     ])
     expect(await db.$count(counters, eq(counters.envId, envId))).toBe(0)
   })

@@ -1,4 +1,4 @@
-import { integer, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core'
+import { boolean, integer, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core'
 import { instant } from '../database/columns.ts'
 import { ownedByEnvironment } from '../environments/schema.ts'
 
@@ -11,6 +11,8 @@ export const signingSecrets = pgTable(
     version: integer().notNull(),
     /** From `vault.encrypt(secret, id)`. */
     encrypted: text().notNull(),
+    /** Whether unknown keys that it signed are adopted. */
+    adopts: boolean().notNull().default(true),
     createdAt: instant().notNull(),
   },
   (table) => [unique('signing_secrets_version').on(table.envId, table.version)],
