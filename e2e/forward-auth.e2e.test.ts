@@ -73,7 +73,7 @@ describe.each([
       platformPort: Number(new URL(platform.url).port),
       appPort: app.port,
       projectEnv: project.projectEnv,
-      serverKey: (await project.run('credential.create', { scopes: ['sdk'] })).rawKey,
+      serverKey: (await project.run('credential.create', { scopes: ['check'] })).rawKey,
     }
     proxy = await startProxy({ ...options, extra: readSample(PAGE, { language }) })
   })

@@ -17,7 +17,11 @@ export function define(parent: Command): void {
     .description('Creates a server key, and its team if need be. Works beside a running server or with none.')
     .requiredOption('--team <name>', "the team's name or id")
     .option('--name <name>', 'what to call the key')
-    .option('--scopes <list>', 'read, write, sdk or *, with commas between them (default *)', addScopes)
+    .option(
+      '--scopes <list>',
+      'read, write, sdk, check or *, with commas between them (default *)',
+      addScopes,
+    )
     .option('--project-env <name>', 'confine the key to one environment, such as shop-production')
 
   command.action(async (flags: Flags) => {

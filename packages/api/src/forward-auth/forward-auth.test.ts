@@ -19,7 +19,7 @@ async function setUp(fields = {}, scopes = ['orders:read']) {
   const project = await createTestProject(server, { rateLimitHour: 10 })
   const client = await project.addClient({ templateId: project.templateId, ...fields })
   const key = await project.run('key.create', { clientId: client.id, name: 'Key', scopes })
-  const credential = await project.run('credential.create', { scopes: ['sdk'] })
+  const credential = await project.run('credential.create', { scopes: ['check'] })
   const always = { 'x-apikee-server-key': credential.rawKey, 'x-api-key': key.rawKey }
   const ask = (query = '', headers = {}, method = 'GET') =>
     server.rest(method, `/forward-auth?project_env=app-production&${query}`, undefined, {

@@ -1,10 +1,13 @@
-/** `admin` covers members, server keys, signing secrets and webhooks; `owner` the team itself. */
-export type Permission = 'read' | 'write' | 'sdk' | 'admin' | 'owner'
+/**
+ * `admin` covers members, server keys, signing secrets and webhooks; `owner` the team itself.
+ * `check` is the part of `sdk` that a proxy needs, so whatever accepts it accepts `sdk` too.
+ */
+export type Permission = 'read' | 'write' | 'check' | 'sdk' | 'admin' | 'owner'
 
 export const ROLES = ['owner', 'admin', 'member', 'viewer'] as const
 export type Role = (typeof ROLES)[number]
 
-export const CREDENTIAL_SCOPES = ['*', 'read', 'write', 'sdk'] as const
+export const CREDENTIAL_SCOPES = ['*', 'read', 'write', 'sdk', 'check'] as const
 export type CredentialScope = (typeof CREDENTIAL_SCOPES)[number]
 
 export const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
@@ -20,6 +23,7 @@ const SCOPE_PERMISSIONS: Record<CredentialScope, readonly Permission[]> = {
   write: ['read', 'write'],
   read: ['read'],
   sdk: ['sdk'],
+  check: ['check'],
 }
 
 export function permissionsOfScopes(scopes: readonly CredentialScope[]): Permission[] {

@@ -11,7 +11,7 @@ const template = text(400).startsWith('/', 'must be a path such as /orders/:id')
 export const checkForwardedRequest = defineMutation({
   name: 'forwardAuth.check',
   summary: 'Decide, count and log a request for a reverse proxy',
-  permission: 'sdk',
+  permission: ['check', 'sdk'],
   reach: 'environment',
   groupCommit: true,
   input: z.object({

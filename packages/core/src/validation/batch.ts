@@ -9,6 +9,7 @@ import { decide } from './decide.ts'
 import { cost, rawKey, requiredScopes, unixMs, verdict } from './fields.ts'
 import type { CheckRequest } from './prepare.ts'
 import type { BadKey } from './submission.ts'
+import { refuseVouching } from './vouching.ts'
 
 const MAX_DURATION_MS = 2 ** 31 - 1
 
@@ -62,7 +63,7 @@ function looseList(item: z.ZodType) {
 export const validateBatch = defineMutation({
   name: 'validation.batch',
   summary: 'Decide, count and log a batch of requests',
-  permission: 'sdk',
+  permission: ['check', 'sdk'],
   reach: 'environment',
   groupCommit: true,
   input: z.compile(
@@ -77,8 +78,9 @@ export const validateBatch = defineMutation({
     }),
   ),
   output: z.compile(z.object({ verdicts: z.array(verdict), secretsVersion: z.int() })),
-  handler: (context, input) =>
-    decide(context, {
+  handler: (context, input) => {
+    refuseVouching(context.actor, input)
+    return decide(context, {
       projectEnv: input.projectEnv,
       autoCreateClients: input.autoCreateClients,
       autoRegisterEndpoints: input.autoRegisterEndpoints,
@@ -86,7 +88,8 @@ export const validateBatch = defineMutation({
       outcomes: wellFormed(compiledOutcome, input.outcomes),
       refunds: wellFormed(checkRef, input.refunds),
       badKeys: wellFormed(refusalReport, input.refusals).flatMap(toBadKeys),
-    }),
+    })
+  },
   audit: () => undefined,
 })
 

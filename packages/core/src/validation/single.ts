@@ -17,7 +17,7 @@ import { forwardedAddress, forwardedKey, header } from './forwarded.ts'
 export const validateSingle = defineMutation({
   name: 'validation.single',
   summary: 'Decide, count and log one request, from its headers',
-  permission: ['sdk', 'write'],
+  permission: ['check', 'sdk', 'write'],
   reach: 'environment',
   groupCommit: true,
   input: z.object({

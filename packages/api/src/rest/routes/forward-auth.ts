@@ -10,7 +10,7 @@ async function handle({ req }: Context, { platform }: Caller): Promise<Response>
   const operation = registry['forwardAuth.check']
   try {
     const serverKey = req.header(SERVER_KEY_HEADER)
-    if (!serverKey) throw invalidField(SERVER_KEY_HEADER, 'must hold a server key with the sdk scope')
+    if (!serverKey) throw invalidField(SERVER_KEY_HEADER, 'must hold a server key with the check scope')
     const actor = await authenticateServerKey(platform, serverKey, operation)
     const verdict = await execute({ platform, actor }, operation, readForwarded(req))
     return answerVerdict(verdict, platform.clock.now())
@@ -38,7 +38,7 @@ export const forwardAuthRoutes: Route[] = [
       description: 'For nginx, Caddy and other proxies. Answers any method.',
       security: [],
       parameters: [
-        parameter('header', SERVER_KEY_HEADER, 'A server key with the `sdk` scope.', true),
+        parameter('header', SERVER_KEY_HEADER, 'A server key with the `check` scope.', true),
         parameter('header', 'x-api-key', "The caller's key. A bearer token works too."),
         parameter('header', 'x-forwarded-method', "The caller's method."),
         parameter('header', 'x-forwarded-uri', "The caller's path."),

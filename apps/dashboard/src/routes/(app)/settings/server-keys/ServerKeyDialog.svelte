@@ -25,7 +25,10 @@ async function submit(): Promise<void> {
   })
   dialogs.open(SecretDialog, {
     title: 'Server key created',
-    description: 'Give it to the SDK as APIKEE_SERVER_KEY, or send it in the x-api-key header.',
+    description:
+      scope === 'check'
+        ? 'Have your proxy send it in the X-Apikee-Server-Key header.'
+        : 'Give it to the SDK as APIKEE_SERVER_KEY, or send it in the x-api-key header.',
     label: 'Server key',
     secret: rawKey,
   })
