@@ -154,9 +154,9 @@ test("a key is renamed, dated in the user's zone, disabled, inspected and rotate
   expect(Date.parse(old?.expiresAt as string) - Date.parse(old?.updatedAt as string)).toBe(3_600_000)
 })
 
-test('a template is created, made the default and deleted with a warning', async () => {
+test('a template is created, made the default and deleted in favour of another', async () => {
   const { project, user } = await begin('templates')
-  await project.addClient('Acme', { templateId: project.templateId })
+  await project.addClient('Acme', { templateId: project.templateId, status: 'suspended' })
   await user.open(`${project.path}/templates`)
   await user.press('New template')
   await user.submit('Create template', { Name: 'Pro', 'Per minute': '1,5', 'Per day': '10,000' })
@@ -166,9 +166,23 @@ test('a template is created, made the default and deleted with a warning', async
   await user.act('Pro', 'Make default')
   await user.see('Default', user.row('Pro'))
   await user.act('Starter', 'Delete')
-  await user.see('leaves its 1 client with no limits')
+  await user.see('It has 1 client, counting suspended')
   await user.submit('Delete template')
+  expect(await user.errorAt('Replace it with')).toContain('Choose')
+  await user.submit('Delete template', { 'Replace it with': 'Pro' })
   await user.rowCount(1)
+
+  await user.act('Pro', 'Delete')
+  await user.see(/It has 1 client.*It is the default/)
+  await user.fill({ 'Replace it with': 'No template: no limits' })
+  await user.see('They will have no limits at all')
+  await user.submit('Delete template')
+  await user.see('No templates yet')
+  await user.go('Clients')
+  await user.act('Acme', 'Activate')
+  await user.see('Activate Acme without limits?')
+  await user.submit('Activate client')
+  await user.see('Active', user.row('Acme'))
 })
 
 test('endpoints show their use, and can be added, named and deleted', async () => {

@@ -27,6 +27,7 @@ const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
   'fraudAlert.blockAddress': () => ['address'],
   'fraudBlock.create': (wanted) => (wanted.includes('keyId') ? [] : ['address']),
   'key.import': () => ['file.content'],
+  'project.delete': (wanted) => (wanted.includes('replacementTemplateId') ? ['templateId'] : []),
   'project.update': (wanted) => (wanted.includes('envs.0') ? ['envs.0.id'] : []),
 }
 

@@ -93,6 +93,7 @@ function environmentIds(team: TestTeam, projectEnv: () => Promise<string>): Ids 
     envId: idOf('environment.get'),
     templateId,
     defaultTemplateId: templateId,
+    replacementTemplateId: idOf('template.create', { name: 'Other plan' }),
     clientId: async () => (await client()).id,
     keyId: async () => (await client()).keys[0].id,
     key,

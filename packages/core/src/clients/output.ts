@@ -30,6 +30,10 @@ export const clientOutput = z
       .meta({ description: 'Its keys that are not revoked, oldest first; the newest 1,000 if it has more.' }),
     keyCount: z.int().meta({ description: 'How many of its keys are not revoked.' }),
     stats,
+    notice: z
+      .string()
+      .optional()
+      .meta({ description: 'Only in the answer to a change that reactivates a client without limits.' }),
     createdAt: instant,
     updatedAt: instant,
   })

@@ -25,10 +25,11 @@ export async function moveSeat(
   envId: string,
   from: string | null,
   to: string | null,
+  seats = 1,
 ): Promise<void> {
   if (from === to) return
-  if (from) await countOnTemplate(tx, envId, from, -1)
-  if (to) await countOnTemplate(tx, envId, to, 1)
+  if (from) await countOnTemplate(tx, envId, from, -seats)
+  if (to) await countOnTemplate(tx, envId, to, seats)
 }
 
 export async function releaseSeat(tx: Database, envId: string, templateId: string | null): Promise<void> {

@@ -13,6 +13,9 @@ import { clientOutput, describeClient } from './output.ts'
 import { clients } from './schema.ts'
 import { moveSeat } from './seats.ts'
 
+const WITHOUT_LIMITS =
+  'This client has no template, so it has no limits of its own. Set templateId to give it some.'
+
 const keyItem = newKey.extend({
   id: keyId.optional().meta({ description: 'The key to change. Leave it out to issue a new one.' }),
 })
@@ -50,7 +53,9 @@ export const updateClient = defineMutation({
 
     const issued = new Map((await upsertKeys(context, found, items)).map(({ key, once }) => [key.id, once]))
     const described = await describeClient(context, client, found.environment)
-    return { ...described, keys: described.keys.map((key) => ({ ...key, ...issued.get(key.id) })) }
+    const isBack = found.client.status !== 'active' && client.status === 'active'
+    const notice = isBack && client.templateId === null ? WITHOUT_LIMITS : undefined
+    return { ...described, notice, keys: described.keys.map((key) => ({ ...key, ...issued.get(key.id) })) }
   },
   audit: (_input, { name }) => ({ target: name }),
 })

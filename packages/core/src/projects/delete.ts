@@ -3,10 +3,11 @@ import { z } from 'zod'
 import { removeEnvironment } from '../environments/delete.ts'
 import { forceDelete } from '../environments/fields.ts'
 import { refuseConfined } from '../environments/find.ts'
-import { notFound } from '../errors.ts'
+import { invalidField, notFound } from '../errors.ts'
 import { defineMutation } from '../operations/define.ts'
 import { success, uuid } from '../operations/fields.ts'
 import { removeTemplate } from '../templates/delete.ts'
+import { replacementTemplateId } from '../templates/fields.ts'
 import { findTemplate } from '../templates/find.ts'
 import { projectRef } from './fields.ts'
 import { findProject, findProjectEnvironments } from './find.ts'
@@ -22,6 +23,7 @@ export const deleteProject = defineMutation({
     projectEnv: projectRef,
     envId: uuid.optional().meta({ description: 'Delete this environment of the project instead.' }),
     templateId: uuid.optional().meta({ description: 'Delete only this template of the project.' }),
+    replacementTemplateId,
     forceDelete,
   }),
   output: success.extend({
@@ -29,7 +31,11 @@ export const deleteProject = defineMutation({
     name: z.string().meta({ description: 'The name of what was deleted.' }),
     forced: z.boolean(),
   }),
-  async handler(context, { projectEnv, envId, templateId, forceDelete: forced = false }) {
+  async handler(context, { projectEnv, envId, templateId, ...options }) {
+    const forced = options.forceDelete ?? false
+    if (options.replacementTemplateId && !templateId) {
+      throw invalidField('replacementTemplateId', 'needs the templateId of the template to delete')
+    }
     await lockNames(context)
     const { project, environment: named } = await findProject(context, projectEnv)
     const environments = await findProjectEnvironments(context, [project.id])
@@ -39,7 +45,7 @@ export const deleteProject = defineMutation({
     if (templateId) {
       const found = await findTemplate(context, { templateId, envId })
       if (found.environment.projectId !== project.id) throw notFound('template')
-      await removeTemplate(context, found.template, forced)
+      await removeTemplate(context, found.template, options)
       return { success: true, deleted: 'template' as const, name: found.template.name, forced }
     }
     refuseConfined(context, 'Deleting a project or an environment')

@@ -1,45 +1,74 @@
-import { eq } from 'drizzle-orm'
+import { and, eq, isNull } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../clients/schema.ts'
-import { refuseActiveClients } from '../clients/seats.ts'
-import { forceDelete } from '../environments/fields.ts'
+import { moveSeat } from '../clients/seats.ts'
 import { lockEnvironment } from '../environments/find.ts'
 import { environments } from '../environments/schema.ts'
+import { invalidField, PlatformError } from '../errors.ts'
 import { type Context, defineMutation } from '../operations/define.ts'
 import { success } from '../operations/fields.ts'
-import { templateRef } from './fields.ts'
+import { replacementTemplateId, templateRef } from './fields.ts'
 import { findTemplate } from './find.ts'
 import { type Template, templates } from './schema.ts'
 
 export const deleteTemplate = defineMutation({
   name: 'template.delete',
-  summary: 'Delete a template. Its clients stay, without limits of their own',
+  summary: 'Delete a template, and move its clients to another',
   permission: 'write',
   reach: 'environment',
-  input: z.object({ ...templateRef, forceDelete }),
+  input: z.object({
+    ...templateRef,
+    replacementTemplateId,
+    forceDelete: z
+      .boolean()
+      .optional()
+      .meta({ description: 'Delete it without a replacement, leaving its clients with no limits.' }),
+  }),
   output: success.extend({ name: z.string() }),
   async handler(context, input) {
     const { template } = await findTemplate(context, input)
-    await removeTemplate(context, template, input.forceDelete)
+    await removeTemplate(context, template, input)
     return { success: true, name: template.name }
   },
   audit: (_input, { name }) => ({ target: name }),
 })
 
+/** Nobody loses their limits unasked: not a client that is reactivated later, nor one that is created later. */
 export async function removeTemplate(
-  { db, now }: Context,
+  context: Context,
   { id, envId, name }: Template,
-  force = false,
+  options: { replacementTemplateId?: string; forceDelete?: boolean },
 ): Promise<void> {
-  const environment = await lockEnvironment(db, envId)
+  const { db, now } = context
+  const { replacementTemplateId: replacement = null, forceDelete } = options
+  const isDefault = (await lockEnvironment(db, envId)).defaultTemplateId === id
   const onTemplate = eq(clients.templateId, id)
-  if (!force) await refuseActiveClients(db, onTemplate, `The template "${name}"`)
-  await db.update(clients).set({ templateId: null, updatedAt: now }).where(onTemplate)
-  if (environment.defaultTemplateId === id) {
+  const seats = await db.$count(clients, and(onTemplate, isNull(clients.deletedAt)))
+  if (replacement === id) throw invalidField('replacementTemplateId', 'must be another template')
+  if (replacement) {
+    await findTemplate(context, { templateId: replacement, envId })
+    await moveSeat(db, envId, id, replacement, seats)
+  } else if (!forceDelete && (seats > 0 || isDefault)) {
+    throw stillInUse(name, seats, isDefault)
+  }
+
+  await db.update(clients).set({ templateId: replacement, updatedAt: now }).where(onTemplate)
+  if (isDefault) {
     await db
       .update(environments)
-      .set({ defaultTemplateId: null, updatedAt: now })
+      .set({ defaultTemplateId: replacement, updatedAt: now })
       .where(eq(environments.id, envId))
   }
   await db.delete(templates).where(eq(templates.id, id))
+}
+
+function stillInUse(name: string, seats: number, isDefault: boolean): PlatformError {
+  const uses = [
+    seats > 0 && `has ${seats === 1 ? '1 client' : `${seats} clients`}, counting suspended and inactive ones`,
+    isDefault && 'is the default for new clients',
+  ]
+  return new PlatformError(
+    'CONFLICT',
+    `The template "${name}" ${uses.filter(Boolean).join(', and ')}. Set replacementTemplateId to give them another, or forceDelete to leave them with no limits.`,
+  )
 }

@@ -12,6 +12,10 @@ export const rateLimitFields = {
 
 export const templateRef = { templateId: uuid, projectEnv: projectEnv.optional() }
 
+export const replacementTemplateId = uuid.optional().meta({
+  description: 'The template that takes over the clients of the deleted one, and its place as the default.',
+})
+
 export const templateFields = {
   name,
   description: description.nullish(),

@@ -16,6 +16,19 @@ function stop({ id, name, keyCount }: Client, status: 'suspended' | 'inactive'):
   })
 }
 
+function activate({ id, name, templateId }: Client): void {
+  const run = (): Promise<unknown> => api.client.update.mutate({ clientId: id, status: 'active' })
+  const done = 'Client is active'
+  if (templateId !== null) return void act(run, done)
+  confirmAction({
+    title: `Activate ${name} without limits?`,
+    consequence: 'It has no template, so it has no limits of its own. To give it some, edit it first.',
+    action: 'Activate client',
+    run,
+    done,
+  })
+}
+
 function remove({ id, name, keyCount }: Client, afterwards?: () => unknown): void {
   confirmAction({
     title: `Delete ${name}?`,
@@ -29,10 +42,9 @@ function remove({ id, name, keyCount }: Client, afterwards?: () => unknown): voi
 export function clientActions(client: Client, afterDeleting?: () => unknown): (MenuItem | false)[] {
   if (!session.can('write')) return []
   const isActive = client.status === 'active'
-  const activate = (): Promise<unknown> => api.client.update.mutate({ clientId: client.id, status: 'active' })
   return [
     { label: 'Edit', run: () => dialogs.open(ClientDialog, { client }) },
-    !isActive && { label: 'Activate', run: () => act(activate, 'Client is active') },
+    !isActive && { label: 'Activate', run: () => activate(client) },
     isActive && { label: 'Suspend', run: () => stop(client, 'suspended') },
     isActive && { label: 'Deactivate', run: () => stop(client, 'inactive') },
     { label: 'Delete', danger: true, run: () => remove(client, afterDeleting) },

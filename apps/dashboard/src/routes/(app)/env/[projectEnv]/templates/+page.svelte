@@ -2,13 +2,12 @@
 import Gauge from '@lucide/svelte/icons/gauge'
 import Plus from '@lucide/svelte/icons/plus'
 import { api, type Outputs } from '$lib/api.ts'
-import { formatCount, plural } from '$lib/format/numbers.ts'
+import { formatCount } from '$lib/format/numbers.ts'
 import {
   act,
   Badge,
   Button,
   Card,
-  confirmAction,
   dialogs,
   Empty,
   Loaded,
@@ -21,6 +20,7 @@ import {
 import { describeLimits } from '$lib/limits/limits.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
+import DeleteTemplateDialog from './DeleteTemplateDialog.svelte'
 import TemplateDialog from './TemplateDialog.svelte'
 
 type Template = Outputs['template']['get']
@@ -34,27 +34,15 @@ function setDefault(defaultTemplateId: string | null): Promise<void> {
   return act(() => api.environment.update.mutate({ projectEnv, defaultTemplateId }), done)
 }
 
-function remove({ id, name, clientCount }: Template): void {
-  confirmAction({
-    title: `Delete ${name}?`,
-    consequence:
-      clientCount > 0
-        ? `This leaves its ${plural(clientCount, 'client')} with no limits at all.`
-        : 'No client uses it.',
-    action: 'Delete template',
-    run: () => api.template.delete.mutate({ templateId: id, forceDelete: clientCount > 0 }),
-    done: 'Template deleted',
-  })
-}
-
-function actionsOf(template: Template): MenuItem[] {
+function actionsOf(template: Template, all: Template[]): MenuItem[] {
   if (!session.can('write')) return []
+  const others = all.filter(({ id }) => id !== template.id)
   return [
     { label: 'Edit', run: () => dialogs.open(TemplateDialog, { template }) },
     template.isDefault
       ? { label: 'Stop using as default', run: () => setDefault(null) }
       : { label: 'Make default', run: () => setDefault(template.id) },
-    { label: 'Delete', danger: true, run: () => remove(template) },
+    { label: 'Delete', danger: true, run: () => dialogs.open(DeleteTemplateDialog, { template, others }) },
   ]
 }
 </script>
@@ -99,7 +87,7 @@ function actionsOf(template: Template): MenuItem[] {
                 {/if}
               </a>
             </td>
-            <td><RowMenu name={template.name} items={actionsOf(template)} /></td>
+            <td><RowMenu name={template.name} items={actionsOf(template, data)} /></td>
           {/snippet}
           {#snippet empty()}
             <Empty
