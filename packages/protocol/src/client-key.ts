@@ -36,12 +36,13 @@ export class KeyTooLongError extends Error {
 export function issueClientKey(
   payload: Omit<KeyPayload, 'id'>,
   secret: string,
+  newId: () => string = randomUUID,
 ): { rawKey: string; id: string } {
   if (!secret) throw new TypeError('A key cannot be signed with an empty secret.')
   const { tid, scp, env, exp, nbf } = payload
   const meta = payload.meta && Object.keys(payload.meta).length > 0 ? payload.meta : undefined
   for (;;) {
-    const id = randomUUID()
+    const id = newId()
     const claims = Buffer.from(JSON.stringify({ id, tid, scp, env, exp, nbf, meta }))
     if (claims.length > LIMITS.keyLength) throw new KeyTooLongError()
     const signature = hmac(secret, claims)

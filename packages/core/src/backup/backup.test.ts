@@ -20,6 +20,7 @@ import { writeBackup } from './write.ts'
 const folder = mkdtempSync(join(tmpdir(), 'apikee-backup-'))
 const backup = join(folder, 'source.backup')
 const AWKWARD = 'tab\t line\n\\.\n back\\slash \\N "quoted" \r é 🔑'
+const envId = randomUUID()
 let source: TestPlatform
 let teamId: string
 
@@ -80,10 +81,12 @@ beforeAll(async () => {
     await audit(sql)
     await sql`insert into projects (team_id, slug, name, created_at, updated_at)
       values (${teamId}, 'shop', '', now(), now())`
+    await sql`insert into environments (id, team_id, project_id, type, project_env, created_at, updated_at)
+      select ${envId}, team_id, id, 'production', 'shop-production', now(), now() from projects`
     await sql`create table request_logs_old partition of request_logs for values from ('2020-01-01Z') to ('2020-01-02Z')`
     await sql`
       insert into request_logs (env_id, at, id, cost, failed, degraded, method_path, ip, path)
-      select gen_random_uuid(), '2020-01-01T23:59:59.999Z', gen_random_uuid(), n, false, false, 'GET:::/',
+      select ${envId}::uuid, '2020-01-01T23:59:59.999Z', gen_random_uuid(), n, false, false, 'GET:::/',
         '2001:db8::1', case when n = 1 then repeat('long', 400000) end
       from generate_series(1, 2000) n`
     await sql`alter database ${sql(new URL(source.databaseUrl).pathname.slice(1))} set datestyle = 'SQL, DMY'`
@@ -104,7 +107,7 @@ test('a restore brings back every row, partition, constraint, sequence and secre
   const restored = await contentsOf(databaseUrl)
   expect(restored).toEqual(await contentsOf(source.databaseUrl))
   expect(restored.request_logs).toHaveLength(2000)
-  expect(summary).toMatchObject({ rows: 2004, skippedTables: [] })
+  expect(summary).toMatchObject({ rows: 2005, skippedTables: [] })
   expect(Number((await query(databaseUrl, audit))[0].id)).toBe(2)
 
   const copy = await createTestPlatform({ databaseUrl })

@@ -2,7 +2,8 @@ import type { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { constants, createGzip } from 'node:zlib'
 import { openPool } from '../database/connect.ts'
-import { describeFailure, failureCode } from '../database/failures.ts'
+import { describeFailure, failureCode, UNDEFINED_TABLE } from '../database/failures.ts'
+import { LOOSE_TABLES } from '../environments/loose-tables.ts'
 import { PlatformError } from '../errors.ts'
 import { encodeArchive, type Section } from './archive.ts'
 import {
@@ -13,10 +14,9 @@ import {
   type Manifest,
   prepareForCopy,
   quote,
+  type Table,
   type Transaction,
 } from './manifest.ts'
-
-const UNDEFINED_TABLE = '42P01'
 
 /** Writes the whole database as of one instant, while it stays in use. It migrates and changes nothing. */
 export async function writeBackup(databaseUrl: string, destination: Writable): Promise<BackupSummary> {
@@ -82,6 +82,15 @@ async function* sections(
 ): AsyncGenerator<Section> {
   yield [Buffer.from(JSON.stringify(manifest))]
   for (const table of manifest.tables) {
-    yield countRows(await tx.unsafe(`copy ${copyTarget(table)} to stdout`).readable(), summary)
+    yield countRows(await tx.unsafe(`copy ${copySource(table)} to stdout`).readable(), summary)
   }
+}
+
+/** Leaves out what belongs to a deleted environment and awaits the purge. */
+function copySource(table: Table): string {
+  // By its name, since a partition that retention has detached no longer has a parent.
+  const isLoose = LOOSE_TABLES.includes(table.partition?.of ?? table.name.replace(/_\d{8}$/, ''))
+  if (!isLoose) return copyTarget(table)
+  return `(select ${table.columns.map(quote).join(', ')} from ${quote(table.name)}
+    where env_id in (select id from environments))`
 }

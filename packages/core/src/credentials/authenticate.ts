@@ -1,16 +1,30 @@
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { LIMITS } from '@apikee/protocol/limits'
-import { and, eq, isNull } from 'drizzle-orm'
+import { and, eq, inArray, isNull } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
 import type { Actor } from '../access/actor.ts'
 import { permissionsOfScopes } from '../access/permissions.ts'
 import type { Database } from '../database/connect.ts'
 import { toPlatformError } from '../database/failures.ts'
+import { environmentDeleted, isBuriedServerKey } from '../environments/tombstones.ts'
 import { PlatformError } from '../errors.ts'
+import type { Operation } from '../operations/define.ts'
 import { type Platform, perPlatform } from '../platform/platform.ts'
 import { credentials } from './schema.ts'
 
 const LAST_USE_PRECISION_MS = 60_000
+
+const NOBODY = '00000000-0000-0000-0000-000000000000'
+
+/** Any server key that went with its environment or team. It reaches nothing, and is told that it was deleted. */
+const ORPHAN: Actor = {
+  kind: 'credential',
+  id: NOBODY,
+  label: 'a deleted server key',
+  teamId: NOBODY,
+  envId: NOBODY,
+  permissions: permissionsOfScopes(['sdk']),
+}
 
 const recentActors = perPlatform(
   () => new LRUCache<string, Actor>({ max: 10_000, ttl: LAST_USE_PRECISION_MS, ttlResolution: 0 }),
@@ -27,7 +41,7 @@ export function unknownServerKey(): PlatformError {
 export async function authenticateServerKey(
   platform: Platform,
   rawKey: string,
-  operation?: { groupCommit?: boolean },
+  operation?: Pick<Operation, 'groupCommit' | 'urgent'>,
 ): Promise<Actor> {
   if (!rawKey.startsWith('sk_live_') || rawKey.length > LIMITS.keyLength) {
     throw new PlatformError('UNAUTHENTICATED', 'That is no server key. Server keys start with "sk_live_".')
@@ -38,26 +52,36 @@ export async function authenticateServerKey(
 
   try {
     const actor = await lookUp(platform, hash)
-    recentActors(platform).set(hash, actor)
-    return actor
+    if (actor) {
+      recentActors(platform).set(hash, actor)
+      return actor
+    }
+    const servesVerdicts = operation?.groupCommit || operation?.urgent
+    if (servesVerdicts && (await isBuriedServerKey(platform.urgentDb, hash))) return ORPHAN
+    throw unknownServerKey()
   } catch (error) {
     throw toPlatformError(error, platform.logger)
   }
 }
 
-async function lookUp({ db, clock }: Platform, hash: string): Promise<Actor> {
+async function lookUp({ urgentDb: db, clock }: Platform, hash: string): Promise<Actor | undefined> {
   const [credential] = await db
     .select()
     .from(credentials)
     .where(and(eq(credentials.hash, hash), isNull(credentials.revokedAt)))
-  if (!credential) throw unknownServerKey()
+  if (!credential) return undefined
 
   const now = clock.now()
   if (now - (credential.lastUsedAt?.getTime() ?? 0) >= LAST_USE_PRECISION_MS) {
+    const unlessLocked = db
+      .select({ id: credentials.id })
+      .from(credentials)
+      .where(eq(credentials.id, credential.id))
+      .for('no key update', { skipLocked: true })
     await db
       .update(credentials)
       .set({ lastUsedAt: new Date(now) })
-      .where(eq(credentials.id, credential.id))
+      .where(inArray(credentials.id, unlessLocked))
   }
   return {
     kind: 'credential',
@@ -69,12 +93,14 @@ async function lookUp({ db, clock }: Platform, hash: string): Promise<Actor> {
   }
 }
 
-/** For a write that a `groupCommit` operation makes outside its round trip. */
+/** For what a `groupCommit` operation does outside its round trip. */
 export async function assertNotRevoked(db: Database, actor: Actor): Promise<void> {
   if (actor.kind !== 'credential') return
-  const live = await db.$count(
-    credentials,
-    and(eq(credentials.id, actor.id as string), isNull(credentials.revokedAt)),
-  )
-  if (live === 0) throw unknownServerKey()
+  const [credential] = await db
+    .select({ revokedAt: credentials.revokedAt })
+    .from(credentials)
+    .where(eq(credentials.id, actor.id as string))
+  // A server key loses its row only with its environment or team.
+  if (!credential) throw environmentDeleted()
+  if (credential.revokedAt) throw unknownServerKey()
 }

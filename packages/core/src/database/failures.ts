@@ -3,8 +3,10 @@ import { PlatformError } from '../errors.ts'
 import type { Logger } from '../platform/platform.ts'
 
 export const UNIQUE_VIOLATION = '23505'
+export const UNDEFINED_TABLE = '42P01'
 const FOREIGN_KEY_VIOLATION = '23503'
 const DEADLOCK = '40P01'
+const LOCK_TIMEOUT = '55P03'
 
 /** Connection, resource, shutdown, lock-timeout and read-only states, then the driver's and the system's codes. */
 const OUTAGE =
@@ -27,6 +29,10 @@ export function isOutage(error: unknown): boolean {
 
 export function isDeadlock(error: unknown): boolean {
   return failureCode(error) === DEADLOCK
+}
+
+export function isLockTimeout(error: unknown): boolean {
+  return failureCode(error) === LOCK_TIMEOUT
 }
 
 /** What may be logged of an error: PostgreSQL and V8 put the values that they quote in double quotes. */

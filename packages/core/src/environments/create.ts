@@ -8,6 +8,7 @@ import type { Project } from '../projects/schema.ts'
 import { addSigningSecret } from '../signing-secrets/store.ts'
 import { saveTemplates } from '../templates/save.ts'
 import { type EnvironmentChanges, newEnvironment } from './fields.ts'
+import { takeName } from './former-names.ts'
 import { describeEnvironment, environmentOutput } from './output.ts'
 import { type Environment, environments } from './schema.ts'
 
@@ -42,9 +43,19 @@ export async function addEnvironment(
   await assertNameFree(context, projectEnv)
 
   const id = randomUUID()
+  const secretsVersion = await takeName(context, id, projectEnv)
   const [environment] = await db
     .insert(environments)
-    .values({ ...fields, id, teamId, projectId: project.id, projectEnv, createdAt: now, updatedAt: now })
+    .values({
+      ...fields,
+      id,
+      teamId,
+      projectId: project.id,
+      projectEnv,
+      secretsVersion,
+      createdAt: now,
+      updatedAt: now,
+    })
     .returning()
   await addSigningSecret(context, { envId: id, version: 1, secret: signingSecret })
   await saveTemplates(context, id, templates, at)

@@ -1,15 +1,18 @@
-import { eq, sql } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../clients/schema.ts'
 import { refuseActiveClients } from '../clients/seats.ts'
-import { keys, retiredKeys } from '../keys/schema.ts'
+import { credentials } from '../credentials/schema.ts'
+import { retireKeys } from '../keys/claims.ts'
+import { keys } from '../keys/schema.ts'
 import { type Context, defineMutation } from '../operations/define.ts'
 import { success } from '../operations/fields.ts'
 import { lockNames } from '../projects/names.ts'
-import { forgetUsage } from '../usage/forget.ts'
 import { environmentRef, forceDelete } from './fields.ts'
 import { environmentRequired, findEnvironment, lockEnvironment } from './find.ts'
+import { schedulePurge } from './purge.ts'
 import { environments } from './schema.ts'
+import { buryNames, buryServerKeys } from './tombstones.ts'
 
 export const deleteEnvironment = defineMutation({
   name: 'environment.delete',
@@ -28,23 +31,15 @@ export const deleteEnvironment = defineMutation({
   audit: (_input, output) => ({ target: output.project_env }),
 })
 
-export async function removeEnvironment(
-  { db, teamId }: Context,
-  envId: string,
-  force = false,
-): Promise<void> {
-  const { projectEnv } = await lockEnvironment(db, envId)
-  if (!force) await refuseActiveClients(db, eq(clients.envId, envId), `The environment ${projectEnv}`)
-  await db
-    .insert(retiredKeys)
-    .select(
-      db
-        .select({ hash: keys.hash, teamId: sql<string>`${teamId}::uuid`.as('team_id') })
-        .from(keys)
-        .where(eq(keys.envId, envId)),
-    )
-    .onConflictDoNothing()
-  await forgetUsage(db, envId)
+export async function removeEnvironment({ db }: Context, envId: string, force = false): Promise<void> {
+  const environment = await lockEnvironment(db, envId)
+  if (!force) {
+    await refuseActiveClients(db, eq(clients.envId, envId), `The environment ${environment.projectEnv}`)
+  }
+  await retireKeys(db, environment)
+  await buryNames(db, environment)
+  await buryServerKeys(db, eq(credentials.envId, envId))
+  await schedulePurge(db, envId)
   // The cascade would take a statement for each client, and could reach a template before its clients.
   await db.delete(keys).where(eq(keys.envId, envId))
   await db.delete(clients).where(eq(clients.envId, envId))

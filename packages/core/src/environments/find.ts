@@ -71,8 +71,13 @@ export function refuseConfined({ actor }: Caller, action: string): void {
  * before any other row. Validation, revocation and suspension never wait for it.
  */
 export async function lockEnvironment(tx: Database, envId: string): Promise<Environment> {
-  const [locked] = await tx.select().from(environments).where(eq(environments.id, envId)).for('no key update')
+  const locked = await lockEnvironmentIfAny(tx, envId)
   if (!locked) throw notFound('environment')
+  return locked
+}
+
+export async function lockEnvironmentIfAny(tx: Database, envId: string): Promise<Environment | undefined> {
+  const [locked] = await tx.select().from(environments).where(eq(environments.id, envId)).for('no key update')
   return locked
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '@apikee/protocol/limits'
-import { count, inArray } from 'drizzle-orm'
+import { count, desc, inArray } from 'drizzle-orm'
 import { z } from 'zod'
 import { endpoints } from '../endpoints/schema.ts'
 import { type LimitUse, limitUse, readLimitUse } from '../limits/use.ts'
@@ -7,7 +7,20 @@ import type { Context } from '../operations/define.ts'
 import { instant, jsonOutput } from '../operations/fields.ts'
 import { rateLimitOutput, templateOutput, toTemplateOutput } from '../templates/output.ts'
 import { templates } from '../templates/schema.ts'
-import type { Environment } from './schema.ts'
+import { type Environment, formerNames } from './schema.ts'
+
+const formerName = z
+  .object({
+    project_env: z.string(),
+    renamedAt: instant,
+    lastUsedAt: instant
+      .nullable()
+      .meta({ description: 'When an SDK or a proxy last sent it, to within two minutes.' }),
+    takenAt: instant.nullable().meta({
+      description: 'When another environment took it. It then serves only server keys confined to this one.',
+    }),
+  })
+  .meta({ id: 'FormerName' })
 
 export const environmentOutput = z
   .object({
@@ -15,6 +28,9 @@ export const environmentOutput = z
     projectId: z.string(),
     project_env: z.string(),
     type: z.string(),
+    formerNames: z
+      .array(formerName)
+      .meta({ description: 'Newest first. SDKs and proxies may still use them.' }),
     url: z.string().nullable(),
     version: z.string().nullable(),
     status: z.string().nullable(),
@@ -37,7 +53,7 @@ export const environmentOutput = z
 
 export type EnvironmentOutput = z.input<typeof environmentOutput>
 
-/** Three queries, however many environments. */
+/** Four queries, however many environments. */
 export async function describeEnvironments(
   { db, now }: Context,
   list: Environment[],
@@ -53,6 +69,11 @@ export async function describeEnvironments(
     .from(endpoints)
     .where(inArray(endpoints.envId, ids))
     .groupBy(endpoints.envId)
+  const former = await db
+    .select()
+    .from(formerNames)
+    .where(inArray(formerNames.envId, ids))
+    .orderBy(desc(formerNames.renamedAt), formerNames.projectEnv)
   const uses = await readLimitUse(
     db,
     list.map((each) => ({ id: each.id, timeZone: each.timeZone, limits: each })),
@@ -64,6 +85,9 @@ export async function describeEnvironments(
     return {
       ...environment,
       project_env: environment.projectEnv,
+      formerNames: former
+        .filter((each) => each.envId === environment.id)
+        .map((each) => ({ ...each, project_env: each.projectEnv })),
       templates: { count: own.length, list: own.map((template) => toTemplateOutput(template, environment)) },
       clients: {
         count: environment.clientCount,

@@ -5,6 +5,7 @@ import { findTemplate } from '../templates/find.ts'
 import { saveTemplates } from '../templates/save.ts'
 import { type EnvironmentChanges, environmentChanges, environmentRef } from './fields.ts'
 import { findEnvironment, lockEnvironment, refuseConfined, touchEnvironment } from './find.ts'
+import { keepFormerName, takeName } from './former-names.ts'
 import { describeEnvironment, environmentOutput } from './output.ts'
 import { type Environment, environments } from './schema.ts'
 
@@ -34,9 +35,12 @@ export async function changeEnvironment(
   const before = await lockEnvironment(db, envId)
   const { type = before.type, timeZone = before.timeZone, defaultTemplateId } = changes
   const projectEnv = before.projectEnv.slice(0, -before.type.length) + type
+  let { secretsVersion } = before
   if (type !== before.type) {
     refuseConfined(context, 'Renaming an environment')
     await assertNameFree(context, projectEnv)
+    secretsVersion = Math.max(secretsVersion, await takeName(context, envId, projectEnv))
+    await keepFormerName(context, before)
   }
   if (defaultTemplateId) await findTemplate(context, { templateId: defaultTemplateId, envId })
   if (type !== before.type || timeZone !== before.timeZone) await touchEnvironment(db, envId)
@@ -44,7 +48,7 @@ export async function changeEnvironment(
 
   const [after] = await db
     .update(environments)
-    .set({ ...changes, projectEnv, updatedAt: now })
+    .set({ ...changes, projectEnv, secretsVersion, updatedAt: now })
     .where(eq(environments.id, envId))
     .returning()
   return after as Environment

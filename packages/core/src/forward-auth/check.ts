@@ -1,8 +1,10 @@
 import type { CheckVerdict } from '@apikee/protocol/messages'
 import { z } from 'zod'
+import { unlessDeleted } from '../environments/tombstones.ts'
 import { defineMutation } from '../operations/define.ts'
 import { projectEnv, text } from '../operations/fields.ts'
 import { decide } from '../validation/decide.ts'
+import { refuseAsDeleted } from '../validation/deleted.ts'
 import { cost, requiredScopes, verdict } from '../validation/fields.ts'
 import { endpointOf } from './routes.ts'
 
@@ -36,8 +38,9 @@ export const checkForwardedRequest = defineMutation({
     const methodPath = uri === undefined ? undefined : endpointOf(method, uri, routes)
     // With nothing to decide, the round trip still checks the server key and the environment.
     const checks = preflight ? [] : [{ ...rest, methodPath, path: uri }]
-    const { verdicts } = await decide(context, { projectEnv, checks, autoRegisterEndpoints: true })
-    return preflight ? { success: true } : (verdicts[0] as CheckVerdict)
+    const decision = decide(context, { projectEnv, checks, autoRegisterEndpoints: true })
+    const { verdicts } = await unlessDeleted(decision, () => refuseAsDeleted(context, 1))
+    return preflight && verdicts.length === 0 ? { success: true } : (verdicts[0] as CheckVerdict)
   },
   audit: () => undefined,
 })

@@ -6,6 +6,6 @@ export type AddressScreen = (ip: string, now: number) => boolean
 
 /** Called again on each node whenever the environment's revision has risen. */
 export async function loadAddressScreen(platform: Platform, envId: string): Promise<AddressScreen> {
-  const { refuses } = await loadPolicy(platform.db, envId, new Date(platform.clock.now()))
+  const { refuses } = await loadPolicy(platform.urgentDb, envId, new Date(platform.clock.now()))
   return refuses
 }

@@ -2,6 +2,7 @@
 
 export { pruneSessions } from '../accounts/prune.ts'
 export { forgetNonces } from '../channel/replay.ts'
+export { findOrphans, purgeDeleted } from '../environments/purge.ts'
 export { pruneFraud } from '../fraud/prune.ts'
 export { maintainLogs } from '../logs/retention.ts'
 export { pruneThrottles } from '../throttle/throttle.ts'

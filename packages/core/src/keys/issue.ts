@@ -9,6 +9,7 @@ import type { Context } from '../operations/define.ts'
 import { readSigningSecrets, type SigningSecret } from '../signing-secrets/store.ts'
 import type { newKey } from './fields.ts'
 import { insertKeys } from './insert.ts'
+import { newIssuedId } from './issued-id.ts'
 import type { Key } from './schema.ts'
 
 export interface KeyRequest extends z.output<typeof newKey> {
@@ -82,7 +83,7 @@ export async function issueKey(
 /** Metadata that does not fit is left out whole: a part of it could be mistaken for all. */
 function sign(claims: Omit<KeyPayload, 'id'>, secret: string, metadataSigned = true): Signed | undefined {
   try {
-    return { ...issueClientKey(claims, secret), metadataSigned }
+    return { ...issueClientKey(claims, secret, newIssuedId), metadataSigned }
   } catch (error) {
     if (!(error instanceof KeyTooLongError)) throw error
     return claims.meta && sign({ ...claims, meta: undefined }, secret, false)

@@ -21,7 +21,7 @@ export async function ensurePartitions(platform: Platform, rows: { at: number }[
   for (const day of new Set(rows.map(({ at }) => Math.floor(at / DAY_MS)))) {
     let created = known.get(day)
     if (!created) {
-      created = platform.db.transaction((tx) => createPartitions(tx, day))
+      created = platform.urgentDb.transaction((tx) => createPartitions(tx, day))
       known.set(day, created)
       created.catch(() => known.delete(day))
     }
@@ -35,15 +35,20 @@ export function forgetPartitions(platform: Platform): void {
 
 async function createPartitions(tx: Database, day: number): Promise<void> {
   const [from, to] = [day, day + 1].map((each) => new Date(each * DAY_MS).toISOString()) as [string, string]
-  await lock(tx, 'partitions')
   for (const table of PARTITIONED_TABLES) {
     const name = `${table}_${from.slice(0, 10).replaceAll('-', '')}`
-    const [found] = await tx.execute(
-      sql`select 1 from pg_tables where tablename = ${name} and schemaname = current_schema()`,
-    )
-    if (found) continue
+    if (await exists(tx, name)) continue
+    await lock(tx, 'partitions')
+    if (await exists(tx, name)) continue
     // "Create, then attach" takes no lock that validation would wait for; "partition of" would.
     await tx.execute(`create table ${name} (like ${table})`)
     await tx.execute(`alter table ${table} attach partition ${name} for values from ('${from}') to ('${to}')`)
   }
+}
+
+async function exists(tx: Database, table: string): Promise<boolean> {
+  const found = await tx.execute(
+    sql`select 1 from pg_tables where tablename = ${table} and schemaname = current_schema()`,
+  )
+  return found.length > 0
 }

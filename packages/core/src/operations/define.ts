@@ -40,7 +40,9 @@ export interface Operation<
   readsUsage?: boolean
   /** The handler gets the pool and opens its own transactions. */
   ownTransactions?: boolean
-  /** Like `ownTransactions`, and its one round trip also checks the server key and the envelope's nonce. */
+  /** Like `ownTransactions`, on `urgentDb`, because verdicts wait for it. It is quick and waits for no lock. */
+  urgent?: boolean
+  /** Like `urgent`, and its one round trip also checks the server key and the envelope's nonce. */
   groupCommit?: boolean
   handler(context: Context, input: z.output<Input>): Promise<z.input<Output>>
   /** What a mutation writes to the audit log. One that changes no team's configuration answers undefined. */

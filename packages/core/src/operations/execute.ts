@@ -31,13 +31,15 @@ export async function execute<Op extends Operation>(
   try {
     authorize(actor, operation)
     const input = parseInput(operation.input, rawInput ?? {})
+    const urgent = operation.urgent || operation.groupCommit
+    const pool = urgent ? platform.urgentDb : platform.db
     // Outside the transaction: an envelope that failed once must not succeed when replayed later.
-    if (stamp && !operation.groupCommit) await claimNonce(platform.db, stamp)
+    if (stamp && !operation.groupCommit) await claimNonce(pool, stamp)
     if (operation.readsUsage && actor.teamId) await rollUpTeam(platform, actor.teamId)
 
     const run = (db: Database) => runHandler(contextOf(call, db), operation, input)
-    const direct = operation.groupCommit || operation.ownTransactions
-    return (await (direct ? run(platform.db) : inTransaction(platform.db, run))) as z.output<Op['output']>
+    const direct = urgent || operation.ownTransactions
+    return (await (direct ? run(pool) : inTransaction(pool, run))) as z.output<Op['output']>
   } catch (error) {
     throw toPlatformError(error, platform.logger)
   }

@@ -8,7 +8,7 @@ import { startScheduler } from '../jobs/scheduler.ts'
 import { CREATE_DECIDE_FUNCTION } from '../validation/sql/function.ts'
 import { Metrics } from './metrics.ts'
 import type { Clock, Logger, Platform } from './platform.ts'
-import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
+import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from './settings.ts'
 import { openVault, type Vault } from './vault.ts'
 
 export interface PlatformOptions {
@@ -40,12 +40,18 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     queryTimeout: VALIDATION_TIMEOUT_SECONDS,
     prepare: !pooled,
   })
+  const urgentPool = openPool(databaseUrl, {
+    size: urgentPoolSize(settings),
+    queryTimeout: VALIDATION_TIMEOUT_SECONDS,
+    onQuery,
+  })
   let stopJobs: (() => Promise<void>) | undefined
 
   const platform: Platform = {
     db: withDrizzle(pool),
     pool,
     validationPool,
+    urgentDb: withDrizzle(urgentPool),
     vault,
     channel: new Channel(vault.derive('channel')),
     clock: options.clock ?? Date,
@@ -65,7 +71,9 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     },
     async close() {
       await stopJobs?.()
-      await Promise.all([pool, validationPool].map((each) => each.end({ timeout: CLOSE_TIMEOUT_SECONDS })))
+      await Promise.all(
+        [pool, validationPool, urgentPool].map((each) => each.end({ timeout: CLOSE_TIMEOUT_SECONDS })),
+      )
     },
   }
   return platform

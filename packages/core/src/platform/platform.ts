@@ -24,6 +24,11 @@ export interface Platform {
   readonly pool: Pool
   /** Kept apart so that slow reports and admin work never delay a verdict. */
   readonly validationPool: Pool
+  /**
+   * For the rest of what a verdict waits for, such as finding its server key and environment. Nothing slow
+   * runs here, and nothing waits long for a lock.
+   */
+  readonly urgentDb: Database
   readonly vault: Vault
   readonly channel: Channel
   readonly clock: Clock

@@ -8,7 +8,7 @@ export interface Settings {
   allowPrivateWebhooks: boolean
   /** Addresses or CIDR ranges of the proxies in front of the platform, whose `X-Forwarded-For` counts. */
   trustedProxies: string[]
-  /** Connections in each of a node's two pools: one for validation, one for everything else. */
+  /** Connections for validation, and as many for admin work and reports. See also `urgentPoolSize`. */
   databasePoolSize: number
   /** Checks that one team may have waiting on a node before it gets a 503. */
   maxQueuedChecks: number
@@ -21,4 +21,8 @@ export const DEFAULT_SETTINGS: Settings = {
   trustedProxies: [],
   databasePoolSize: 10,
   maxQueuedChecks: 10_000,
+}
+
+export function urgentPoolSize({ databasePoolSize }: Settings): number {
+  return Math.max(3, Math.ceil(databasePoolSize / 2))
 }

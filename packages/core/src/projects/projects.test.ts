@@ -1,6 +1,7 @@
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { eq } from 'drizzle-orm'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { purgeDeleted } from '../environments/purge.ts'
 import { environments } from '../environments/schema.ts'
 import { retiredKeys } from '../keys/schema.ts'
 import { counters } from '../limits/schema.ts'
@@ -223,6 +224,7 @@ describe('environments and templates', () => {
     expect(await db.select().from(retiredKeys).where(eq(retiredKeys.teamId, teamId))).toEqual([
       { teamId, hash: hashKey(client.keys[0].rawKey), openUpTo: null },
     ])
+    await purgeDeleted.run(home.platform)
     expect(await db.$count(counters, eq(counters.envId, envId))).toBe(0)
   })
 

@@ -6,8 +6,9 @@ import { ipWhitelist, tenant } from '../clients/fields.ts'
 import { findTenants } from '../clients/find.ts'
 import { insertClients } from '../clients/insert.ts'
 import type { Client } from '../clients/schema.ts'
-import { findEnvironment, lockEnvironment } from '../environments/find.ts'
+import { lockEnvironment } from '../environments/find.ts'
 import type { Environment } from '../environments/schema.ts'
+import { findServedEnvironment } from '../environments/served.ts'
 import { invalidField, PlatformError } from '../errors.ts'
 import { scopes } from '../keys/fields.ts'
 import { issueKey } from '../keys/issue.ts'
@@ -46,7 +47,7 @@ export const issueSdkKey = defineMutation({
   input,
   output: secretsOutput.extend({ rawKey: z.string(), keyId: z.string(), clientId: z.string() }),
   async handler(context, request): Promise<IssueKeyResponse> {
-    const { id: envId } = await findEnvironment(context, request.projectEnv)
+    const { id: envId } = await findServedEnvironment(context, request.projectEnv)
     const environment = await lockEnvironment(context.db, envId)
     const client = await clientOfTenant(context, environment, request)
     const { name, scopes, expiresAt, notBefore, meta: metadata } = request

@@ -1,7 +1,8 @@
 import type { SecretsResponse } from '@apikee/protocol/messages'
 import { z } from 'zod'
-import { findEnvironment } from '../environments/find.ts'
 import type { Environment } from '../environments/schema.ts'
+import { findServedEnvironment } from '../environments/served.ts'
+import { DELETED_SECRETS_VERSION, unlessDeleted } from '../environments/tombstones.ts'
 import { type Context, defineQuery } from '../operations/define.ts'
 import { projectEnv } from '../operations/fields.ts'
 import { readSigningSecrets } from '../signing-secrets/store.ts'
@@ -9,7 +10,9 @@ import { readSigningSecrets } from '../signing-secrets/store.ts'
 export const secretsOutput = z.object({
   secrets: z
     .array(z.string())
-    .meta({ description: 'Newest first. The first signs, and all of them verify.' }),
+    .meta({
+      description: 'Newest first. The first signs, and all of them verify. A deleted environment has none.',
+    }),
   secretsVersion: z.int(),
 })
 
@@ -18,10 +21,14 @@ export const getSdkSecrets = defineQuery({
   summary: "Get an environment's signing secrets, to verify its keys in your own process",
   permission: 'sdk',
   reach: 'environment',
+  urgent: true,
   input: z.object({ projectEnv: projectEnv.optional() }),
   output: secretsOutput,
-  handler: async (context, input) =>
-    describeSecrets(context, await findEnvironment(context, input.projectEnv)),
+  handler: (context, input) =>
+    unlessDeleted(
+      findServedEnvironment(context, input.projectEnv).then((found) => describeSecrets(context, found)),
+      () => ({ secrets: [], secretsVersion: DELETED_SECRETS_VERSION }),
+    ),
 })
 
 /** The version was read first: if a rotation came between, the SDK asks once more instead of missing it. */

@@ -9,6 +9,7 @@ export interface SigningSecret {
   id: string
   version: number
   secret: string
+  adopts: boolean
 }
 
 /** Decrypted, newest first. */
@@ -21,9 +22,10 @@ export async function readSigningSecrets(
     .from(signingSecrets)
     .where(eq(signingSecrets.envId, envId))
     .orderBy(desc(signingSecrets.version))
-  return rows.map(({ id, version, encrypted }) => ({
+  return rows.map(({ id, version, adopts, encrypted }) => ({
     id,
     version,
+    adopts,
     secret: platform.vault.decrypt(encrypted, id),
   }))
 }

@@ -1,11 +1,14 @@
 import { eq } from 'drizzle-orm'
 import { z } from 'zod'
+import { credentials } from '../credentials/schema.ts'
+import { schedulePurge } from '../environments/purge.ts'
 import { environments } from '../environments/schema.ts'
+import { buryNames, buryServerKeys } from '../environments/tombstones.ts'
 import { invalidField, notFound } from '../errors.ts'
 import { lockAsManager, requireManaged } from '../members/rank.ts'
 import { defineMutation } from '../operations/define.ts'
 import { name, success } from '../operations/fields.ts'
-import { forgetUsage } from '../usage/forget.ts'
+import { lockNames } from '../projects/names.ts'
 import { teams } from './schema.ts'
 
 export const deleteTeam = defineMutation({
@@ -20,17 +23,22 @@ export const deleteTeam = defineMutation({
   async handler(context, { confirmName }) {
     const { platform, db, actor, teamId } = context
     requireManaged(await lockAsManager(context), 'owner')
-    // The row lock keeps new environments out, whose usage would otherwise stay behind.
+    // No environment is added or renamed meanwhile.
+    await lockNames(context)
     const [team] = await db.select().from(teams).where(eq(teams.id, teamId)).for('update')
     if (!team) throw notFound('team')
     if (confirmName !== team.name) throw invalidField('confirmName', "must be the team's name, exactly")
 
     const owned = await db
-      .select({ id: environments.id })
+      .select()
       .from(environments)
       .where(eq(environments.teamId, teamId))
       .orderBy(environments.id)
-    for (const { id } of owned) await forgetUsage(db, id)
+    for (const environment of owned) {
+      await buryNames(db, environment)
+      await schedulePurge(db, environment.id)
+    }
+    await buryServerKeys(db, eq(credentials.teamId, teamId))
     await db.delete(teams).where(eq(teams.id, teamId))
     platform.logger.info({ teamId, actor: actor.label }, 'A team was deleted')
     return { success: true }

@@ -3,6 +3,7 @@ import { readServerKey } from '@apikee/protocol/server-key'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import type { Role } from '../access/permissions.ts'
 import { authenticateSession } from '../accounts/authenticate.ts'
+import { purgeDeleted } from '../environments/purge.ts'
 import { environments } from '../environments/schema.ts'
 import type { InputOf } from '../operations/registry.ts'
 import { projects } from '../projects/schema.ts'
@@ -267,6 +268,7 @@ test("deleting a team takes its keys and usage, and no other team's", async () =
   expect(await outcome(owner('team.delete', { confirmName: 'Another' }))).toBe('INVALID_INPUT')
   await owner('team.delete', { confirmName: 'Team' })
   expect(await outcomes([owner('team.get'), key.run('team.get')])).toEqual(['NOT_FOUND', 'UNAUTHENTICATED'])
+  await purgeDeleted.run(node.platform)
   expect([...(await pool`select env_id from counters`)]).toEqual([{ env_id: kept }])
 })
 

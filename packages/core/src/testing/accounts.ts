@@ -3,6 +3,7 @@ import type { Role } from '../access/permissions.ts'
 import { authenticateSession } from '../accounts/authenticate.ts'
 import { createSetupLink } from '../accounts/links.ts'
 import { authenticateServerKey } from '../credentials/authenticate.ts'
+import { registry } from '../operations/registry.ts'
 import type { Run, TestPlatform } from './index.ts'
 
 export const TEST_PASSWORD = 'a long enough password'
@@ -19,7 +20,7 @@ export function testAccounts({ platform, runAs }: TestPlatform) {
   const withServerKey =
     (rawKey: string): Run =>
     async (name, input) =>
-      runAs(await authenticateServerKey(platform, rawKey))(name, input)
+      runAs(await authenticateServerKey(platform, rawKey, registry[name]))(name, input)
 
   async function setUp(teamName = 'Test team') {
     const { user, session, team } = await anonymous()('account.setUp', {

@@ -7,15 +7,17 @@ import { tenant } from '../clients/fields.ts'
 import { findTenants } from '../clients/find.ts'
 import { insertClients } from '../clients/insert.ts'
 import { freeSeats } from '../clients/seats.ts'
-import { lockEnvironment } from '../environments/find.ts'
+import { lockEnvironmentIfAny } from '../environments/find.ts'
 import type { Environment } from '../environments/schema.ts'
-import { findClaimedHashes, lockClaims } from '../keys/claims.ts'
+import { keepClaimable, lockAdoptions, type WantedKey } from '../keys/claims.ts'
 import { keyId } from '../keys/fields.ts'
 import { insertKeys, type NewKeyRow } from '../keys/insert.ts'
+import { isIssuedId } from '../keys/issued-id.ts'
 import type { Context } from '../operations/define.ts'
 import { jsonProblem, text } from '../operations/fields.ts'
 import { readSigningSecrets } from '../signing-secrets/store.ts'
 import { readWithdrawnSecrets } from '../signing-secrets/withdrawn.ts'
+import { GAVE_UP, sideWrites } from './side-writes.ts'
 
 const LAST_MS = Date.UTC(9999, 11, 31)
 
@@ -26,50 +28,44 @@ interface Candidate extends KeyDescription {
   payload: KeyPayload
 }
 
-interface Eligible extends Candidate {
+interface Eligible extends Candidate, WantedKey {
   /** Unset while its tenant has no client. */
   clientId: string | undefined
-  signingSecretId: string | undefined
+}
+
+export interface Adoption {
+  /** Dead for good: a deleted client's, or a withdrawn secret's. */
+  dead: Set<string>
+  /** Held up by a long write. They may be adopted at the next try. */
+  postponed: Set<string>
 }
 
 /**
  * Records keys that an SDK verified and that the environment has never seen. Whatever may not be adopted is
- * left unknown. Answers the keys that are dead for good: a deleted client's, or a withdrawn secret's.
+ * left unknown.
  */
 export async function adoptKeys(
   caller: Context,
   envId: string,
   rawKeys: string[],
   autoCreateClients: boolean,
-): Promise<Set<string>> {
+): Promise<Adoption> {
   const readable = [...new Set(rawKeys)].flatMap(toCandidate)
-  if (readable.length === 0) return new Set()
-
-  // A key that is never adopted comes back with each request. Were it to wait for the locks below, so would
-  // every verdict in its envelope, and the SDK would fail open.
+  // A key that is never adopted comes back with each request, and must not wait for the locks each time.
   const unlocked = await screen(caller, envId, readable, autoCreateClients)
-  if (unlocked.eligible.length === 0) return unlocked.dead
+  if (unlocked.eligible.length === 0) return { dead: unlocked.dead, postponed: new Set() }
 
-  return caller.db.transaction(async (db) => {
+  const dead = await sideWrites(caller.platform).attempt(`adoption ${envId}`, async (db) => {
     const context = { ...caller, db }
-    await lockClaims(context)
-    const environment = await lockEnvironment(db, envId)
-    const { eligible, dead } = await screen(context, envId, readable, autoCreateClients)
-
-    const homeless = eligible.filter((each) => !each.clientId).map((each) => each.payload.tid)
-    const created = await createClients(context, environment, homeless)
-    const rows = eligible.flatMap((each): NewKeyRow[] => {
-      const clientId = each.clientId ?? created.get(each.payload.tid)
-      return clientId ? [{ ...toRow(each), clientId, signingSecretId: each.signingSecretId }] : []
-    })
-
-    const adopted = await insertKeys(context, envId, rows)
-    if (adopted.length > 0) {
-      const target = `${adopted.length} key${adopted.length > 1 ? 's' : ''} in ${environment.projectEnv}`
-      await recordAudit(context, 'key.adopt', { target, details: { keyIds: adopted.map((key) => key.id) } })
-    }
-    return dead
+    const environment = await lockEnvironmentIfAny(db, envId)
+    if (!environment) return unlocked.dead
+    await lockAdoptions(context)
+    const locked = await screen(context, envId, readable, autoCreateClients)
+    await record(context, environment, locked.eligible)
+    return locked.dead
   })
+  if (dead !== GAVE_UP) return { dead, postponed: new Set() }
+  return { dead: unlocked.dead, postponed: new Set(unlocked.eligible.map((each) => each.rawKey)) }
 }
 
 /** Sorts the keys by what may become of them, and changes nothing. */
@@ -81,31 +77,49 @@ async function screen(
 ): Promise<{ eligible: Eligible[]; dead: Set<string> }> {
   const eligible: Eligible[] = []
   const dead = new Set<string>()
-  const hashes = candidates.map((each) => each.hash)
-  const claimed = await findClaimedHashes(context, hashes)
-  const unclaimed = candidates.filter((each) => !claimed.has(each.hash))
-  if (unclaimed.length === 0) return { eligible, dead }
+  if (candidates.length === 0) return { eligible, dead }
+
+  const secrets = await readSigningSecrets(context, envId)
+  const wanted = candidates.flatMap((candidate) => {
+    const signer = secrets.find(({ secret }) => verifyClientKey(candidate.rawKey, [secret]).ok)
+    if (signer && !signer.adopts) return []
+    return [{ ...candidate, claim: candidate.payload.env, signingSecretId: signer?.id }]
+  })
+  const claimable = await keepClaimable(context, envId, wanted)
+  if (claimable.length === 0) return { eligible, dead }
 
   // An SDK that has been idle may still trust a secret that was withdrawn because it leaked.
   const withdrawn = await readWithdrawnSecrets(context, envId)
-  const secrets = await readSigningSecrets(context, envId)
-  const tenants = unclaimed.map((each) => each.payload.tid)
+  const tenants = claimable.map((each) => each.payload.tid)
   const owners = await findTenants(context.db, envId, tenants)
-  for (const candidate of unclaimed) {
-    const { rawKey, payload } = candidate
-    const signer = secrets.find(({ secret }) => verifyClientKey(rawKey, [secret]).ok)
+  for (const candidate of claimable) {
+    const { rawKey, payload, signingSecretId } = candidate
     const owner = owners.get(payload.tid)
-    if (owner === 'deleted' || (!signer && verifyClientKey(rawKey, withdrawn).ok)) dead.add(rawKey)
-    else if (owner || autoCreateClients) {
-      eligible.push({ ...candidate, clientId: owner?.id, signingSecretId: signer?.id })
-    }
+    if (owner === 'deleted' || (!signingSecretId && verifyClientKey(rawKey, withdrawn).ok)) dead.add(rawKey)
+    else if (owner || autoCreateClients) eligible.push({ ...candidate, clientId: owner?.id })
   }
   return { eligible, dead }
+}
+
+async function record(context: Context, environment: Environment, eligible: Eligible[]): Promise<void> {
+  const homeless = eligible.filter((each) => !each.clientId).map((each) => each.payload.tid)
+  const created = await createClients(context, environment, homeless)
+  const rows = eligible.flatMap((each): NewKeyRow[] => {
+    const clientId = each.clientId ?? created.get(each.payload.tid)
+    return clientId ? [{ ...toRow(each), clientId, signingSecretId: each.signingSecretId }] : []
+  })
+
+  const adopted = await insertKeys(context, environment.id, rows)
+  if (adopted.length === 0) return
+  const target = `${adopted.length} key${adopted.length > 1 ? 's' : ''} in ${environment.projectEnv}`
+  await recordAudit(context, 'key.adopt', { target, details: { keyIds: adopted.map((key) => key.id) } })
 }
 
 function toCandidate(rawKey: string): Candidate[] {
   const read = readClientKey(rawKey)
   if (!read.ok || !storableClaims.safeParse(read.payload).success) return []
+  // Its record is elsewhere, or was lost in a restore, and with it perhaps a revocation.
+  if (isIssuedId(read.payload.id)) return []
   return [{ rawKey, payload: read.payload, ...describeKey(rawKey) }]
 }
 

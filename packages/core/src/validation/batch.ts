@@ -2,10 +2,12 @@ import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
 import type { RefusalReport } from '@apikee/protocol/messages'
 import { z } from 'zod'
+import { unlessDeleted } from '../environments/tombstones.ts'
 import { defineMutation } from '../operations/define.ts'
 import { projectEnv } from '../operations/fields.ts'
 import { fieldIssues, summarize } from '../operations/parse.ts'
 import { decide } from './decide.ts'
+import { refuseAsDeleted } from './deleted.ts'
 import { cost, rawKey, requiredScopes, unixMs, verdict } from './fields.ts'
 import type { CheckRequest } from './prepare.ts'
 import type { BadKey } from './submission.ts'
@@ -78,9 +80,9 @@ export const validateBatch = defineMutation({
     }),
   ),
   output: z.compile(z.object({ verdicts: z.array(verdict), secretsVersion: z.int() })),
-  handler: (context, input) => {
+  handler(context, input) {
     refuseVouching(context.actor, input)
-    return decide(context, {
+    const decision = decide(context, {
       projectEnv: input.projectEnv,
       autoCreateClients: input.autoCreateClients,
       autoRegisterEndpoints: input.autoRegisterEndpoints,
@@ -89,6 +91,7 @@ export const validateBatch = defineMutation({
       refunds: wellFormed(checkRef, input.refunds),
       badKeys: wellFormed(refusalReport, input.refusals).flatMap(toBadKeys),
     })
+    return unlessDeleted(decision, () => refuseAsDeleted(context, input.checks?.length ?? 0))
   },
   audit: () => undefined,
 })

@@ -39,10 +39,19 @@ export async function decide(context: Context, request: DecisionRequest): Promis
   const { verdicts, secretsVersion, environment } = await submit(context, request)
 
   if (verdicts.includes(NEEDS_ADOPTION)) {
-    const unknown = checks.filter((_, place) => verdicts[place] === NEEDS_ADOPTION)
-    const rawKeys = unknown.map((check) => check.key as string)
-    const dead = await adoptKeys(context, environment.id, rawKeys, request.autoCreateClients ?? true)
-    const again = unknown.map((check): CheckRequest => {
+    const unknown = () => checks.filter((_, place) => verdicts[place] === NEEDS_ADOPTION)
+    const rawKeys = unknown().map((check) => check.key as string)
+    const { dead, postponed } = await adoptKeys(
+      context,
+      environment.id,
+      rawKeys,
+      request.autoCreateClients ?? true,
+    )
+    for (const [place, { key }] of checks.entries()) {
+      if (verdicts[place] !== NEEDS_ADOPTION || !postponed.has(key as string)) continue
+      verdicts[place] = { success: false, reason: 'OVERLOADED', retryAfter: 1 }
+    }
+    const again = unknown().map((check): CheckRequest => {
       return { ...check, verified: false, reason: dead.has(check.key as string) ? 'REVOKED' : undefined }
     })
     // The envelope's nonce was claimed in the first pass.

@@ -5,6 +5,7 @@ import { z } from 'zod'
 import { clients } from '../clients/schema.ts'
 import { findEnvironment, isInScope } from '../environments/find.ts'
 import { selectOwnedKeys } from '../keys/find.ts'
+import { isIssuedId } from '../keys/issued-id.ts'
 import { describeOneKey, keyOutput } from '../keys/output.ts'
 import { keys } from '../keys/schema.ts'
 import { type Context, defineMutation } from '../operations/define.ts'
@@ -70,6 +71,9 @@ async function allowedAddress({ db }: Context, clientId: string): Promise<string
 function whyUnknown(key: string): string {
   if (key.startsWith('sk_live_')) return 'This is a server key. It opens the platform, not a guarded API.'
   const read = readClientKey(key)
+  if (read.ok && isIssuedId(read.payload.id)) {
+    return `${EXPLANATION.UNKNOWN_KEY} A platform issued it, so it is never adopted: it belongs to another environment, or its record was deleted or lost in a restore.`
+  }
   if (read.ok) {
     return `${EXPLANATION.UNKNOWN_KEY} It claims the tenant ${JSON.stringify(read.payload.tid)}. If an app made it in local mode, it is adopted on first use.`
   }

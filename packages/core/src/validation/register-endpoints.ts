@@ -7,9 +7,13 @@ import { lock } from '../database/locks.ts'
 import { endpoints } from '../endpoints/schema.ts'
 import { environments } from '../environments/schema.ts'
 import type { Context } from '../operations/define.ts'
+import { GAVE_UP, sideWrites } from './side-writes.ts'
 import type { Snapshot } from './snapshot.ts'
 
-/** Registers the routes that this node has not seen lately, as far as the environment has room. */
+/**
+ * Registers the routes that this node has not seen lately, as far as the environment has room. Behind a long
+ * write it leaves them to a later check.
+ */
 export async function registerEndpoints(
   context: Context,
   environment: Snapshot,
@@ -18,30 +22,37 @@ export async function registerEndpoints(
   const { knownEndpoints } = environment
   while (!environment.endpointsFull && !checks.every((check) => knownEndpoints.has(check.methodPath))) {
     if (environment.registering) {
-      await environment.registering
+      if ((await environment.registering) === GAVE_UP) return
       continue
     }
     const wanted = [...new Set(checks.map((check) => check.methodPath))]
     const registering = register(context, environment.id, wanted)
       .then((full) => {
+        if (full === GAVE_UP) return full
         environment.endpointsFull = full
         for (const methodPath of wanted) knownEndpoints.add(methodPath)
+        return undefined
       })
       .finally(() => {
         environment.registering = undefined
       })
     // Another sender's failure, such as its revoked server key, is not the waiters'.
     environment.registering = registering.catch(() => {})
-    await registering
+    if ((await registering) === GAVE_UP) return
   }
 }
 
 /** Answers whether the environment had no room for all of them. */
-function register({ db, actor, now }: Context, envId: string, wanted: string[]): Promise<boolean> {
-  return db.transaction(async (tx) => {
+function register(
+  { platform, actor, now }: Context,
+  envId: string,
+  wanted: string[],
+): Promise<boolean | typeof GAVE_UP> {
+  return sideWrites(platform).attempt(`endpoints ${envId}`, async (tx) => {
     await assertNotRevoked(tx, actor)
     // A snapshot may outlive its environment; the round trip that follows finds that out.
-    if ((await tx.$count(environments, eq(environments.id, envId))) === 0) return true
+    const living = tx.select({ id: environments.id }).from(environments).where(eq(environments.id, envId))
+    if ((await living.for('key share')).length === 0) return true
     await lock(tx, `endpoints ${envId}`)
     const inEnvironment = eq(endpoints.envId, envId)
     const room = Math.max(0, LIMITS.endpoints - (await tx.$count(endpoints, inEnvironment)))

@@ -7,10 +7,13 @@ import { clients } from '../clients/schema.ts'
 import { assertNotRevoked } from '../credentials/authenticate.ts'
 import { isVisible } from '../environments/find.ts'
 import { environments } from '../environments/schema.ts'
+import { findServedEnvironment } from '../environments/served.ts'
+import { unlessDeleted } from '../environments/tombstones.ts'
 import { notFound } from '../errors.ts'
 import { type Context, defineMutation } from '../operations/define.ts'
 import { instantInput, jsonOutput, projectEnv, uuid } from '../operations/fields.ts'
 import { decide } from './decide.ts'
+import { refuseAsDeleted } from './deleted.ts'
 import { cost, requiredScopes, verdictFields } from './fields.ts'
 import { forwardedAddress, forwardedKey, header } from './forwarded.ts'
 
@@ -50,7 +53,6 @@ export const validateSingle = defineMutation({
   async handler(context, input) {
     const startedAt = performance.now()
     const { clientId, headers, methodPath, payload } = input
-    const home = await environmentOfClient(context, clientId, input.projectEnv)
     const key = forwardedKey(headers)
     const check = {
       at: input.timestamp.getTime(),
@@ -67,11 +69,14 @@ export const validateSingle = defineMutation({
           ? `A key has at most ${LIMITS.keyLength} characters.`
           : undefined,
     }
-    const { verdicts } = await decide(context, {
-      projectEnv: home,
-      checks: [check],
-      autoRegisterEndpoints: true,
-    })
+    const decision = environmentOfClient(context, clientId, input.projectEnv).then(async (home) => ({
+      home,
+      ...(await decide(context, { projectEnv: home, checks: [check], autoRegisterEndpoints: true })),
+    }))
+    const { home, verdicts } = await unlessDeleted(decision, () => ({
+      home: input.projectEnv ?? '',
+      ...refuseAsDeleted(context, 1),
+    }))
     return {
       ...(verdicts[0] as CheckVerdict),
       clientId,
@@ -96,5 +101,7 @@ async function environmentOfClient(
     .where(and(eq(clients.id, clientId), isVisible(context)))
   if (found && (named === undefined || named === found.projectEnv)) return found.projectEnv
   await assertNotRevoked(context.db, context.actor)
+  const served = named === undefined ? undefined : await findServedEnvironment(context, named)
+  if (found && found.projectEnv === served?.projectEnv) return found.projectEnv
   throw notFound('client')
 }

@@ -1,5 +1,7 @@
+import { and, eq } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
-import { findEnvironment } from '../environments/find.ts'
+import { environments } from '../environments/schema.ts'
+import { findServedEnvironment } from '../environments/served.ts'
 import { type AddressScreen, loadAddressScreen } from '../fraud/screen.ts'
 import type { Context } from '../operations/define.ts'
 import { perPlatform } from '../platform/platform.ts'
@@ -23,7 +25,10 @@ const snapshots = perPlatform(
   () => new LRUCache<string, Promise<Snapshot>>({ max: 2000, ttl: 60_000, ttlResolution: 0 }),
 )
 
-/** Pass the snapshot that proved `outdated` to get a newer one; callers that do so together share a load. */
+/**
+ * The environment that `findServedEnvironment` found up to a minute ago. Pass the snapshot that proved
+ * `outdated` to get a newer one; callers that do so together share a load.
+ */
 export async function snapshotOf(
   context: Context,
   projectEnv: string | undefined,
@@ -33,7 +38,9 @@ export async function snapshotOf(
   const name = `${context.teamId} ${context.actor.envId} ${JSON.stringify(projectEnv)}`
   const cached = cache.get(name)
   if (cached) {
-    const snapshot = await cached
+    // Another sender's failure, such as its revoked server key, is not this one's.
+    const snapshot = await cached.catch(() => undefined)
+    if (!snapshot) return load(context, projectEnv)
     if (snapshot !== outdated) return snapshot
     if (cache.get(name) !== cached) return snapshotOf(context, projectEnv, outdated)
   }
@@ -43,9 +50,18 @@ export async function snapshotOf(
   return loading
 }
 
+/** For an operation that makes no round trip, in which the revision would be checked. */
+export async function currentSnapshotOf(context: Context, projectEnv: string | undefined): Promise<Snapshot> {
+  const snapshot = await snapshotOf(context, projectEnv)
+  const isCurrent = and(eq(environments.id, snapshot.id), eq(environments.revision, snapshot.revision))
+  return (await context.db.$count(environments, isCurrent)) > 0
+    ? snapshot
+    : snapshotOf(context, projectEnv, snapshot)
+}
+
 async function load(context: Context, projectEnv: string | undefined): Promise<Snapshot> {
   // The revision is read first: a change in between makes the snapshot outdated, never wrong.
-  const environment = await findEnvironment(context, projectEnv)
+  const environment = await findServedEnvironment({ ...context, db: context.platform.urgentDb }, projectEnv)
   return {
     id: environment.id,
     teamId: environment.teamId,

@@ -439,7 +439,7 @@ describe('adoption', () => {
 
     await shop.run('project.delete', { projectEnv: shop.projectEnv, forceDelete: true })
     expect(await elsewhere()).toEqual(['UNKNOWN_KEY'])
-    await expect(shop.check({ key, verified: true })).rejects.toMatchObject({ code: 'NOT_FOUND' })
+    expect((await shop.check({ key, verified: true })).reason).toBe('REVOKED')
   })
 })
 

@@ -1,0 +1,22 @@
+import { getTableName } from 'drizzle-orm'
+import { events } from '../events/schema.ts'
+import { counters, nearLimits } from '../limits/schema.ts'
+import { requestLogs, requestOutcomes } from '../logs/schema.ts'
+import { endpointTotals, keyTotals, keyUsage, trafficUsage, usageJournal } from '../usage/schema.ts'
+
+/**
+ * The tables with an `env_id` that no cascade reaches: a foreign key would slow validation down. The purge
+ * removes a deleted environment's rows from them, and backups leave those out. A test finds any that is missing.
+ */
+export const LOOSE_TABLES: string[] = [
+  usageJournal,
+  events,
+  counters,
+  nearLimits,
+  trafficUsage,
+  keyUsage,
+  keyTotals,
+  endpointTotals,
+  requestLogs,
+  requestOutcomes,
+].map(getTableName)
