@@ -33,6 +33,7 @@ export default defineConfig({
             'apps/{server,examples}/**/*.test.ts',
             'e2e/story.test.ts',
             'e2e/releases/*.test.ts',
+            'e2e/promises/{schedule,oracle/judge}.test.ts',
           ],
         },
       },

@@ -56,6 +56,11 @@ const TASKS = {
     run('tsx', ['e2e/bench/main.ts', ...args])
   },
 
+  promises() {
+    installAndBuild('everything')
+    run('tsx', ['e2e/promises/main.ts', ...args])
+  },
+
   lint() {
     install('platform')
     run('biome', ['check', '--error-on-warnings', '.', ...args])

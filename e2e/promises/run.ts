@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { type Stage, type StageOptions, setStage } from './actors/stage.ts'
+import { APPS, CLIENTS, lastingKeyOf } from './cast.ts'
+import { type History, isGranted, now } from './history.ts'
+import { judgeBooks } from './oracle/books.ts'
+import { placeCalls } from './oracle/outages.ts'
+import { makeSchedule, type Step } from './schedule.ts'
+
+/** How long the apps get, once all is mended, to come back and to send what they owe. */
+const SETTLE_MS = 30_000
+/** What each client is allowed beyond its booked usage at the end. */
+const LAST_ROOM = 5
+
+export interface RunOptions extends StageOptions {
+  seed: number
+  seconds: number
+}
+
+export interface Run {
+  schedule: Step[]
+  startedAt: number
+  history: History
+  /** What the nodes and the apps printed. */
+  output: string
+}
+
+/** Plays a seed's schedule. The seed fixes what is done and when; how the processes interleave is up to the machine. */
+export async function run(options: RunOptions): Promise<Run> {
+  const cleanUps: (() => unknown)[] = []
+  try {
+    const stage = await setStage(options, (cleanUp) => cleanUps.unshift(cleanUp))
+    const schedule = makeSchedule(options.seed, options.seconds)
+    const readHistory = async (settledAt: number): Promise<History> => ({
+      books: await stage.operator.readBooks(),
+      lives: stage.apps.flatMap((app) => app.readLives()),
+      faults: stage.faults,
+      changes: stage.operator.changes,
+      hasStateDir: options.stateDir ?? false,
+      settledAt,
+    })
+
+    const startedAt = now()
+    await play(stage, schedule, options.seed)
+    const { books } = await settle(stage, () => readHistory(Infinity))
+    const settledAt = now()
+    for (const client of CLIENTS) {
+      await useUp(stage, client, books.charged.filter((entry) => entry.client === client).length)
+    }
+    for (const { code, stderr } of await Promise.all(stage.apps.map((app) => app.stop()))) {
+      if (code !== 0) throw new Error(`An app ended with ${code}:\n${stderr}`)
+    }
+    const output = [...stage.nodes, ...stage.apps].map((each) => each.output()).join('\n')
+    return { schedule, startedAt, history: await readHistory(settledAt), output }
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp()
+  }
+}
+
+async function play(stage: Stage, schedule: Step[], seed: number): Promise<void> {
+  const stopCalling = stage.callers.keepCalling(seed, stage.isCutOff)
+  // Every step runs to its end even if one fails, so that no process is left stopped.
+  const results = await Promise.allSettled(
+    schedule.map((step) => sleep(step.at).then(() => stage.perform(step))),
+  )
+  await stopCalling()
+  for (const result of results) if (result.status === 'rejected') throw result.reason
+}
+
+/** Nobody flushes: the apps must put the books right by themselves. If they do not, the oracle will say so. */
+async function settle(stage: Stage, readHistory: () => Promise<History>): Promise<History> {
+  const mendedAt = now()
+  for (; ; await sleep(500)) {
+    await Promise.all(APPS.map((app) => stage.callers.call(app, lastingKeyOf('large1'))))
+    const history = await readHistory()
+    const calls = placeCalls(history)
+    const back = new Set(
+      calls.filter((call) => call.from > mendedAt && isGranted(call)).map(({ life }) => life),
+    )
+    const isSettled = back.size === APPS.length && judgeBooks(history, calls).next().done
+    if (isSettled || now() > mendedAt + SETTLE_MS) return history
+  }
+}
+
+/** Shows the platform's own count of a client, by calling until it is refused. */
+async function useUp({ operator, callers }: Stage, client: string, booked: number): Promise<void> {
+  await operator.setLimit(client, booked + LAST_ROOM)
+  for (let calls = 0; calls < 4 * LAST_ROOM; calls++) {
+    if ((await callers.call(calls % APPS.length, lastingKeyOf(client))) === 429) return
+  }
+}
