@@ -4,13 +4,15 @@ import { createServer } from 'node:http'
 const { guard, settle } = await import(`./guards/${process.env.GUARD}.js`)
 
 let handled = 0
-const guarded = guard((_request, response) => {
+function handle(_request, response) {
   handled++
   response.setHeader('content-type', 'application/json')
   response.end('{"id":42,"status":"shipped"}')
-})
+}
+const guarded = guard(handle)
 
 createServer(async (request, response) => {
+  if (request.url.startsWith('/open/')) return handle(request, response)
   if (request.url !== '/settle') return guarded(request, response)
   await settle?.()
   response.end(String(handled))

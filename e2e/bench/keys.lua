@@ -4,7 +4,7 @@ local requests, next = {}, 0
 function init(args)
   for key in io.lines(args[1]) do
     local headers = { ["x-api-key"] = key, ["user-agent"] = "wrk" }
-    requests[#requests + 1] = wrk.format("GET", "/orders/" .. #requests, headers)
+    requests[#requests + 1] = wrk.format("GET", args[2] .. #requests, headers)
   end
 end
 
@@ -15,7 +15,7 @@ end
 
 function done(summary, latency)
   local e = summary.errors
-  io.write(string.format('{"requests":%d,"seconds":%f,"errors":%d,"p50Ms":%f,"p99Ms":%f}\n',
-    summary.requests, summary.duration / 1e6, e.connect + e.read + e.write + e.status + e.timeout,
+  io.write(string.format('{"requests":%d,"seconds":%f,"lost":%d,"refused":%d,"p50Ms":%f,"p99Ms":%f}\n',
+    summary.requests, summary.duration / 1e6, e.connect + e.read + e.write + e.timeout, e.status,
     latency:percentile(50) / 1000, latency:percentile(99) / 1000))
 end

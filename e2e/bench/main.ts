@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchCeiling } from './ceiling.ts'
+import { benchFlood } from './flood.ts'
 import { benchLocalVerify } from './local-verify.ts'
 import { type Comparison, judge, toMarkdown } from './report.ts'
 import { benchScale } from './scale.ts'
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = 
   ceiling: benchCeiling,
   scale: benchScale,
   soak: benchSoak,
+  flood: benchFlood,
 }
 
 const { values, positionals } = parseArgs({

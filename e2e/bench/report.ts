@@ -16,6 +16,10 @@ export function median(values: number[]): number {
   return ((sorted[Math.floor(middle)] as number) + (sorted[Math.ceil(middle)] as number)) / 2
 }
 
+export function percentile(values: number[], fraction: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(fraction * values.length) - 1] as number
+}
+
 /** Measures each contender once a round, starting each round one further on, and gives all the samples. */
 export async function alternate<Name extends string, Sample>(
   rounds: number,

@@ -9,17 +9,25 @@ export interface Load {
   p99Ms: number
 }
 
-/** Any answer but a 2xx, and any lost connection, fails the benchmark. */
+/** Any lost connection fails the benchmark, and so does any answer but a 2xx unless `mayBeRefused`. */
 export async function wrk(
   port: number,
   keysFile: string,
   connections: number,
   seconds: number,
+  { prefix = '/orders/', mayBeRefused = false } = {},
 ): Promise<Load> {
   const script = fileURLToPath(new URL('keys.lua', import.meta.url))
   const flags = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '10s', '-s', script]
-  const output = await runProcess(findProgram('wrk'), [...flags, `http://127.0.0.1:${port}`, '--', keysFile])
-  const { errors, ...load } = JSON.parse(output.trim().split('\n').at(-1) as string)
+  const output = await runProcess(findProgram('wrk'), [
+    ...flags,
+    `http://127.0.0.1:${port}`,
+    '--',
+    keysFile,
+    prefix,
+  ])
+  const { lost, refused, ...load } = JSON.parse(output.trim().split('\n').at(-1) as string)
+  const errors = lost + (mayBeRefused ? 0 : refused)
   if (errors > 0) throw new Error(`${errors} of ${load.requests} requests failed:\n${output}`)
   return load
 }
