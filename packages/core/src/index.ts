@@ -14,6 +14,7 @@ export { type ExportFormat, type ExportRow, writeExport } from './exports/file.t
 export { fileTooLarge } from './files/decode.ts'
 export { importKeysWithProgress } from './imports/import-keys.ts'
 export type { ImportedRow, ImportProgress, ImportReport } from './imports/output.ts'
+export { answerTooLarge, Budget, sizeOf, Tally } from './operations/budget.ts'
 export type { Operation } from './operations/define.ts'
 export { type Call, execute } from './operations/execute.ts'
 export type { InputOf, OperationName, OutputOf, Registry } from './operations/registry.ts'

@@ -2,6 +2,7 @@
 export const LIMITS = {
   keyLength: 4096,
   bodyBytes: 1024 * 1024,
+  answerBytes: 32 * 1024 * 1024,
   importBytes: 64 * 1024 * 1024,
   metadataBytes: 64 * 1024,
   metadataDepth: 32,

@@ -54,9 +54,9 @@ export class Connections {
       fields: (t) => ({
         nodes: t.field({
           type: [node],
-          resolve: ({ edges }, _args, { graph }) => graph.charge(edges.map((each) => each.node)),
+          resolve: ({ edges }) => edges.map((each) => each.node),
         }),
-        edges: t.field({ type: [edge], resolve: ({ edges }, _args, { graph }) => graph.charge(edges) }),
+        edges: t.field({ type: [edge], resolve: ({ edges }) => edges }),
         pageInfo: t.field({ type: this.#pageInfo, resolve: (page) => page }),
         totalCount: t.field({ type: 'Long', resolve: ({ totalCount }) => totalCount }),
       }),

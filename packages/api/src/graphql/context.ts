@@ -1,7 +1,9 @@
 import { type InputOf, type Operation, type OperationName, type OutputOf, registry } from '@apikee/core'
 import DataLoader from 'dataloader'
 import type { Caller } from '../http/caller.ts'
-import { MAX_COST, OPERATION_COST, tooCostly } from './cost.ts'
+import { Calls } from '../http/calls.ts'
+import { OPERATION_COST } from './cost.ts'
+import { Meter } from './meter.ts'
 
 /** What one GraphQL request shares between its fields: the caller, what was already read, and the cost so far. */
 export class GraphContext {
@@ -13,12 +15,12 @@ export class GraphContext {
     },
     { maxBatchSize: 100 },
   )
-  readonly #caller: Caller
+  readonly meter = new Meter((refusal) => this.#calls.refuseRest(refusal))
+  readonly #calls: Calls
   readonly #answers = new Map<string, Promise<unknown>>()
-  #cost = 0
 
   constructor(caller: Caller) {
-    this.#caller = caller
+    this.#calls = new Calls(caller)
   }
 
   /** The same query is run once, however many fields ask, until a mutation makes its answer old. */
@@ -29,6 +31,7 @@ export class GraphContext {
       return this.#execute(operation, input)
     }
     const key = operation.name + JSON.stringify(input)
+    this.meter.spend(0, key.length)
     const answer = this.#answers.get(key) ?? this.#execute(operation, input)
     this.#answers.set(key, answer)
     return answer
@@ -38,19 +41,8 @@ export class GraphContext {
     return this.perform(registry[name], input) as Promise<OutputOf<Name>>
   }
 
-  /** The estimate cannot know how long a list without pages is, so each list is charged as it is answered. */
-  charge<Value>(value: Value): Value {
-    if (Array.isArray(value)) this.#spend(value.length)
-    return value
-  }
-
   async #execute(operation: Operation, input: unknown): Promise<unknown> {
-    this.#spend(OPERATION_COST)
-    return this.#caller.run(operation, input)
-  }
-
-  #spend(cost: number): void {
-    this.#cost += cost
-    if (this.#cost > MAX_COST) throw tooCostly()
+    this.meter.spend(OPERATION_COST)
+    return this.#calls.run(operation, input)
   }
 }

@@ -16,6 +16,7 @@ import {
   valueFromASTUntyped,
 } from 'graphql'
 import { fragmentsOf } from './parse.ts'
+import { variablesOf } from './variables.ts'
 
 export const MAX_COST = 100_000
 /** A field that runs an operation costs this much, and an object in the answer costs 1. */
@@ -36,15 +37,12 @@ export interface Execution {
 }
 
 /** What a valid query costs when each of its pages is full. */
-export function estimateCost({ schema, document, operationName, variableValues }: Execution): number {
+export function estimateCost(execution: Execution): number {
+  const { schema, document, operationName } = execution
   const operation = getOperationAST(document, operationName)
   if (!operation) return 0
   const fragments = fragmentsOf(document)
-  const defaults = (operation.variableDefinitions ?? []).map(({ variable, defaultValue }) => [
-    variable.name.value,
-    defaultValue && valueFromASTUntyped(defaultValue),
-  ])
-  const variables = { ...Object.fromEntries(defaults), ...variableValues }
+  const variables = variablesOf(execution)
 
   function pageSize(field: GraphQLField<unknown, unknown>, node: FieldNode): number | undefined {
     const argument = field.args.find(({ name }) => name === 'first' || name === 'limit')

@@ -83,7 +83,7 @@ export class DerivedTypes {
           type,
           nullable,
           description: schema.description,
-          resolve: (row, _args, { graph }) => graph.charge((row as Row)[name]),
+          resolve: (row) => (row as Row)[name],
         }),
       )
     }

@@ -47,15 +47,19 @@ export function toGraphqlError(thrown: unknown, logger: Logger): GraphQLError {
   })
 }
 
-/** A wrong variable is quoted whole, and may hold a password or a key. */
 function restate({ message, extensions }: GraphQLError): PlatformError {
   const isWrongMethod = (extensions.http as { status?: number } | undefined)?.status === 405
-  const unquoted = message.replace(
-    /got invalid value .*?( at "[\w.[\]]+")?; (?!.*; )/s,
-    'got an invalid value$1; ',
-  )
   return new PlatformError(
     isWrongMethod ? 'METHOD_NOT_ALLOWED' : 'INVALID_INPUT',
-    redactText(unquoted).slice(0, 500),
+    redactText(withoutValue(message)).slice(0, 500),
   )
+}
+
+/** A wrong variable is quoted whole, and may hold a password or a key. */
+function withoutValue(message: string): string {
+  const start = message.indexOf('got invalid value ')
+  const end = message.lastIndexOf('; ')
+  if (start < 0 || end < start) return message
+  const [place = ''] = / at "[\w.[\]]+"$/.exec(message.slice(start, end)) ?? []
+  return `${message.slice(0, start)}got an invalid value${place}${message.slice(end)}`
 }

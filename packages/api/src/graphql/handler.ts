@@ -1,4 +1,5 @@
 import { type Platform, PlatformError } from '@apikee/core'
+import { type ExecutionResult, getOperationAST } from 'graphql'
 import { createYoga, type Plugin } from 'graphql-yoga'
 import type { Context } from 'hono'
 import { readText } from '../http/body.ts'
@@ -10,6 +11,7 @@ import { toGraphqlError } from './errors.ts'
 import { graphiqlPage } from './graphiql.ts'
 import { parseWithinLimits } from './parse.ts'
 import { createSchema } from './schema.ts'
+import { checkVariables } from './variables.ts'
 
 export function graphqlHandler(
   platform: Platform,
@@ -56,7 +58,7 @@ export function graphqlHandler(
   }
 }
 
-const limits: Plugin = {
+const limits: Plugin<{ graph: GraphContext }> = {
   onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
   // Yoga passes what is thrown through `maskError`, but not what validation returns.
   onValidate() {
@@ -64,7 +66,12 @@ const limits: Plugin = {
       if (!valid) throw new AggregateError(result)
     }
   },
-  onExecute({ args }) {
+  onExecute({ args, executeFn, setExecuteFn }) {
     if (estimateCost(args) > MAX_COST) throw tooCostly()
+    checkVariables(args)
+    const isMutation = getOperationAST(args.document, args.operationName)?.operation === 'mutation'
+    setExecuteFn(async (given) =>
+      args.contextValue.graph.meter.finish((await executeFn(given)) as ExecutionResult, isMutation),
+    )
   },
 }

@@ -17,6 +17,10 @@ const MAX_TOKENS = 10_000
 const MAX_BRACKETS = 64
 const MAX_FIELDS = 1000
 const MAX_REPEATS = 20
+const MAX_NAME_LENGTH = 256
+// The place of each error is found by reading the text from its start. Past these, errors do not say where.
+const LOCATED_LINES = 2000
+const LOCATED_LENGTH = 64 * 1024
 
 const OPENING: TokenKind[] = [TokenKind.BRACE_L, TokenKind.BRACKET_L]
 const CLOSING: TokenKind[] = [TokenKind.BRACE_R, TokenKind.BRACKET_R]
@@ -26,7 +30,9 @@ const overLimit = (limit: string) => new PlatformError('TOO_LARGE', `The query i
 export function parseWithinLimits(text: string | Source): DocumentNode {
   const source = typeof text === 'string' ? new Source(text) : text
   checkTokens(source)
-  const document = parse(source)
+  const { body } = source
+  const noLocation = body.length > LOCATED_LENGTH || body.split(/\r\n?|\n/).length > LOCATED_LINES
+  const document = parse(source, { noLocation })
   checkSelections(document)
   return document
 }
@@ -42,6 +48,9 @@ function checkTokens(source: Source): void {
   for (let tokens = 1; lexer.advance().kind !== TokenKind.EOF; tokens++) {
     if (OPENING.includes(lexer.token.kind)) brackets++
     if (CLOSING.includes(lexer.token.kind)) brackets--
+    if (lexer.token.kind === TokenKind.NAME && lexer.token.value.length > MAX_NAME_LENGTH) {
+      throw overLimit(`limit of ${MAX_NAME_LENGTH} characters in a name`)
+    }
     if (brackets > MAX_BRACKETS) throw overLimit(`depth limit of ${MAX_BRACKETS} nested brackets`)
     if (tokens > MAX_TOKENS) throw overLimit(`limit of ${MAX_TOKENS} tokens. Put long inputs in variables`)
   }

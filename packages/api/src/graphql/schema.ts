@@ -10,6 +10,7 @@ import { addProject } from './entities/project.ts'
 import { declareEntities } from './entities/refs.ts'
 import { addTemplate, addTemplateLists } from './entities/template.ts'
 import { addErrorCodes } from './errors.ts'
+import { meterFields } from './meter.ts'
 import { addOperationFields } from './operation-fields.ts'
 import { Relations } from './relations.ts'
 
@@ -29,5 +30,5 @@ export function createSchema(): GraphQLSchema {
     add(graph)
   addOperationFields(builder, types)
   addErrorCodes(builder)
-  return builder.toSchema()
+  return meterFields(builder.toSchema())
 }

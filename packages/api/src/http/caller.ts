@@ -3,6 +3,7 @@ import {
   anonymousActor,
   authenticateServerKey,
   authenticateSession,
+  type Budget,
   execute,
   type Frame,
   type Operation,
@@ -49,10 +50,11 @@ export class Caller {
     operation: Op,
     input: unknown,
     frame?: Frame,
+    budget?: Budget,
   ): Promise<z.output<Op['output']>> {
     const { platform } = this
     const actor = await this.#actorFor(operation, frame?.serverKey)
-    const output = await execute({ platform, actor, stamp: frame?.stamp }, operation, input)
+    const output = await execute({ platform, actor, stamp: frame?.stamp, budget }, operation, input)
     // A change may have ended this very session or key, and the request may hold further calls.
     if (operation.kind === 'mutation') this.#actor = undefined
     const session = sessionAfter(operation, output)

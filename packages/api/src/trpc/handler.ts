@@ -2,6 +2,7 @@ import { fetchRequestHandler } from '@trpc/server/adapters/fetch'
 import type { Context } from 'hono'
 import { readText } from '../http/body.ts'
 import type { CallerOf } from '../http/caller.ts'
+import { Calls } from '../http/calls.ts'
 import { toTrpcError } from './errors.ts'
 import { createRouter } from './router.ts'
 
@@ -30,7 +31,7 @@ export function trpcHandler(callerOf: CallerOf): (context: Context) => Promise<R
       createContext() {
         // Thrown here, the refusal takes the shape that the client expects, for one call or a batch.
         if (unreadable) throw toTrpcError(unreadable, caller.platform.logger)
-        return { caller }
+        return { caller, calls: new Calls(caller) }
       },
       responseMeta: () => ({
         headers: new Headers({

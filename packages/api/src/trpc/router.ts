@@ -9,6 +9,7 @@ import {
   type TRPCQueryProcedure,
 } from '@trpc/server'
 import type { Caller } from '../http/caller.ts'
+import type { Calls } from '../http/calls.ts'
 import { errorShape, type TrpcErrorShape, toTrpcError } from './errors.ts'
 
 type NounOf<Name> = Name extends `${infer Noun}.${string}` ? Noun : never
@@ -32,6 +33,7 @@ type Procedures = {
 
 interface TrpcContext {
   caller: Caller
+  calls: Calls
 }
 
 export type AppRouter = TRPCBuiltRouter<
@@ -48,8 +50,8 @@ export function createRouter(): AppRouter {
   const nouns: Record<string, Record<string, AnyTRPCProcedure>> = {}
   for (const operation of operations) {
     const [noun, verb] = operation.name.split('.') as [string, string]
-    const procedure = unparsed[operation.kind](({ ctx: { caller }, input }) =>
-      caller.run(operation, input).catch((error) => {
+    const procedure = unparsed[operation.kind](({ ctx: { caller, calls }, input }) =>
+      calls.run(operation, input).catch((error) => {
         throw toTrpcError(error, caller.platform.logger)
       }),
     )

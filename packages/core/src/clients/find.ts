@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull, isNull } from 'drizzle-orm'
+import { and, eq, getTableColumns, inArray, isNotNull, isNull } from 'drizzle-orm'
 import { inChunks } from '../database/chunks.ts'
 import type { Database } from '../database/connect.ts'
 import { type Caller, isInScope, lockEnvironment } from '../environments/find.ts'
@@ -33,23 +33,27 @@ export async function lockClient(caller: Caller, ref: ClientRef): Promise<FoundC
   return findClient(caller, ref)
 }
 
+/** Without what can be large, since a thousand are read at once. */
+export type Tenant = Omit<Client, 'metadata' | 'source' | 'ipWhitelist' | 'ipRanges'>
+const { metadata, source, ipWhitelist, ipRanges, ...TENANT_COLUMNS } = getTableColumns(clients)
+
 /** Each tenant's client; `'deleted'` if it has only deleted ones; no entry if it never had one. */
 export async function findTenants(
   db: Database,
   envId: string,
   tenants: string[],
-): Promise<Map<string, Client | 'deleted'>> {
-  const found = new Map<string, Client | 'deleted'>()
+): Promise<Map<string, Tenant | 'deleted'>> {
+  const found = new Map<string, Tenant | 'deleted'>()
   for (const chunk of inChunks([...new Set(tenants)])) {
     const named = and(inArray(clients.tenant, chunk), eq(clients.envId, envId))
     // A branch for each of the two partial indexes.
     const rows = await db
-      .select()
+      .select(TENANT_COLUMNS)
       .from(clients)
       .where(and(named, isNull(clients.deletedAt)))
       .unionAll(
         db
-          .select()
+          .select(TENANT_COLUMNS)
           .from(clients)
           .where(and(named, isNotNull(clients.deletedAt))),
       )

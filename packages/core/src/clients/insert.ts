@@ -4,7 +4,7 @@ import { inChunks } from '../database/chunks.ts'
 import { PlatformError } from '../errors.ts'
 import type { Context } from '../operations/define.ts'
 import { type clientFields, toIpRanges } from './fields.ts'
-import { findTenants } from './find.ts'
+import { findTenants, type Tenant } from './find.ts'
 import { type Client, clients } from './schema.ts'
 import { takeSeats } from './seats.ts'
 
@@ -56,7 +56,7 @@ export async function insertClients(
   return rows
 }
 
-function claimTenants(items: NewClient[], known: Map<string, Client | 'deleted'>): Set<string> {
+function claimTenants(items: NewClient[], known: Map<string, Tenant | 'deleted'>): Set<string> {
   const claimed = new Set<string>()
   for (const { tenant } of items) {
     if (tenant === undefined) continue

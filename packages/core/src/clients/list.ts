@@ -8,7 +8,7 @@ import { projectEnv, text, uuid } from '../operations/fields.ts'
 import { contains, pageInput, pageOf, paginate } from '../operations/pages.ts'
 import { findTemplate } from '../templates/find.ts'
 import { MAX_TENANT_LENGTH, tenant } from './fields.ts'
-import { clientOutput, describeClients } from './output.ts'
+import { clientOutput, describeClients, MAX_KEYS_SHOWN } from './output.ts'
 import { CLIENT_STATUSES, clients } from './schema.ts'
 
 const NEWEST_FIRST = { order: [clients.createdAt, clients.id], direction: 'desc' } as const
@@ -29,10 +29,16 @@ export const listClients = defineQuery({
     status: z.enum(CLIENT_STATUSES).optional(),
     templateId: uuid.optional(),
     ids: z.array(uuid).max(100).optional(),
+    maxKeys: z
+      .int()
+      .min(0)
+      .max(MAX_KEYS_SHOWN)
+      .optional()
+      .meta({ description: "How many of each client's newest keys to include. Default: 1,000." }),
     ...pageInput,
   }),
   output: pageOf(clientOutput),
-  async handler(context, { projectEnv, name, tenant, type, status, templateId, ids, ...request }) {
+  async handler(context, { projectEnv, name, tenant, type, status, templateId, ids, maxKeys, ...request }) {
     const { db } = context
     const onTemplate = templateId ? await findTemplate(context, { templateId, projectEnv }) : undefined
     const scope = onTemplate ? [onTemplate.environment] : await findEnvironments(context, projectEnv)
@@ -50,6 +56,9 @@ export const listClients = defineQuery({
       : (onTemplate?.template.clientCount ?? scope.reduce((sum, each) => sum + each.clientCount, 0))
     const page = pageAcrossEnvironments({ table: clients, envIds, where, ...NEWEST_FIRST }, request)
     const rows = total > 0 ? await db.select().from(clients).where(page.where).orderBy(page.orderBy) : []
-    return { data: await describeClients(context, rows, scope), pagination: paginate(total, request) }
+    return {
+      data: await describeClients(context, rows, scope, maxKeys),
+      pagination: paginate(total, request),
+    }
   },
 })

@@ -7,6 +7,8 @@ export type Database = PgDatabase<PostgresJsQueryResultHKT>
 
 export type Pool = postgres.Sql
 
+export const CASING = 'snake_case'
+
 interface PoolOptions {
   size: number
   /** Seconds after which a silent connection is given up. */
@@ -33,7 +35,7 @@ export function openPool(url: string, { size, queryTimeout, prepare = false, onQ
 }
 
 export function withDrizzle(pool: Pool): Database {
-  const db = drizzle(pool, { casing: 'snake_case' })
+  const db = drizzle(pool, { casing: CASING })
   // Drizzle turns off the driver's handling of dates, which breaks a `Date` in a raw SQL fragment.
   pool.options.serializers[1184] = (value: unknown) => (value instanceof Date ? value.toISOString() : value)
   return db

@@ -5,6 +5,7 @@ import { endpoints } from '../endpoints/schema.ts'
 import { type LimitUse, limitUse, readLimitUse } from '../limits/use.ts'
 import type { Context } from '../operations/define.ts'
 import { instant, jsonOutput } from '../operations/fields.ts'
+import { groupBy } from '../operations/group-by.ts'
 import { rateLimitOutput, templateOutput, toTemplateOutput } from '../templates/output.ts'
 import { templates } from '../templates/schema.ts'
 import { type Environment, formerNames } from './schema.ts'
@@ -80,8 +81,10 @@ export async function describeEnvironments(
     now,
   )
 
+  const templatesOf = groupBy(allTemplates, (template) => template.envId)
+  const endpointCountOf = new Map(endpointCounts.map((row) => [row.envId, row.count]))
   return list.map((environment, index) => {
-    const own = allTemplates.filter((template) => template.envId === environment.id)
+    const own = templatesOf.get(environment.id) ?? []
     return {
       ...environment,
       project_env: environment.projectEnv,
@@ -95,7 +98,7 @@ export async function describeEnvironments(
       },
       keys: { count: environment.keyCount },
       endpoints: {
-        count: endpointCounts.find((row) => row.envId === environment.id)?.count ?? 0,
+        count: endpointCountOf.get(environment.id) ?? 0,
         max: LIMITS.endpoints,
       },
       rateLimits: uses[index] as LimitUse,

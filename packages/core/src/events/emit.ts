@@ -9,7 +9,11 @@ export async function emitEvents(tx: Database, list: NewEvent[]): Promise<void> 
   for (const chunk of inChunks(list)) await tx.insert(events).values(chunk)
 }
 
-export function keyEvent(type: Extract<EventType, `key.${string}`>, key: Key, at: Date): NewEvent {
+export function keyEvent(
+  type: Extract<EventType, `key.${string}`>,
+  key: Omit<Key, 'metadata'>,
+  at: Date,
+): NewEvent {
   const { id, clientId, name, keyPrefix, keySuffix, scopes, origin, expiresAt } = key
   const data = { keyId: id, clientId, name, keyPrefix, keySuffix, scopes, origin, expiresAt }
   return { envId: key.envId, type, at, data }

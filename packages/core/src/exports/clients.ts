@@ -6,6 +6,7 @@ import { findEnvironment } from '../environments/find.ts'
 import { keys } from '../keys/schema.ts'
 import { defineQuery } from '../operations/define.ts'
 import { instant, projectEnv } from '../operations/fields.ts'
+import { countFitting, storedSize } from '../operations/fitting.ts'
 import { templates } from '../templates/schema.ts'
 import { keyTotals } from '../usage/schema.ts'
 import { clientsFrom, cursor, cursorAt, nextCursor } from './cursor.ts'
@@ -40,16 +41,26 @@ export const exportClients = defineQuery({
   readsUsage: true,
   input: z.object({ projectEnv: projectEnv.optional(), cursor, limit: z.int().min(1).max(250).default(250) }),
   output: z.object({ data: z.array(exportedClient), nextCursor }),
-  async handler(context, { projectEnv, cursor, limit }) {
+  async handler(context, { projectEnv, cursor, limit: wanted }) {
     const { db } = context
     const environment = await findEnvironment(context, projectEnv)
+    const remaining = and(
+      eq(clients.envId, environment.id),
+      isNull(clients.deletedAt),
+      cursor && clientsFrom('>', cursor),
+    )
+    const sizes = await db
+      .select({ size: storedSize(clients.metadata, clients.source, clients.ipWhitelist, clients.ipRanges) })
+      .from(clients)
+      .where(remaining)
+      .orderBy(clients.createdAt, clients.id)
+      .limit(wanted)
+    const limit = countFitting(sizes) || wanted
     const rows = await db
       .select({ client: clients, template: templates.name })
       .from(clients)
       .leftJoin(templates, eq(templates.id, clients.templateId))
-      .where(
-        and(eq(clients.envId, environment.id), isNull(clients.deletedAt), cursor && clientsFrom('>', cursor)),
-      )
+      .where(remaining)
       .orderBy(clients.createdAt, clients.id)
       .limit(limit + 1)
     const page = rows.slice(0, limit)

@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNull, type SQL } from 'drizzle-orm'
+import { and, eq, getTableColumns, inArray, isNull, type SQL } from 'drizzle-orm'
 import { z } from 'zod'
 import { inChunks } from '../database/chunks.ts'
 import { emitEvents, keyEvent } from '../events/emit.ts'
@@ -7,6 +7,9 @@ import { keyRef } from './fields.ts'
 import { findKey, isKey } from './find.ts'
 import { describeOneKey, keyLabel, keyOutput } from './output.ts'
 import { keys } from './schema.ts'
+
+const IDS_AT_ONCE = 20_000
+const { metadata: _, ...WITHOUT_METADATA } = getTableColumns(keys)
 
 export const revokeKey = defineMutation({
   name: 'key.revoke',
@@ -30,20 +33,27 @@ export async function revokeKeys(
   which: SQL,
 ): Promise<number> {
   const unrevoked = and(eq(keys.envId, envId), isNull(keys.revokedAt))
-  const matching = await db.select({ id: keys.id }).from(keys).where(and(unrevoked, which))
   let count = 0
   // In parts, since one signing secret may have signed a million keys.
-  for (const ids of inChunks(matching.map(({ id }) => id))) {
-    const revoked = await db
-      .update(keys)
-      .set({ revokedAt: now, updatedAt: now })
-      .where(and(unrevoked, inArray(keys.id, ids)))
-      .returning()
-    await emitEvents(
-      db,
-      revoked.map((key) => keyEvent('key.revoked', key, now)),
-    )
-    count += revoked.length
+  for (let hasMore = true; hasMore; ) {
+    const matching = await db
+      .select({ id: keys.id })
+      .from(keys)
+      .where(and(unrevoked, which))
+      .limit(IDS_AT_ONCE)
+    hasMore = matching.length === IDS_AT_ONCE
+    for (const ids of inChunks(matching.map(({ id }) => id))) {
+      const revoked = await db
+        .update(keys)
+        .set({ revokedAt: now, updatedAt: now })
+        .where(and(unrevoked, inArray(keys.id, ids)))
+        .returning(WITHOUT_METADATA)
+      await emitEvents(
+        db,
+        revoked.map((key) => keyEvent('key.revoked', key, now)),
+      )
+      count += revoked.length
+    }
   }
   return count
 }

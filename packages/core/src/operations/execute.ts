@@ -5,10 +5,12 @@ import { claimNonce, type EnvelopeStamp } from '../channel/replay.ts'
 import type { JsonObject } from '../database/columns.ts'
 import type { Database } from '../database/connect.ts'
 import { isDeadlock, toPlatformError } from '../database/failures.ts'
+import { meteredDatabase } from '../database/metered.ts'
 import { PlatformError } from '../errors.ts'
 import type { Platform } from '../platform/platform.ts'
 import { rollUpTeam } from '../usage/roll-up.ts'
 import { authorize } from './authorize.ts'
+import { answerTooLarge, Budget, Tally } from './budget.ts'
 import type { Context, Operation } from './define.ts'
 import { parseInput } from './parse.ts'
 
@@ -17,6 +19,8 @@ export interface Call {
   actor: Actor
   /** From `readFrame`, when the call came in an envelope. */
   stamp?: EnvelopeStamp
+  /** Given when the request holds several calls. */
+  budget?: Budget
 }
 
 const DEADLOCK_RETRIES = 2
@@ -39,10 +43,28 @@ export async function execute<Op extends Operation>(
 
     const run = (db: Database) => runHandler(contextOf(call, db), operation, input)
     const direct = urgent || operation.ownTransactions
-    return (await (direct ? run(pool) : inTransaction(pool, run))) as z.output<Op['output']>
+    const output = await (direct ? run(pool) : withinBudget(call, operation, run))
+    // It has committed, so its answer stands. Only the request's later calls are refused.
+    if (direct) call.budget?.answers.add(output)
+    return output as z.output<Op['output']>
   } catch (error) {
     throw toPlatformError(error, platform.logger)
   }
+}
+
+/** The answer is measured before the commit: a change whose answer is refused is not made. */
+function withinBudget(
+  { platform, budget = new Budget() }: Call,
+  { kind }: Operation,
+  run: (tx: Database) => Promise<unknown>,
+): Promise<unknown> {
+  // A change may go through any number of rows, a part at a time.
+  const db = meteredDatabase(platform.pool, () => (kind === 'query' ? budget.intake : new Tally()))
+  return inTransaction(db, async (tx) => {
+    const output = await run(tx)
+    if (!budget.answers.add(output)) throw answerTooLarge()
+    return output
+  })
 }
 
 async function inTransaction<Result>(db: Database, run: (tx: Database) => Promise<Result>): Promise<Result> {

@@ -1,4 +1,4 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import { redactText } from '../audit/redact.ts'
 import { type FieldIssue, PlatformError } from '../errors.ts'
 
@@ -6,10 +6,30 @@ const MAX_ISSUES = 20
 const ISSUES_IN_MESSAGE = 3
 
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(input)
-  if (parsed.success) return parsed.data
-  const issues = fieldIssues(parsed.error.issues).slice(0, MAX_ISSUES)
-  throw new PlatformError('INVALID_INPUT', summarize(issues), { issues })
+  const { data, issues } = tryParse(schema, input)
+  if (issues) throw new PlatformError('INVALID_INPUT', summarize(issues), { issues })
+  return data
+}
+
+type Parsed<Data> = { data: Data; issues?: undefined } | { data?: undefined; issues: FieldIssue[] }
+
+/** Zod's `safeParse` words every issue, and one body can hold half a million. This words the first few. */
+export function tryParse<Schema extends z.ZodType>(schema: Schema, input: unknown): Parsed<z.output<Schema>> {
+  const context = { async: false }
+  try {
+    const { value, issues } = schema._zod.run({ value: input, issues: [] }, context) as z.core.ParsePayload
+    if (issues.length === 0) return { data: value as z.output<Schema> }
+    const first = issues
+      .slice(0, MAX_ISSUES)
+      .map((raw) => z.core.util.finalizeIssue(raw, context, z.config()))
+    return { issues: fieldIssues(first).slice(0, MAX_ISSUES) }
+  } catch (error) {
+    // Zod passes an item's issues as the arguments of one call, and the stack holds only so many.
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
+    return {
+      issues: [{ field: '', message: 'The input has too many wrong values to list. Send less of it.' }],
+    }
+  }
 }
 
 export function summarize(issues: FieldIssue[]): string {
@@ -19,7 +39,7 @@ export function summarize(issues: FieldIssue[]): string {
     .join('; ')
 }
 
-export function fieldIssues(issues: readonly z.core.$ZodIssue[], parent: PropertyKey[] = []): FieldIssue[] {
+function fieldIssues(issues: readonly z.core.$ZodIssue[], parent: PropertyKey[] = []): FieldIssue[] {
   return issues.flatMap((issue) => {
     const path = [...parent, ...issue.path]
     if (issue.code === 'invalid_union') {

@@ -3,7 +3,7 @@ import { CLIENT_TYPES, type IssueKeyResponse } from '@apikee/protocol/messages'
 import { cleanText } from '@apikee/protocol/text'
 import { z } from 'zod'
 import { ipWhitelist, tenant } from '../clients/fields.ts'
-import { findTenants } from '../clients/find.ts'
+import { findTenants, type Tenant } from '../clients/find.ts'
 import { insertClients } from '../clients/insert.ts'
 import type { Client } from '../clients/schema.ts'
 import { lockEnvironment } from '../environments/find.ts'
@@ -67,7 +67,7 @@ async function clientOfTenant(
   context: Context,
   environment: Environment,
   request: z.output<typeof input>,
-): Promise<Client> {
+): Promise<Tenant> {
   const { tenant, templateId, clientType: type, ipWhitelist } = request
   if (templateId) await findTemplate(context, { templateId, envId: environment.id })
   const known = (await findTenants(context.db, environment.id, [tenant])).get(tenant)

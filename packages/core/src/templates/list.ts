@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { findEnvironments } from '../environments/find.ts'
 import { defineQuery } from '../operations/define.ts'
 import { projectEnv } from '../operations/fields.ts'
+import { groupBy } from '../operations/group-by.ts'
 import { templateOutput, toTemplateOutput } from './output.ts'
 import { templates } from './schema.ts'
 
@@ -21,8 +22,9 @@ export const listTemplates = defineQuery({
       .from(templates)
       .where(inArray(templates.envId, envIds))
       .orderBy(templates.ordinal)
+    const rowsOf = groupBy(rows, (row) => row.envId)
     const data = scope.flatMap((environment) =>
-      rows.filter((row) => row.envId === environment.id).map((row) => toTemplateOutput(row, environment)),
+      (rowsOf.get(environment.id) ?? []).map((row) => toTemplateOutput(row, environment)),
     )
     return { data }
   },

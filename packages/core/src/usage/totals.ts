@@ -1,4 +1,4 @@
-import { and, inArray } from 'drizzle-orm'
+import { and, inArray, type SQL, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import type { Database } from '../database/connect.ts'
 import { endpointTotals, keyTotals } from './schema.ts'
@@ -30,24 +30,22 @@ export function toStats(rows: Measures[]): Stats {
   }
 }
 
-export interface ClientTotals {
-  ofClient(clientId: string): Stats
-  ofKey(key: { clientId: string; id: string }): { requestCount: number; lastUsedAt: Date | null }
-}
-
-/** All-time figures of clients that the caller has scoped to the team, and of their keys, from one query. */
-export async function readClientTotals(db: Database, clientIds: string[]): Promise<ClientTotals> {
-  const byClient = new Map<string, Map<string, typeof keyTotals.$inferSelect>>()
-  for (const row of await db.select().from(keyTotals).where(inArray(keyTotals.clientId, clientIds))) {
-    byClient.set(row.clientId, (byClient.get(row.clientId) ?? new Map()).set(row.keyId, row))
-  }
-  return {
-    ofClient: (clientId) => toStats([...(byClient.get(clientId)?.values() ?? [])]),
-    ofKey({ clientId, id }) {
-      const row = byClient.get(clientId)?.get(id)
-      return { requestCount: row?.total ?? 0, lastUsedAt: row?.lastUsedAt ?? null }
-    },
-  }
+/** All-time figures of clients that the caller has scoped to the team. One client may have a million keys. */
+export async function readClientTotals(db: Database, clientIds: string[]): Promise<(id: string) => Stats> {
+  const sum = (measure: keyof Measures): SQL<number> => sql`sum(${keyTotals[measure]})`.mapWith(Number)
+  const rows = await db
+    .select({
+      clientId: keyTotals.clientId,
+      total: sum('total'),
+      refused: sum('refused'),
+      failed: sum('failed'),
+      timed: sum('timed'),
+      durationSum: sum('durationSum'),
+    })
+    .from(keyTotals)
+    .where(inArray(keyTotals.clientId, clientIds))
+    .groupBy(keyTotals.clientId)
+  return (id) => toStats(rows.filter(({ clientId }) => clientId === id))
 }
 
 type EndpointRef = { envId: string; methodPath: string }

@@ -5,7 +5,7 @@ import { z } from 'zod'
 import { unlessDeleted } from '../environments/tombstones.ts'
 import { defineMutation } from '../operations/define.ts'
 import { projectEnv } from '../operations/fields.ts'
-import { fieldIssues, summarize } from '../operations/parse.ts'
+import { summarize, tryParse } from '../operations/parse.ts'
 import { decide } from './decide.ts'
 import { refuseAsDeleted } from './deleted.ts'
 import { cost, rawKey, requiredScopes, unixMs, verdict } from './fields.ts'
@@ -99,8 +99,8 @@ export const validateBatch = defineMutation({
 function readChecks(items: unknown[] = []): CheckRequest[] {
   const ids = new Set<string>()
   return items.map((item) => {
-    const { data, error } = compiledCheck.safeParse(item)
-    if (error) return { reason: 'INVALID_CHECK', message: summarize(fieldIssues(error.issues)) }
+    const { data, issues } = tryParse(compiledCheck, item)
+    if (issues) return { reason: 'INVALID_CHECK', message: summarize(issues) }
     if (data.id && ids.size === ids.add(data.id.toLowerCase()).size) {
       return { reason: 'INVALID_CHECK', message: 'id: is used twice in this batch' }
     }

@@ -1,3 +1,4 @@
+import { lookUp } from '../look-up.ts'
 import { addEnvironmentField } from './environment.ts'
 import { type Graph, outputOf } from './refs.ts'
 
@@ -15,7 +16,7 @@ export function addClient(entities: Graph): void {
         if (!templateId) return null
         // The whole list, so that a page of clients shares one look-up.
         const { data } = await graph.run('template.list', { projectEnv: project_env })
-        return data.find(({ id }) => id === templateId)
+        return lookUp(data, 'id', templateId)
       },
     }),
     rateLimits: t.field({

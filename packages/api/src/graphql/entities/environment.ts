@@ -1,4 +1,5 @@
 import type { RowRef } from '../derived-types.ts'
+import { lookUp } from '../look-up.ts'
 import { type Graph, outputOf } from './refs.ts'
 
 export function addEnvironment({ builder, types, Project, Environment, Template }: Graph): void {
@@ -10,13 +11,12 @@ export function addEnvironment({ builder, types, Project, Environment, Template 
     }),
     templates: t.field({
       type: [Template],
-      resolve: ({ templates }, _args, { graph }) => graph.charge(templates.list),
+      resolve: ({ templates }) => templates.list,
     }),
     defaultTemplate: t.field({
       type: Template,
       nullable: true,
-      resolve: ({ templates, defaultTemplateId }) =>
-        templates.list.find(({ id }) => id === defaultTemplateId),
+      resolve: ({ templates, defaultTemplateId }) => lookUp(templates.list, 'id', defaultTemplateId),
     }),
     clientCount: t.field({ type: 'Long', resolve: ({ clients }) => clients.count }),
     maxClients: t.field({ type: 'Long', nullable: true, resolve: ({ clients }) => clients.max }),

@@ -1,3 +1,4 @@
+import { lookUp } from '../look-up.ts'
 import { type Graph, outputOf } from './refs.ts'
 
 export function addProject({ builder, types, relations, Project, Environment }: Graph): void {
@@ -5,14 +6,14 @@ export function addProject({ builder, types, relations, Project, Environment }: 
   builder.objectFields(Project, (t) => ({
     environments: t.field({
       type: [Environment],
-      resolve: ({ envs }, _args, { graph }) => graph.charge(envs.list),
+      resolve: ({ envs }) => envs.list,
     }),
     environment: t.field({
       type: Environment,
       nullable: true,
       description: 'The one of this type. Without a type, the one that `projectEnv` named.',
       args: { type: t.arg.string() },
-      resolve: ({ env, envs }, { type }) => (type ? envs.list.find((each) => each.type === type) : env),
+      resolve: ({ env, envs }, { type }) => (type ? lookUp(envs.list, 'type', type) : env),
     }),
   }))
 

@@ -28,6 +28,7 @@ export class Guide {
       name: name.trim(),
       status: 'active',
       limit: 100,
+      maxKeys: 0,
     })
     const { id } =
       data.find((client) => client.name === name.trim()) ??

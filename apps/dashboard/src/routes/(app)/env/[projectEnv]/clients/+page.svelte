@@ -44,6 +44,7 @@ const clients = new Query(() =>
     templateId: param('template'),
     page: pageParam(),
     limit: 25,
+    maxKeys: 0,
   }),
 )
 </script>
