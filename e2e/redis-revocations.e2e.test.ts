@@ -78,6 +78,37 @@ describe.each(Object.entries(clients))('with %s', (_, connect) => {
     expect(await redis.ttl(names[1])).toBe(-1)
   })
 
+  describe('the eviction policy', () => {
+    async function warningsOn(policy: string, ...forbidden: string[]) {
+      const redis = await connect()
+      const admin = await clients.ioredis()
+      await admin.config('SET', 'maxmemory-policy', policy)
+      await admin.call('ACL', 'SETUSER', 'default', ...forbidden)
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+      const apikee = new Apikee({ secret, revocations: redisRevocations(redis) })
+      redisRevocations(redis, { prefix: 'second:' })
+      // Replies come in order, so after three both questions are answered.
+      for (let turn = 0; turn < 3; turn++) await redis.ping()
+      const warnings = warn.mock.calls.flat()
+      expect(await apikee.validate(await apikee.create('acme'))).toMatchObject({ ok: true, degraded: false })
+      return warnings
+    }
+
+    test.each([[[]], [['-config']], [['-info']]])('is warned of once, without %j', async (forbidden) => {
+      expect(await warningsOn('volatile-lru', ...forbidden)).toEqual([
+        expect.stringMatching(/volatile-lru.*noeviction/),
+      ])
+    })
+
+    test('is passed over when it is safe', async () => {
+      expect(await warningsOn('noeviction')).toEqual([])
+    })
+
+    test('is passed over when it cannot be read', async () => {
+      expect(await warningsOn('allkeys-lru', '-config', '-info')).toEqual([])
+    })
+  })
+
   test('while Redis is down the answer is 503 with failOpen off, and it recovers unaided', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const apikee = await open({ failOpen: false, serverTimeout: 300 })
@@ -87,6 +118,20 @@ describe.each(Object.entries(clients))('with %s', (_, connect) => {
     await startRedis()
     await vi.waitFor(async () => expect((await apikee.validate(key)).ok).toBe(true), { timeout: 30_000 })
   })
+})
+
+test.each([
+  ['node-redis', () => createClient({ url: `redis://127.0.0.1:${port}` })],
+  ['ioredis', () => new Redis(port, '127.0.0.1', { lazyConnect: true })],
+])('a %s client is left to connect when its owner says, and is checked then', async (_, create) => {
+  await (await clients.ioredis()).config('SET', 'maxmemory-policy', 'allkeys-lfu')
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const client = create()
+  redisRevocations(client)
+  await new Promise(setImmediate)
+  await client.connect()
+  await vi.waitFor(() => expect(warn).toHaveBeenCalledWith(expect.stringContaining('allkeys-lfu')), 30_000)
+  await client.quit()
 })
 
 test("the manual's sample revokes a key", async () => {

@@ -1,4 +1,5 @@
 import type { RevocationList } from './list.ts'
+import { checkEvictionOnce, whenConnected } from './redis-eviction.ts'
 
 /** An entry outlives its key by this much, for processes whose clocks lag. */
 const CLOCK_MARGIN_SECONDS = 5
@@ -15,6 +16,7 @@ export type RedisClient = {
 /** A list that all processes on one Redis share. Connecting and closing the client stay with you. */
 export function redisRevocations(client: RedisClient, options: { prefix?: string } = {}): RevocationList {
   const { prefix = 'apikee:revoked:' } = options
+  whenConnected(client, () => checkEvictionOnce(client))
   return {
     async add(keyId, expiresAt) {
       const key = prefix + keyId
@@ -23,6 +25,11 @@ export function redisRevocations(client: RedisClient, options: { prefix?: string
       if (seconds <= 0) return
       await ('setEx' in client ? client.setEx(key, seconds, '1') : client.setex(key, seconds, '1'))
     },
-    has: async (keyId) => Number(await client.exists(prefix + keyId)) > 0,
+    async has(keyId) {
+      const count = await client.exists(prefix + keyId)
+      // For a client that does not say when it is connected.
+      checkEvictionOnce(client)
+      return Number(count) > 0
+    },
   }
 }
