@@ -142,7 +142,7 @@ export class Apikee {
       // Too late for this call, but the next one finds a rotated secret.
       void stored?.reload()
       void platform?.confirmSecrets(key)
-      if (stored?.loaded === false || platform?.knowsSecrets === false) {
+      if (stored?.wasLoaded === false || platform?.knowsSecrets === false) {
         const message =
           'The signing secrets are not loaded yet. Await `apikee.ready()` first, or use `validate`.'
         throw new ApikeeError('SERVER_UNAVAILABLE', message)

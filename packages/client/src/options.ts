@@ -5,7 +5,7 @@ import type { RevocationList } from './revocations/list.ts'
 /** Where signing secrets are kept, such as a store of `@apikee/secrets`. */
 export interface SecretSource {
   /**
-   * The current versions of a secret, newest first.
+   * The current versions of a secret, newest first. An empty list withdraws it; a rejection is an outage.
    * `bypassCache` is set when a key bears a signature that no known version made.
    */
   getVersions(name: string, options?: { bypassCache?: boolean }): Promise<readonly string[]>

@@ -44,6 +44,76 @@ describe('a secret store', () => {
     expect(await stored.validate(key)).toMatchObject({ code: 'INVALID_SIGNATURE' })
   })
 
+  describe('whose secret is withdrawn', () => {
+    const quiet = { warn() {} }
+    const broken = { get: () => Promise.reject(new RangeError('down')), criticalErrors: [RangeError] }
+
+    async function signedBy(secretStore) {
+      vi.spyOn(console, 'error').mockImplementation(() => {})
+      const onError = vi.fn()
+      const stored = new Apikee({ secretStore, onError })
+      const key = await stored.create('acme')
+      // Often enough for its signature to be cached.
+      for (let use = 0; use < 3; use++) expect((await stored.validate(key)).ok).toBe(true)
+      return { stored, key, onError }
+    }
+
+    test('neither signs nor verifies, though another provider is down, until it is back', async () => {
+      const provider = memoryProvider({ APIKEE_SECRET: secret })
+      const { stored, key, onError } = await signedBy(
+        createSecretStore({ providers: [broken, provider], logger: quiet }),
+      )
+      provider.delete('APIKEE_SECRET')
+      const withdrawn = thrown('CONFIG', /was withdrawn/)
+      await expect(stored.create('acme')).rejects.toEqual(withdrawn)
+      await expect(stored.ready()).rejects.toEqual(withdrawn)
+      expect(onError).toHaveBeenCalledWith(withdrawn)
+      expect(await stored.validate(key)).toMatchObject({ code: 'INVALID_SIGNATURE', status: 401 })
+      expect(() => stored.verify(key)).toThrow(thrown('INVALID_SIGNATURE'))
+
+      provider.set('APIKEE_SECRET', secret)
+      expect((await stored.validate(key)).ok).toBe(true)
+      expect(apikee.verify(await stored.create('acme')).tenant).toBe('acme')
+    })
+
+    const notFound =
+      (...outcomes) =>
+      () =>
+        Promise.reject({ code: 'SECRET_NOT_FOUND', attempts: outcomes.map((outcome) => ({ outcome })) })
+
+    test.each([
+      ['no versions', async () => [], false],
+      ['an unset variable', async () => [undefined, secret], false],
+      ['an unset older version', async () => [newer, ''], false],
+      ["the first release's word that nobody has it", notFound('missing', 'empty'), false],
+      ['a failure beside a provider that never had it', notFound('missing', 'failed'), true],
+    ])('tells withdrawal from outage, given %s', async (_, answer, ok) => {
+      const getVersions = vi.fn(async () => [secret])
+      const { stored, key } = await signedBy({ getVersions })
+      getVersions.mockImplementation(answer)
+      at(Date.now() + 61_000)
+      expect(await stored.validate(key)).toMatchObject(ok ? { ok } : { status: 401 })
+    })
+
+    test('is not brought back by an answer from before', async () => {
+      const getVersions = vi.fn(async () => [secret])
+      const { stored, key } = await signedBy({ getVersions })
+      let answerLate = (_versions) => {}
+      getVersions
+        .mockReturnValueOnce(
+          new Promise((resolve) => {
+            answerLate = resolve
+          }),
+        )
+        .mockResolvedValue([])
+      const early = stored.create('acme')
+      await expect(stored.create('acme')).rejects.toEqual(thrown('CONFIG'))
+      answerLate([secret])
+      await expect(early).rejects.toEqual(thrown('CONFIG'))
+      expect(() => stored.verify(key)).toThrow(thrown('INVALID_SIGNATURE'))
+    })
+  })
+
   test('forged keys share one look', async () => {
     const getVersions = vi.fn(async () => [newer])
     const stored = new Apikee({ secretStore: { getVersions } })

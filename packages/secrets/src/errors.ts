@@ -10,14 +10,17 @@ export class SecretNotFoundError extends Error {
   readonly code = 'SECRET_NOT_FOUND'
   readonly secretName: string
   readonly attempts: readonly SecretAttempt[]
+  /** From `getVersions`: the provider that gave it last has said that it is gone, whatever the others do. */
+  readonly withdrawn: boolean
 
-  constructor(secretName: string, attempts: readonly SecretAttempt[] = []) {
+  constructor(secretName: string, attempts: readonly SecretAttempt[] = [], withdrawn = false) {
     const reasons = attempts.map(({ provider, detail }) => `${provider}: ${detail}`).join('; ')
     super(
       `No provider gave a value for the secret ${JSON.stringify(secretName)}${reasons && ` (${reasons})`}.`,
     )
     this.secretName = secretName
     this.attempts = attempts
+    this.withdrawn = withdrawn
   }
 }
 
@@ -27,10 +30,13 @@ export class SecretProviderError extends Error {
   readonly code = 'SECRET_PROVIDER_FAILED'
   /** The HTTP status, when a service refused the read. */
   readonly status: number | undefined
+  /** The provider answered, and the secret is not there. The message gives advice. */
+  readonly absent: boolean
 
-  constructor(message: string, options: { status?: number } = {}) {
+  constructor(message: string, options: { status?: number; absent?: boolean } = {}) {
     super(message)
     this.status = options.status
+    this.absent = options.absent ?? false
   }
 }
 

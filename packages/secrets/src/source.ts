@@ -8,6 +8,8 @@ const LOG_INTERVAL = 60_000
 
 export type Versions = [current: string, ...older: string[]]
 export interface Miss extends SecretAttempt {
+  /** It is known not to be there, as opposed to the provider's giving no answer. */
+  absent: boolean
   critical?: { error: unknown }
 }
 export type Answer = Versions | Miss
@@ -119,11 +121,12 @@ export class Source {
     const { criticalErrors = [] } = this.#provider
     const critical =
       criticalErrors.some((type) => error instanceof type) || this.#provider.isCritical?.(error)
-    return { ...this.#miss('failed', detail), critical: critical ? { error } : undefined }
+    const absent = error instanceof SecretProviderError && error.absent
+    return { ...this.#miss('failed', detail), absent, critical: critical ? { error } : undefined }
   }
 
   #miss(outcome: Miss['outcome'], detail: string): Miss {
-    return { provider: this.#label, outcome, detail }
+    return { provider: this.#label, outcome, detail, absent: outcome === 'missing' || outcome === 'empty' }
   }
 }
 

@@ -13,15 +13,22 @@ export function createSecretStore(options: SecretStoreOptions): SecretStore {
     (entry, index) => new Source(typeof entry === 'function' ? entry(logger) : entry, index + 1, logger),
   )
 
+  /** Who last gave each secret's versions. Only that provider can withdraw them. */
+  const holders = new Map<string, Source | 'withdrawn'>()
+
   async function find(name: string, want: 'current' | 'versions', lookup?: LookupOptions): Promise<Versions> {
     checkName(name)
     const misses: Miss[] = []
     for (const source of sources) {
       const answer = await source.read(name, want, lookup?.bypassCache ?? false)
-      if (Array.isArray(answer)) return answer
+      if (Array.isArray(answer)) {
+        if (want === 'versions') holders.set(name, source)
+        return answer
+      }
+      if (answer.absent && holders.get(name) === source) holders.set(name, 'withdrawn')
       misses.push(answer)
     }
-    throw failure(name, misses)
+    throw failure(name, misses, want === 'versions' && holders.get(name) === 'withdrawn')
   }
 
   return {
@@ -49,10 +56,11 @@ function checkName(name: string): void {
   }
 }
 
-function failure(name: string, misses: Miss[]): unknown {
+function failure(name: string, misses: Miss[], withdrawn = false): unknown {
   const attempts = misses.map(({ provider, outcome, detail }) => ({ provider, outcome, detail }))
-  const notFound = new SecretNotFoundError(name, attempts)
+  const notFound = new SecretNotFoundError(name, attempts, withdrawn)
   const critical = misses.flatMap((miss) => (miss.critical ? [miss.critical.error] : []))
-  if (critical.length === 0) return notFound
+  // Another provider's failure must not pass a withdrawal off as an outage.
+  if (withdrawn || critical.length === 0) return notFound
   return critical.length === 1 ? critical[0] : new AggregateError(critical, notFound.message)
 }

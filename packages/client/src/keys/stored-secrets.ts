@@ -23,6 +23,7 @@ export class StoredSecrets {
   #latest: Promise<ApikeeError | undefined> | undefined
   #started = 0
   #applied = 0
+  #holdsSecret = false
 
   constructor(source: SecretSource, name: string, keyring: Keyring, alarm: Alarm, timeoutMs: number) {
     this.#source = source
@@ -32,7 +33,13 @@ export class StoredSecrets {
     this.#timeoutMs = timeoutMs
   }
 
+  /** False again once the secret is withdrawn. */
   get loaded(): boolean {
+    return this.#holdsSecret
+  }
+
+  /** Whether the store has ever given the secret. */
+  get wasLoaded(): boolean {
     return this.#applied > 0
   }
 
@@ -43,34 +50,77 @@ export class StoredSecrets {
     return now - this.#answeredAt > OVERDUE_MS ? this.#latest : undefined
   }
 
-  /** Resolves to the failure, if any. The secrets at hand then stay. */
+  /** Resolves to the failure, if any. The secrets at hand then stay, unless the store says that they are gone. */
   load(bypassCache = false): Promise<ApikeeError | undefined> {
     this.#askedAt = Date.now()
     this.#latest = this.#read(++this.#started, bypassCache)
     return this.#latest
   }
 
-  /** For an unknown signature: another process may already sign with a version that is not cached here. */
-  readonly reload = throttle(FORCED_GAP_MS, () => this.load(true))
+  /**
+   * For an unknown signature: another process may already sign with a version that is not cached here.
+   * Resolves to an outage only. After a withdrawal the answer is known: no secret of the store made it.
+   */
+  readonly reload = throttle(FORCED_GAP_MS, async () => {
+    const failure = await this.load(true)
+    return failure?.code === 'SERVER_UNAVAILABLE' ? failure : undefined
+  })
 
   async #read(turn: number, bypassCache: boolean): Promise<ApikeeError | undefined> {
     try {
       const asking = Promise.resolve(this.#source.getVersions(this.#name, { bypassCache }))
-      const secrets = checkSecrets(await withDeadline(asking, this.#timeoutMs))
-      if (secrets.length === 0) throw new Error('The secret has no versions')
-      if (turn > this.#applied) {
-        this.#applied = turn
-        this.#keyring.replace('store', secrets)
-      }
+      const versions = await withDeadline(asking, this.#timeoutMs)
+      if (Array.isArray(versions) && isBlank(versions[0])) return this.#withdraw(turn)
+      // One that was removed must not make the whole list unreadable, and so keep itself alive.
+      this.#apply(turn, checkSecrets(versions.filter((version) => !isBlank(version))))
+      if (!this.#holdsSecret) return this.#withdraw(turn)
       this.#alarm.clear()
       return undefined
     } catch (cause) {
-      const message = `The secret store gave no usable signing secret named "${this.#name}".`
-      const error = new ApikeeError('SERVER_UNAVAILABLE', message, { cause })
-      this.#alarm.raise(error, 'Keys that no known secret verifies get 503.')
-      return error
+      return saysGone(cause) ? this.#withdraw(turn, cause) : this.#fail(cause)
     } finally {
       this.#answeredAt = Date.now()
     }
   }
+
+  /** An answer that was overtaken by a later one is dropped. */
+  #apply(turn: number, secrets: string[]): void {
+    if (turn < this.#applied) return
+    this.#applied = turn
+    this.#holdsSecret = secrets.length > 0
+    this.#keyring.replace('store', secrets)
+  }
+
+  #withdraw(turn: number, cause: unknown = new Error('The secret has no versions')): ApikeeError {
+    // A secret that was never there is more likely misnamed, or not mounted yet.
+    if (!this.wasLoaded) return this.#fail(cause)
+    this.#apply(turn, [])
+    const message = `The signing secret named "${this.#name}" was withdrawn from the secret store.`
+    const error = new ApikeeError('CONFIG', message, { cause })
+    this.#alarm.raise(
+      error,
+      'Its keys are refused, and none is signed, until the store has a current version.',
+    )
+    return error
+  }
+
+  #fail(cause: unknown): ApikeeError {
+    const message = `The secret store gave no usable signing secret named "${this.#name}".`
+    const error = new ApikeeError('SERVER_UNAVAILABLE', message, { cause })
+    this.#alarm.raise(error, 'Keys that no known secret verifies get 503.')
+    return error
+  }
+}
+
+function isBlank(version: unknown): boolean {
+  return version == null || (typeof version === 'string' && version.trim() === '')
+}
+
+/** Reads a `SecretNotFoundError` of `@apikee/secrets`, whose first release has no `withdrawn`. */
+function saysGone(error: unknown): boolean {
+  const { code, withdrawn, attempts } = Object(error) as Record<string, unknown>
+  if (code !== 'SECRET_NOT_FOUND') return false
+  return (
+    withdrawn === true || (Array.isArray(attempts) && attempts.every(({ outcome }) => outcome !== 'failed'))
+  )
 }

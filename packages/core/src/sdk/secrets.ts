@@ -8,11 +8,9 @@ import { projectEnv } from '../operations/fields.ts'
 import { readSigningSecrets } from '../signing-secrets/store.ts'
 
 export const secretsOutput = z.object({
-  secrets: z
-    .array(z.string())
-    .meta({
-      description: 'Newest first. The first signs, and all of them verify. A deleted environment has none.',
-    }),
+  secrets: z.array(z.string()).meta({
+    description: 'Newest first. The first signs, and all of them verify. A deleted environment has none.',
+  }),
   secretsVersion: z.int(),
 })
 

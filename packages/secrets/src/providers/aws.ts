@@ -105,8 +105,5 @@ function previousThenNewest(a: AwsVersion, b: AwsVersion): number {
 function isAbsent(error: unknown): boolean {
   const name = property(error, 'name')
   if (name === 'ResourceNotFoundException') return true
-  return (
-    name === 'InvalidRequestException' &&
-    /(marked|scheduled) for deletion/.test(String(property(error, 'message')))
-  )
+  return name === 'InvalidRequestException' && /\bdelet(ed|ion)\b/.test(String(property(error, 'message')))
 }

@@ -85,9 +85,10 @@ function isInForce({ enabled, notBefore, expiresOn }: AzureVersion): boolean {
   return enabled !== false && !(notBefore && now < notBefore) && !(expiresOn && now >= expiresOn)
 }
 
-/** A disabled secret is a 403, like a missing right; the message tells them apart. */
+/** A disabled secret is a 403, like a missing right; the inner code or the message tells them apart. */
 function isAbsent(error: unknown): boolean {
   if (property(error, 'code') === 'SecretNotFound') return true
+  if (property(error, 'details', 'error', 'innerError', 'code') === 'SecretDisabled') return true
   return (
     property(error, 'statusCode') === 403 && /on a disabled secret/.test(String(property(error, 'message')))
   )

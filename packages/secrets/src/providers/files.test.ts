@@ -158,3 +158,15 @@ describe('.env files', () => {
     expect(await store.getVersions('KEY')).toEqual(['2', '1'])
   })
 })
+
+test.each([
+  ['removed', true, (path) => rmSync(path)],
+  ['emptied', true, (path) => writeFileSync(path, '\n')],
+  ['made unreadable', false, (path) => writeFileSync(path, Buffer.from([0xc3, 0x28]))],
+])('a file that is %s counts as withdrawn: %s', async (_, withdrawn, change) => {
+  const paths = [write('KEY', 'value'), write('.env', 'KEY=value')]
+  const stores = [storeOf(fileProvider(folder)), storeOf(dotenvProvider(paths[1]))]
+  for (const store of stores) expect(await store.getVersions('KEY')).toEqual(['value'])
+  for (const path of paths) change(path)
+  for (const store of stores) await expect(store.getVersions('KEY')).rejects.toMatchObject({ withdrawn })
+})

@@ -266,3 +266,40 @@ describe('AWS Secrets Manager', () => {
     )
   })
 })
+
+describe('a secret that was given before', () => {
+  const first = {
+    Vault: [vault, () => vaultService({ key: [entry('old'), entry('current')] })],
+    Azure: [azure, () => azureService({ key: [{ value: 'old' }, { value: 'current' }] })],
+    AWS: [aws, () => awsService({ key: [staged('old', 'AWSPREVIOUS'), staged('current', 'AWSCURRENT')] })],
+  }
+  const inVault = (version) => vaultService({ key: [entry('old'), version] })
+  const fromAzure = (...error) => http.get(`${AZURE}/*`, () => azureError(...error))
+  const fromAws = (...error) => http.post(AWS, () => awsError(...error))
+  const refused = "You can't perform this operation on the secret because it was"
+
+  test.each([
+    ['Vault', 'is destroyed', true, inVault(entry('current', { destroyed: true }))],
+    ['Vault', 'is deleted', true, inVault(entry('current', { deletion_time: '2024-01-02T00:00:00Z' }))],
+    ['Vault', 'loses its field', true, inVault({ data: { other: 'field' } })],
+    ['Vault', 'loses its entry', true, vaultService({})],
+    ['Vault', 'is sealed in', false, http.get(`${VAULT}/*`, () => HttpResponse.json({}, { status: 503 }))],
+    ['Azure', 'is disabled', true, fromAzure(403, 'Forbidden', 'In other words.', 'SecretDisabled')],
+    ['Azure', 'is deleted', true, azureService({})],
+    ['Azure', 'is forbidden', false, fromAzure(403, 'Forbidden', 'No get permission.', 'AccessDenied')],
+    ['AWS', 'awaits deletion', true, fromAws('InvalidRequestException', `${refused} marked for deletion.`)],
+    ['AWS', 'was just deleted', true, fromAws('InvalidRequestException', `${refused} deleted.`)],
+    ['AWS', 'is unknown', true, awsService({})],
+    ['AWS', 'cannot be decrypted', false, fromAws('DecryptionFailure', 'The key is pending deletion.')],
+  ])('in %s and now %s counts as withdrawn: %s', async (service, _, withdrawn, then) => {
+    const [provider, holding] = first[service]
+    const store = storeOf(memoryProvider(), provider({ versions: 2 }))
+    server.use(holding())
+    expect(await store.getVersions('key')).toEqual(['current', 'old'])
+    server.use(then)
+    await expect(store.getVersions('key', { bypassCache: true })).rejects.toMatchObject({ withdrawn })
+    // Neither the cache nor an outage brings it back.
+    server.use(http.all('*', () => HttpResponse.json({}, { status: 500 })))
+    await expect(store.getVersions('key')).rejects.toMatchObject({ withdrawn })
+  })
+})

@@ -54,7 +54,9 @@ export function vaultProvider({
     )
     const values = valuesOf([current, ...older], ({ fields }) => readField(fields, field ?? DEFAULT_FIELD))
     if (values[0] === undefined && field === undefined) {
-      throw new SecretProviderError(`the entry has no field "${DEFAULT_FIELD}". Ask for "${path}#<field>"`)
+      throw new SecretProviderError(`the entry has no field "${DEFAULT_FIELD}". Ask for "${path}#<field>"`, {
+        absent: true,
+      })
     }
     return values
   }
