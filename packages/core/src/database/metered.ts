@@ -1,30 +1,33 @@
 import { PgDialect } from 'drizzle-orm/pg-core'
-import { PostgresJsDatabase, PostgresJsSession } from 'drizzle-orm/postgres-js'
+import { PostgresJsSession, PostgresJsTransaction } from 'drizzle-orm/postgres-js'
 import type postgres from 'postgres'
 import { answerTooLarge, type Tally } from '../operations/budget.ts'
-import { CASING, type Database, type Pool } from './connect.ts'
+import { CASING, type Database } from './connect.ts'
 
-type Client = Pool & postgres.TransactionSql
+type Client = postgres.TransactionSql
 type Work = (client: Client) => Promise<unknown>
 
 const dialect = new PgDialect({ casing: CASING })
 
 /**
- * The database, with each row counted as it arrives. A statement whose rows pass the limit is cancelled and
+ * The transaction, with each row counted as it arrives. A statement whose rows pass the limit is cancelled and
  * throws `TOO_LARGE`, so no handler has to foresee how much a team has stored.
  */
-export function meteredDatabase(pool: Pool, tallyOfStatement: () => Tally): Database {
+export function metered(tx: Database, tallyOfStatement: () => Tally): Database {
   /** What Drizzle uses of the driver. */
   function meter(client: Client): Client {
     return {
       unsafe: (...call: Parameters<Client['unsafe']>) =>
         readWithin(client.unsafe(...call), tallyOfStatement()),
-      begin: (work: Work) => client.begin((inner) => work(meter(inner as Client))),
-      savepoint: (work: Work) => client.savepoint((inner) => work(meter(inner as Client))),
+      savepoint: (work: Work) => client.savepoint((inner) => work(meter(inner))),
     } as unknown as Client
   }
-  const session = new PostgresJsSession(meter(pool as Client), dialect, undefined)
-  return new PostgresJsDatabase(dialect, session, undefined)
+  const { client } = tx._.session as unknown as { client: Client }
+  return new PostgresJsTransaction(
+    dialect,
+    new PostgresJsSession(meter(client), dialect, undefined),
+    undefined,
+  )
 }
 
 function readWithin(query: postgres.PendingQuery<postgres.Row[]>, tally: Tally): Promise<unknown> {

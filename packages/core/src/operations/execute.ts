@@ -5,7 +5,7 @@ import { claimNonce, type EnvelopeStamp } from '../channel/replay.ts'
 import type { JsonObject } from '../database/columns.ts'
 import type { Database } from '../database/connect.ts'
 import { isDeadlock, toPlatformError } from '../database/failures.ts'
-import { meteredDatabase } from '../database/metered.ts'
+import { metered } from '../database/metered.ts'
 import { PlatformError } from '../errors.ts'
 import type { Platform } from '../platform/platform.ts'
 import { rollUpTeam } from '../usage/roll-up.ts'
@@ -59,9 +59,9 @@ function withinBudget(
   run: (tx: Database) => Promise<unknown>,
 ): Promise<unknown> {
   // A change may go through any number of rows, a part at a time.
-  const db = meteredDatabase(platform.pool, () => (kind === 'query' ? budget.intake : new Tally()))
-  return inTransaction(db, async (tx) => {
-    const output = await run(tx)
+  const tallyOfStatement = (): Tally => (kind === 'query' ? budget.intake : new Tally())
+  return inTransaction(platform.db, async (tx) => {
+    const output = await run(metered(tx, tallyOfStatement))
     if (!budget.answers.add(output)) throw answerTooLarge()
     return output
   })
