@@ -17,6 +17,7 @@ export type { ImportedRow, ImportProgress, ImportReport } from './imports/output
 export { answerTooLarge, Budget, sizeOf, Tally } from './operations/budget.ts'
 export type { Operation } from './operations/define.ts'
 export { type Call, execute } from './operations/execute.ts'
+export { invalidInput } from './operations/parse.ts'
 export type { InputOf, OperationName, OutputOf, Registry } from './operations/registry.ts'
 export { operations, registry } from './operations/registry.ts'
 export type { Metrics } from './platform/metrics.ts'

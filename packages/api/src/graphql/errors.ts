@@ -2,6 +2,7 @@ import { type ErrorCode, type Logger, PlatformError, redactText, toPlatformError
 import { GraphQLError } from 'graphql'
 import { HTTP_STATUS } from '../rest/errors.ts'
 import type { Builder } from './builder.ts'
+import { withAdvice } from './undeclared.ts'
 
 const MEANING: Record<ErrorCode, string> = {
   INVALID_INPUT: 'The query or a value is wrong. `extensions.issues` names the fields.',
@@ -51,7 +52,7 @@ function restate({ message, extensions }: GraphQLError): PlatformError {
   const isWrongMethod = (extensions.http as { status?: number } | undefined)?.status === 405
   return new PlatformError(
     isWrongMethod ? 'METHOD_NOT_ALLOWED' : 'INVALID_INPUT',
-    redactText(withoutValue(message)).slice(0, 500),
+    withAdvice(redactText(withoutValue(message)).slice(0, 500)),
   )
 }
 

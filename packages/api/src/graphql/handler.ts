@@ -11,7 +11,10 @@ import { toGraphqlError } from './errors.ts'
 import { graphiqlPage } from './graphiql.ts'
 import { parseWithinLimits } from './parse.ts'
 import { createSchema } from './schema.ts'
+import { reviewVariables } from './undeclared.ts'
 import { checkVariables } from './variables.ts'
+
+const URL_PARAMETERS = ['query', 'variables', 'operationName', 'extensions']
 
 export function graphqlHandler(
   platform: Platform,
@@ -20,7 +23,7 @@ export function graphqlHandler(
   const yoga = createYoga<{ caller: Caller }, { graph: GraphContext }>({
     schema: createSchema(),
     context: ({ caller }) => ({ graph: new GraphContext(caller) }),
-    plugins: [limits],
+    plugins: [limits, reviewVariables],
     maskedErrors: { maskError: (error) => toGraphqlError(error, platform.logger) },
     // Yoga's default lets any origin read answers that the cookie paid for.
     cors: false,
@@ -45,10 +48,16 @@ export function graphqlHandler(
       }
       const body = method === 'POST' ? await readText(raw) : undefined
       const caller = callerOf(context)
+      caller.fields.strays.push({
+        values: context.req.query(),
+        takes: URL_PARAMETERS,
+        inputPlace: 'the input',
+        mutationsOnly: true,
+      })
       const headers = { 'content-type': 'application/json', accept: 'application/json' }
       const answer = await yoga.fetch(url, { method, headers, body }, { caller })
       return respond(answer.status, await answer.json(), {
-        headers: caller.cookie ? { 'set-cookie': caller.cookie } : {},
+        headers: { ...caller.fields.headers(), ...(caller.cookie && { 'set-cookie': caller.cookie }) },
       })
     } catch (thrown) {
       const { message, extensions } = toGraphqlError(thrown, platform.logger)

@@ -14,6 +14,7 @@ import { clientAddress, createRangeMatcher } from '@apikee/protocol/ip'
 import { SERVER_KEY_PREFIX } from '@apikee/protocol/server-key'
 import type { Context, HonoRequest } from 'hono'
 import type { z } from 'zod'
+import { FieldReview } from '../fields/review.ts'
 import { refuseCrossSite } from './cross-site.ts'
 import { cameOverTls, readSessionCookie, sessionAfter, sessionCookie } from './session-cookie.ts'
 
@@ -36,6 +37,7 @@ export class Caller {
   readonly address: () => string | undefined
   /** The `Set-Cookie` header that the response must carry, once a session started or ended. */
   cookie: string | undefined
+  readonly fields = new FieldReview()
   readonly #request: HonoRequest
   #actor: Promise<Actor> | undefined
 
@@ -54,7 +56,8 @@ export class Caller {
   ): Promise<z.output<Op['output']>> {
     const { platform } = this
     const actor = await this.#actorFor(operation, frame?.serverKey)
-    const output = await execute({ platform, actor, stamp: frame?.stamp, budget }, operation, input)
+    const review = () => this.fields.check(operation, input ?? {}, frame !== undefined)
+    const output = await execute({ platform, actor, stamp: frame?.stamp, budget, review }, operation, input)
     // A change may have ended this very session or key, and the request may hold further calls.
     if (operation.kind === 'mutation') this.#actor = undefined
     const session = sessionAfter(operation, output)

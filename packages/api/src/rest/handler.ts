@@ -13,7 +13,7 @@ import type { Context, HonoRequest } from 'hono'
 import { parseJson, readText } from '../http/body.ts'
 import type { CallerOf } from '../http/caller.ts'
 import { renameFields } from './errors.ts'
-import { type Parameter, parametersOf, readParameters, refuseMisplaced } from './parameters.ts'
+import { type Parameter, parametersOf, readParameters, strayBody, strayQuery } from './parameters.ts'
 import { respond, respondWithError } from './respond.ts'
 import { hasBody, type Route } from './route.ts'
 
@@ -27,8 +27,12 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
     const { platform } = caller
     const request = context.req
     let envelope: OpenedEnvelope | undefined
+    const asSent = (field: string) =>
+      request.query(field) === undefined ? nameOnWire(field, route, parameters) : field
     try {
-      if (route.handle) return await route.handle(context, caller)
+      if (request.url.includes('?')) caller.fields.strays.push(strayQuery(request, route, parameters))
+      if (route.method === 'DELETE') caller.fields.strays.push(await strayBody(request))
+      if (route.handle) return withHeaders(await route.handle(context, caller), caller.fields.headers())
 
       const text = takesBody ? await readText(request.raw) : ''
       let body = text === '' ? {} : parseJson(text)
@@ -40,17 +44,21 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
       }
       const [operation, fields] = dispatch(route, body)
       const input = readsUrl ? { ...fields, ...readParameters(request, parameters) } : fields
-      if (takesBody && request.url.includes('?')) refuseMisplaced(request, route, parameters)
       const output = await caller.run(operation, input, frame)
+      const ignored = caller.fields.headers(asSent)
       // A cookie would show the session that the envelope hides.
-      const headers = caller.cookie && !envelope ? { 'set-cookie': caller.cookie } : undefined
+      const headers = caller.cookie && !envelope ? { ...ignored, 'set-cookie': caller.cookie } : ignored
       return respond(route.status ?? 200, output, { envelope, headers })
     } catch (thrown) {
       const error = toPlatformError(thrown, platform.logger)
-      const asSent = renameFields(error, (field) => nameOnWire(field, route, parameters))
-      return respondWithError(asSent, { envelope })
+      return respondWithError(renameFields(error, asSent), { envelope })
     }
   }
+}
+
+function withHeaders(response: Response, headers: Record<string, string> = {}): Response {
+  for (const [name, value] of Object.entries(headers)) response.headers.set(name, value)
+  return response
 }
 
 /** Such as `POST /api/v1/validate`. */

@@ -15,6 +15,7 @@ export const uploadKeys: Route = {
   path: '/key/import/upload',
   operation: 'key.import',
   query: QUERY,
+  ownQuery: ['encoding'],
   async handle({ req }, caller) {
     if (Number(req.header('content-length')) > LIMITS.importBytes) throw fileTooLarge()
     // Were `dry_run=true` ignored, the keys would be imported.

@@ -1,5 +1,7 @@
 import { invalidField, registry } from '@apikee/core'
 import type { HonoRequest } from 'hono'
+import type { Stray } from '../fields/objections.ts'
+import { parseJson, readText } from '../http/body.ts'
 import { type JsonSchema, schemaOf, withoutNull } from '../schemas/json-schema.ts'
 import { FIELD_NAMES, hasBody, type Route } from './route.ts'
 
@@ -62,15 +64,23 @@ function refuseUnknown(names: string[], parameters: Parameter[]): void {
   throw invalidField(unknown.slice(0, MAX_QUOTED_NAME), `is no parameter of this route, ${advice}`)
 }
 
-/** Were `POST /credential?project_env=…` ignored, the new key would not be confined. */
-export function refuseMisplaced(request: HonoRequest, route: Route, parameters: Parameter[]): void {
-  const { properties = {} } = schemaOf(registry[route.operation], 'input')
-  for (const name of Object.keys(request.queries())) {
-    const field = Object.hasOwn(FIELD_NAMES, name) ? (FIELD_NAMES[name] as string) : name
-    if (Object.hasOwn(properties, field) && !parameters.some((each) => each.field === field)) {
-      throw invalidField(field, 'belongs in the body of this request, not in its query')
-    }
+/** Were `POST /credential?project_env=…` dropped, the new key would not be confined. */
+export function strayQuery(request: HonoRequest, route: Route, parameters: Parameter[]): Stray {
+  const takes = parameters.filter((each) => each.in === 'query').map((each) => each.name)
+  return {
+    values: request.query(),
+    takes: [...takes, ...(route.ownQuery ?? [])],
+    inputPlace: hasBody(route) ? 'the body of this request, not in its query' : 'the path',
   }
+}
+
+/** Were `{"keyId": …}` dropped from the body of a DELETE, the whole client would go. */
+export async function strayBody(request: HonoRequest): Promise<Stray> {
+  const text = await readText(request.raw)
+  const body = text.trimStart().startsWith('{')
+    ? parseJson(text)
+    : Object.fromEntries(new URLSearchParams(text))
+  return { values: body as Stray['values'], takes: [], inputPlace: 'the query of a DELETE, not in its body' }
 }
 
 function coerce(text: string, { type, format }: JsonSchema): unknown {

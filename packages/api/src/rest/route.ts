@@ -25,6 +25,8 @@ export interface Route {
   many?: { operation: OperationName; field: string; query?: string[] }
   /** For a route that does not speak JSON: reads the request, runs the operation through `caller`, and answers. */
   handle?(context: Context, caller: Caller): Promise<Response>
+  /** The parameters that `handle` reads by itself. */
+  ownQuery?: string[]
   /** Replaces parts of the generated OpenAPI operation, such as `requestBody`. */
   openapi?: Record<string, unknown>
 }

@@ -7,12 +7,14 @@ import { toTrpcError } from './errors.ts'
 import { createRouter } from './router.ts'
 
 const MAX_BATCH_SIZE = 100
+const URL_PARAMETERS = ['batch', 'input', 'connectionParams']
 
 export function trpcHandler(callerOf: CallerOf): (context: Context) => Promise<Response> {
   const router = createRouter()
   return async (context) => {
     const caller = callerOf(context)
     const { method, url, raw } = context.req
+    caller.fields.strays.push({ values: context.req.query(), takes: URL_PARAMETERS, inputPlace: 'the input' })
     let unreadable: unknown
     const body =
       method === 'POST'
@@ -36,6 +38,7 @@ export function trpcHandler(callerOf: CallerOf): (context: Context) => Promise<R
       responseMeta: () => ({
         headers: new Headers({
           'cache-control': 'no-store',
+          ...caller.fields.headers(),
           ...(caller.cookie && { 'set-cookie': caller.cookie }),
         }),
       }),

@@ -1,7 +1,7 @@
 import { LIMITS } from '@apikee/protocol/limits'
 import { and, eq, inArray, isNull } from 'drizzle-orm'
 import { z } from 'zod'
-import { invalidField, notFound } from '../errors.ts'
+import { notFound } from '../errors.ts'
 import { keyId, newKey } from '../keys/fields.ts'
 import { type IssuedKey, issueKeys, type KeyRequest } from '../keys/issue.ts'
 import { keys } from '../keys/schema.ts'
@@ -80,12 +80,6 @@ async function upsertKeys(
     }
     const key = existing.find((each) => each.id === id)
     if (!key) throw notFound('key')
-    if (fields.notBefore !== undefined && fields.notBefore?.getTime() !== key.notBefore?.getTime()) {
-      throw invalidField(
-        `${at}notBefore`,
-        'is signed into the key and cannot change: issue a new key instead',
-      )
-    }
     await changeKey(context, key, fields, at)
   }
   return issueKeys(context, environment, requests)

@@ -2,7 +2,8 @@ import { and, isNull } from 'drizzle-orm'
 import type { z } from 'zod'
 import { invalidField, PlatformError } from '../errors.ts'
 import { type Context, defineMutation } from '../operations/define.ts'
-import { keyFields, keyRef } from './fields.ts'
+import { instantInput } from '../operations/fields.ts'
+import { keyFields, keyRef, type newKey } from './fields.ts'
 import { findKey, isKey } from './find.ts'
 import { describeOneKey, keyLabel, keyOutput } from './output.ts'
 import { type Key, keys } from './schema.ts'
@@ -13,7 +14,10 @@ export const updateKey = defineMutation({
   permission: 'write',
   reach: 'environment',
   readsUsage: true,
-  input: keyFields.extend(keyRef),
+  input: keyFields.extend({
+    notBefore: instantInput.nullish().meta({ description: 'Signed into the key, so it never changes.' }),
+    ...keyRef,
+  }),
   output: keyOutput,
   async handler(context, { keyId, clientId, projectEnv, ...changes }) {
     const owned = await findKey(context, { keyId, clientId, projectEnv })
@@ -26,11 +30,14 @@ export const updateKey = defineMutation({
 export async function changeKey(
   { db, now }: Context,
   key: Key,
-  { name, scopes, enabled, expiresAt, metadata }: z.output<typeof keyFields>,
+  { name, scopes, notBefore, enabled, expiresAt, metadata }: z.output<typeof newKey>,
   at = '',
 ): Promise<Key> {
   if (scopes && !sameScopes(scopes, key.scopes)) {
     throw invalidField(`${at}scopes`, 'are signed into the key and cannot change: issue a new key instead')
+  }
+  if (notBefore !== undefined && notBefore?.getTime() !== key.notBefore?.getTime()) {
+    throw invalidField(`${at}notBefore`, 'is signed into the key and cannot change: issue a new key instead')
   }
   const [changed] = await db
     .update(keys)

@@ -21,6 +21,8 @@ export interface Call {
   stamp?: EnvelopeStamp
   /** Given when the request holds several calls. */
   budget?: Budget
+  /** Looks at the input as it was sent, once the caller is authorised. It may throw. */
+  review?(): void
 }
 
 const DEADLOCK_RETRIES = 2
@@ -34,6 +36,7 @@ export async function execute<Op extends Operation>(
   const { platform, actor, stamp } = call
   try {
     authorize(actor, operation)
+    call.review?.()
     const input = parseInput(operation.input, rawInput ?? {})
     const urgent = operation.urgent || operation.groupCommit
     const pool = urgent ? platform.urgentDb : platform.db

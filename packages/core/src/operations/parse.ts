@@ -7,8 +7,12 @@ const ISSUES_IN_MESSAGE = 3
 
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const { data, issues } = tryParse(schema, input)
-  if (issues) throw new PlatformError('INVALID_INPUT', summarize(issues), { issues })
+  if (issues) throw invalidInput(issues)
   return data
+}
+
+export function invalidInput(issues: FieldIssue[]): PlatformError {
+  return new PlatformError('INVALID_INPUT', summarize(issues), { issues: issues.slice(0, MAX_ISSUES) })
 }
 
 type Parsed<Data> = { data: Data; issues?: undefined } | { data?: undefined; issues: FieldIssue[] }

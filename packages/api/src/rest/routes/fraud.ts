@@ -11,6 +11,7 @@ const upload: Route = {
   path: '/block-list/upload',
   operation: 'blockList.import',
   query: [...query, 'name', 'mode'],
+  ownQuery: ['encoding'],
   async handle({ req }, caller) {
     const file = { content: req.raw.body ?? '', encoding: req.query('encoding') }
     const input = { ...readParameters(req, parametersOf(upload)), file }
