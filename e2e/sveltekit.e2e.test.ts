@@ -7,13 +7,24 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { Apikee } from '@apikee/client'
 import * as adapter from '@apikee/client/sveltekit'
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createEnvironment } from '../apps/examples/testing/environment.ts'
 import { startTestServer, type TestServer } from '../packages/api/src/testing/index.ts'
-import { build, type Framework, OTHER_ROUTES, send } from '../packages/client/src/guard/testing/app.ts'
+import {
+  ANY_METHOD,
+  build,
+  CORS_HEADERS,
+  type Framework,
+  OTHER_ROUTES,
+  send,
+  start,
+  webReply,
+} from '../packages/client/src/guard/testing/app.ts'
 import { type Environment, meteringCases } from '../packages/client/src/guard/testing/metering.ts'
-import { requestCases, SECRET } from '../packages/client/src/guard/testing/requests.ts'
+import { outcomeCases } from '../packages/client/src/guard/testing/outcomes.ts'
+import { PREFLIGHT, requestCases, SECRET } from '../packages/client/src/guard/testing/requests.ts'
 import { sharedKeyCases } from '../packages/client/src/guard/testing/shared-keys.ts'
+import { wayCases } from '../packages/client/src/guard/testing/ways.ts'
 import { freePort, waitForPort } from './support/ports.ts'
 import { readSamples } from './support/samples.ts'
 
@@ -45,6 +56,27 @@ async function buildApp(name: string, files: Record<string, string>): Promise<st
   return join(folder, 'build')
 }
 
+/** A remote form, a loader, and a route that calls two others. */
+const INNER_WAYS = {
+  'svelte.config.js': `import adapter from '@sveltejs/adapter-node'
+    export default { kit: { adapter: adapter(), experimental: { remoteFunctions: true } } }`,
+  'src/routes/wipe.remote.js': `import { form, getRequestEvent } from '$app/server'
+    export const wipe = form(async () => {
+      const event = getRequestEvent()
+      await event.platform.req.test.handle('wipe', event)
+    })`,
+  'src/routes/report/+page.svelte': '<h1>Report</h1>',
+  'src/routes/report/+page.server.js': `export const load = async (event) =>
+    (await event.platform.req.test.handle('load', event)).json()
+    export const actions = { default: load }`,
+  'src/routes/summary/+server.js': `export async function GET({ fetch, url }) {
+    const other = url.searchParams.get('as')
+    const headers = other ? { authorization: 'Bearer ' + other } : {}
+    const answers = [await fetch('/users/1', { headers }), await fetch('/orders/7', { headers })]
+    return Response.json(await Promise.all(answers.map(async (one) => (one.ok ? (await one.json()).tenant : one.status))))
+  }`,
+}
+
 afterAll(() => rmSync(SCRATCH, { recursive: true, force: true }))
 
 describe('SvelteKit', () => {
@@ -59,8 +91,10 @@ describe('SvelteKit', () => {
     ])
     const folder = await buildApp('conformance', {
       ...Object.fromEntries(routes),
+      [`src/routes${ANY_METHOD}/+server.js`]: `export const fallback = (event) => event.platform.req.test.handle('${ANY_METHOD}', event)`,
+      ...INNER_WAYS,
       // Without any page, SvelteKit cannot render its 404.
-      'src/routes/+page.svelte': '<h1>Home</h1>',
+      'src/routes/+page.svelte': `<script>import { wipe } from './wipe.remote.js'</script><form {...wipe}></form>`,
       'src/hooks.server.js': `import { sequence } from '@sveltejs/kit/hooks'
         export const handle = (input) => sequence(...input.event.platform.req.test.hooks)(input)`,
     })
@@ -70,14 +104,16 @@ describe('SvelteKit', () => {
   const framework: Framework = {
     name: 'SvelteKit',
     cannotLookAhead: true,
+    cannotSeeMethods: true,
     serve(layers, answer) {
-      const hooks = build(layers.app, adapter.apikeeHandle, adapter)
+      const cors = ({ event, resolve }) =>
+        event.request.method === 'OPTIONS'
+          ? new Response(null, { status: 204, headers: CORS_HEADERS })
+          : resolve(event)
+      const hooks = build(layers.app, adapter.apikeeHandle, adapter, cors)
       const onOrder = build(layers.route, adapter.apikeeHandle, adapter)
       function handle(route, event) {
-        const reply = ({ locals }) => {
-          const { status, body } = answer(route, locals.apikee)
-          return Response.json(body, { status })
-        }
+        const reply = async ({ locals }) => webReply(await answer(route, locals.apikee))
         const own = route === '/orders/:id' ? onOrder : []
         return own.reduceRight((inner, hook) => adapter.guarded(hook, inner), reply)(event)
       }
@@ -90,7 +126,81 @@ describe('SvelteKit', () => {
   describe('in local mode', () => {
     requestCases(framework, () => ({ secret: SECRET }))
     sharedKeyCases(framework)
+    wayCases(framework)
+
+    const guard = (options) => ({ guard: { secret: SECRET, ...options } })
+    const issue = (tenant) => new Apikee({ secret: SECRET }).create(tenant)
+
+    /** Posts the home page's remote form as a browser without JavaScript does, and as one with it. */
+    async function remoteStatuses(app, key?) {
+      const action = /action="\?\/remote=([^"]+)"/.exec((await app.send('/')).body.text)[1]
+      const headers = {
+        origin: `https://127.0.0.1:${app.port}`,
+        'content-type': 'application/x-www-form-urlencoded',
+        accept: 'text/html',
+      }
+      const paths = [
+        `/?/remote=${action}`,
+        `/?%2Fremote=${action}`,
+        `/_app/remote/${decodeURIComponent(action)}`,
+      ]
+      const call = { method: 'POST', key, body: 'a=1', headers: { ...headers, 'x-sveltekit-pathname': '/' } }
+      return Promise.all(paths.map(async (path) => (await app.send(path, call)).status))
+    }
+
+    it.each([{ excludePaths: ['/'] }, { includePaths: ['/_app/remote'] }])(
+      'with %j, runs no remote form for an open page without a key',
+      async (options) => {
+        const app = await start(framework, { app: [guard(options)] })
+        expect([await remoteStatuses(app), app.handled]).toEqual([[401, 401, 401], []])
+        expect(await remoteStatuses(app, await issue('acme'))).toEqual([200, 200, 200])
+        expect(app.handled).toEqual(['wipe', 'wipe', 'wipe'])
+      },
+    )
+
+    it.each([
+      [{ excludePaths: ['/', '/_app/remote/*'] }, 0],
+      [{ includePaths: ['/orders'], excludePaths: ['/_app/remote/*'] }, 0],
+      [{ includePaths: ['/orders'] }, 1],
+    ])('with %j, leaves remote functions open and warns %i times', async (options, warnings) => {
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+      onTestFinished(() => warn.mockRestore())
+      expect(await remoteStatuses(await start(framework, { app: [guard(options)] }))).toEqual([200, 200, 200])
+      expect(warn.mock.calls.filter(([text]) => /remote functions/.test(text))).toHaveLength(warnings)
+    })
+
+    it('runs no loader or action without a key, even for a preflight', async () => {
+      const app = await start(framework, { app: [guard({ includePaths: ['/report'] })] })
+      for (const call of [{}, { method: 'OPTIONS', headers: PREFLIGHT }]) {
+        expect((await app.send('/report/__data.json', call)).status).toBe(401)
+      }
+      expect((await app.send('/report', { method: 'POST' })).status).toBe(401)
+      expect(app.handled).toEqual([])
+    })
+
+    it("gives event.fetch the caller's key, and no more", async () => {
+      const app = await start(framework, { app: [guard({ excludePaths: ['/summary'] })] })
+      const key = await issue('acme')
+      const summary = async (call, query = '') => (await app.send(`/summary${query}`, call)).body
+      expect(await Promise.all([summary({ key }), summary({})])).toEqual([
+        ['acme', 'acme'],
+        [401, 401],
+      ])
+      expect(await summary({ key, headers: { authorization: 'Bearer of-the-app' } })).toEqual([
+        'acme',
+        'acme',
+      ])
+      expect(await summary({ key }, `?as=${await issue('other')}`)).toEqual(['other', 'other'])
+    })
+
+    it('gives event.fetch a shared key too', async () => {
+      const store = { getVersions: async () => ['shared'] }
+      const app = await start(framework, { app: [{ shared: { secretName: 'K', store } }] })
+      expect((await app.send('/summary', { key: 'shared' })).body).toEqual([null, null])
+    })
   })
+
+  describe('reports', () => outcomeCases(framework))
 
   describe('in server mode', () => {
     let server: TestServer
@@ -103,6 +213,21 @@ describe('SvelteKit', () => {
 
     requestCases(framework, () => environment.options)
     meteringCases(framework, () => environment)
+
+    it.each([
+      ['in its header', (key) => ({ key }), [], 'ok', [1]],
+      ['as a bearer token', (key) => ({ headers: { authorization: `Bearer ${key}` } }), [], 'ok', [1]],
+      ['short of a scope', (key) => ({ key }), [{ scopes: ['admin'] }], 403, [1]],
+      ['to a cheaper route', (key) => ({ key }), [{ cost: 0 }], 'ok', [1]],
+      ['to a dearer route', (key) => ({ key }), [{ cost: 4 }], 'ok', [1, 4]],
+    ])('charges event.fetch with a key %s', async (_name, call, rules, second, costs) => {
+      const guard = (options) => ({ guard: { ...environment.options, ...options } })
+      const app = await start(framework, { app: [guard({})], route: rules.map(guard) })
+      const customer = await environment.addCustomer()
+      const { body } = await app.send('/summary', call(customer.key))
+      expect(body.map((one) => (typeof one === 'string' ? 'ok' : one))).toEqual(['ok', second])
+      expect((await customer.logs()).map(({ cost }) => cost).sort()).toEqual(costs)
+    })
   })
 })
 

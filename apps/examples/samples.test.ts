@@ -1,5 +1,6 @@
 import 'reflect-metadata'
 import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
@@ -9,7 +10,7 @@ import { NestFactory } from '@nestjs/core'
 import { transformWithOxc } from 'vite'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
 import { readSample, readSamples } from '../../e2e/support/samples.ts'
-import { listen, send } from '../../packages/client/src/guard/testing/app.ts'
+import { listen, openSocket, send } from '../../packages/client/src/guard/testing/app.ts'
 
 const folder = fileURLToPath(new URL(`.cache/samples-${randomUUID()}/`, import.meta.url))
 let key: string
@@ -78,6 +79,14 @@ describe('the samples in the docs', () => {
       '/graphql?query={tenant}',
       mutation,
     )
+  })
+
+  it('guard WebSockets', async () => {
+    const port = await listen(await run(sampleOf('WebSockets'), 'server'))
+    expect(await openSocket(port, '/rooms/1')).toBe(401)
+    const socket = await openSocket(port, '/rooms/1', key)
+    socket.send('hello')
+    expect(String((await once(socket, 'message'))[0])).toBe('acme: hello')
   })
 
   it('put the lock into Swagger', async () => {

@@ -1,14 +1,18 @@
 import type { NextFunction, Request, Response } from 'express'
 import { type Gate, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
-import { NodeRequest, pathOf, reportOnClose, sendRefusal, setHeaders } from '../guard/node-http.ts'
+import { follow, NodeRequest, pathOf, sendRefusal, setHeaders } from '../guard/node-http.ts'
+import { warnOfUpgradesBeside } from '../guard/open-upgrades.ts'
 import type { GuardOptions } from '../guard/options.ts'
+import { isUpgrade, UPGRADED } from '../guard/outcome.ts'
 import { createScopeGate } from '../guard/scope.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+import { keepFromHandlers } from './preflight.ts'
 import { type App, type Resolved, resolveRoute } from './route.ts'
 
 export * from '../guard/public.ts'
+export { guardUpgrades, type UpgradeGuard } from '../node/upgrades.ts'
 
 declare global {
   namespace Express {
@@ -61,20 +65,33 @@ export function sharedKeyGuard(options: SharedKeyOptions<Request>): Middleware {
 }
 
 function middleware(gate: Gate<Request>): Middleware {
-  const apikee: Middleware = (request, response, next) => {
+  function check(request: Request, response: Response, next: NextFunction): void {
+    warnOfUpgradesBeside(request)
+    // express-ws runs middleware on a socket that is open already, and drops messages until the handler listens.
+    const socket = isUpgrade(request) && 'ws' in request ? request.socket.pause() : undefined
     gate
-      .check(new ExpressRequest(request as Request))
+      .check(new ExpressRequest(request))
       .then((decision) => {
+        socket?.resume()
         if (!decision.pass) return sendRefusal(response, decision)
         if (decision.claims) request.apikee = decision.claims
+        if (decision.isPreflight) keepFromHandlers(request)
         setHeaders(response, decision)
-        reportOnClose(response, decision)
+        if (socket) decision.done?.(UPGRADED)
+        else follow(request, response, decision)
         next()
       })
       // Express reads a falsy error, and the words "route" and "router", as leave to go on.
-      .catch((cause) =>
-        next(cause instanceof Error ? cause : new Error('The API key guard failed.', { cause })),
-      )
+      .catch((cause) => {
+        socket?.destroy()
+        next(cause instanceof Error ? cause : new Error('The API key guard failed.', { cause }))
+      })
+  }
+
+  const apikee: Middleware = (first, second, next) => {
+    // In `app.ws(…)`, express-ws calls middleware with the socket and the request.
+    const request = ((second as { ws?: unknown }).ws === first ? second : first) as Request
+    check(request, request === first ? second : (request.res as Response), next)
   }
   return tag(apikee, gate)
 }

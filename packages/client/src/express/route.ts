@@ -15,12 +15,18 @@ interface Match {
   pattern?: Path
 }
 
-interface Layer extends Partial<Match> {
+export interface Route {
+  path: Path
+  stack: Layer[]
+  methods: Record<string, boolean>
+}
+
+export interface Layer extends Partial<Match> {
   name: string
   method?: string
-  handle: App & { stack?: Layer[] }
+  handle: App & { stack?: Layer[] } & ((...args: never[]) => unknown)
   regexp?: RegExp
-  route?: { path: Path; stack: Layer[]; methods: Record<string, boolean> }
+  route?: Route
   match(path: string): boolean | Match
 }
 
@@ -74,7 +80,7 @@ export function resolveRoute(app: App | undefined, method: string, path: string)
   return { template: walk(stackOf(apps[0]) ?? [], path, '', 0) ?? hiddenApp, gates }
 }
 
-function stackOf(app: App | undefined): Layer[] | undefined {
+export function stackOf(app: App | undefined): Layer[] | undefined {
   return (app?.lazyrouter ? app._router : app?.router)?.stack
 }
 

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Gate, gateOf, type RouteRules, tag } from '../guard/gate.ts'
-import { NodeRequest, pathOf, reportOnClose } from '../guard/node-http.ts'
+import { follow, NodeRequest, pathOf } from '../guard/node-http.ts'
+import { keepFromHandler } from './preflight.ts'
 
 export type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void
 
@@ -52,8 +53,8 @@ export function hook(
           return
         }
         if (decision.claims) request.apikee = decision.claims
-        reportOnClose(reply.raw, decision)
-        done()
+        follow(request.raw, reply.raw, decision)
+        if (!decision.isPreflight || keepFromHandler(request, reply)) done()
       })
       .catch((cause) =>
         done(cause instanceof Error ? cause : new Error('The API key guard failed.', { cause })),

@@ -1,5 +1,6 @@
-import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
 import { createGuard } from '../guard/guard.ts'
+import { warnOfUpgrades } from '../guard/open-upgrades.ts'
 import { type GuardOptions, readRules } from '../guard/options.ts'
 import { createScopeGate } from '../guard/scope.ts'
 import type { ApikeeClaims } from '../index.ts'
@@ -29,10 +30,12 @@ export const apikeePlugin: FastifyPluginAsync<ApikeePluginOptions> = unscoped(
     const gate = createGuard(ownOptions(options))
     if (!fastify.hasRequestDecorator('apikee')) fastify.decorateRequest('apikee')
     fastify.addHook('onRoute', (route) => {
+      expectNoStrayRules(route)
       if (route.config?.apikee) readRules(route.config.apikee)
       route.config = Object.assign({}, route.config, { [ROUTE_GATES]: routeGates(route) })
     })
     fastify.addHook('onRequest', hook(gate, configOf))
+    warnOnListen(fastify)
     // Not `close`: other guards may share the client.
     fastify.addHook('onClose', () => gate.client.flush())
     noteInstalled(fastify, { gate, takesRules: true })
@@ -44,13 +47,17 @@ export const sharedKeyPlugin: FastifyPluginAsync<SharedKeyOptions<FastifyRequest
   async (fastify, options) => {
     const gate = createSharedKeyGate(ownOptions(options))
     fastify.addHook('onRequest', hook(gate, configOf))
+    warnOnListen(fastify)
     noteInstalled(fastify, { gate, takesRules: false })
   },
 )
 
 /** Guards one route, as its `onRequest` hook. */
 export function apikeeHook(options?: ApikeePluginOptions): Hook {
-  return hook(createGuard(options))
+  // Without the plugin, nothing else would read the route's scopes.
+  return hook(createGuard(options), (request) =>
+    request.server.hasRequestDecorator('apikee') ? undefined : configOf(request) || undefined,
+  )
 }
 
 export function requireScope(...scopes: string[]): Hook {
@@ -62,8 +69,26 @@ export function sharedKeyGuard(options: SharedKeyOptions<FastifyRequest>): Hook 
   return hook(createSharedKeyGate(options))
 }
 
+/** Read again here, since no plugin sees the declaration of a route that came before it. */
 function configOf(request: FastifyRequest): RouteConfig | undefined {
-  return request.routeOptions.config?.apikee
+  const config = request.routeOptions.config?.apikee
+  return config && readRules(config)
+}
+
+/** Fastify passes over options that it does not know, so rules in the wrong place would be dropped. */
+function expectNoStrayRules(route: RouteOptions): void {
+  const isOurs = (name: string): boolean => name.toLowerCase() === 'apikee'
+  const stray =
+    Object.keys(route).find(isOurs) ??
+    Object.keys(route.config ?? {}).find((name) => isOurs(name) && name !== 'apikee')
+  if (stray) throw new TypeError(`The route ${route.url} has "${stray}". Write { config: { apikee: … } }.`)
+}
+
+/** @fastify/websocket has one listener, which sends upgrades through the hooks. */
+function warnOnListen(fastify: FastifyInstance): void {
+  fastify.addHook('onListen', async () =>
+    warnOfUpgrades(fastify.server, Number(fastify.hasDecorator('injectWS'))),
+  )
 }
 
 /** Fastify ignores `prefix` for a plugin that has no scope of its own. */

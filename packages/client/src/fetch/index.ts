@@ -1,11 +1,11 @@
 import { admissionsOf, forget } from '../guard/admissions.ts'
 import { type Gate, tag, type WorkerContext } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
+import { hostPeer } from '../guard/host.ts'
 import type { GuardOptions } from '../guard/options.ts'
-import { hostPeer } from '../guard/peer.ts'
 import { createRouteFinder, type RouteFinder, type RouteOptions } from '../guard/routes.ts'
 import { createScopeGate } from '../guard/scope.ts'
-import { respond, webRequest } from '../guard/web.ts'
+import { refusalResponse, respond, webRequest } from '../guard/web.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
 
@@ -52,11 +52,10 @@ function wrapper(gate: Gate<Request>, find: RouteFinder<Request>): Wrapper {
         const decision = await gate.check(
           webRequest(request, request, { path, route, peer: () => hostPeer(rest[0], request) }),
         )
-        return await respond(
-          decision,
-          () => rest[1] as ReturnType<WorkerContext>,
-          ({ claims }) => handler(claims ? Object.assign(request, { apikee: claims }) : request, ...rest),
-        )
+        if (!decision.pass) return refusalResponse(decision)
+        if (decision.claims) Object.assign(request, { apikee: decision.claims })
+        const exchange = { request, host: rest[0], worker: () => rest[1] as ReturnType<WorkerContext> }
+        return await respond(exchange, decision, () => handler(request, ...rest))
       } finally {
         if (isOutermost) forget(request)
       }

@@ -1,11 +1,12 @@
 import { clientAddress, createRangeMatcher, parseRange } from '@apikee/protocol/ip'
 import type { GuardRequest } from './gate.ts'
-import type { AddressOptions } from './options.ts'
+import { type AddressOptions, expectType } from './options.ts'
 
 export function createAddressReader<Native>({
   trustedProxies = [],
   peerAddress,
 }: AddressOptions<Native>): (request: GuardRequest<Native>) => string | undefined {
+  expectType('function', { peerAddress })
   const invalid = Array.isArray(trustedProxies)
     ? trustedProxies.filter((entry) => typeof entry !== 'string' || !parseRange(entry))
     : [trustedProxies]

@@ -9,6 +9,8 @@ export interface Admission {
   readonly refuse: Refuser
   readonly verdict: Admitted
   readonly cost: number
+  /** As the nearest guard has it. */
+  wildcardScopes: boolean | undefined
   refunded: boolean
   /** Other calls may run on this charge, so it is never given back. */
   shared?: boolean
@@ -74,6 +76,13 @@ export function startCall(call: object, request: object): boolean {
   const isFirst = firstCalls.get(request) === call
   if (!(ADMISSIONS in call)) Object.assign(call, { [ADMISSIONS]: isFirst ? admissionsOf(request) : NONE })
   return isFirst
+}
+
+/** A request that a handler makes inside the app runs on the charge of the handler's own. */
+export function lend(request: object, subRequest: object): void {
+  const admissions = admissionsOf(request)
+  for (const admission of admissions) admission.shared = true
+  Object.assign(subRequest, { [ADMISSIONS]: admissions.map((admission) => ({ ...admission })) })
 }
 
 /** The admissions as a property to spread into a context that gets copied. */

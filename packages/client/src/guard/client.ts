@@ -1,5 +1,6 @@
 import { Apikee, type ApikeeOptions } from '../index.ts'
 import { readVariable } from '../runtime.ts'
+import { expectNoOthers } from './options.ts'
 
 const SETTINGS = ['APIKEE_SECRET', 'APIKEE_SERVER_KEY', 'APIKEE_PROJECT_ENV', 'APIKEE_SERVER_URL']
 
@@ -32,9 +33,10 @@ let shared: { configuration: unknown[]; client: WeakRef<Apikee> }[] = []
  */
 export function clientFor(given: Apikee | undefined, options: ApikeeOptions): Apikee {
   const entries = Object.entries(options).filter(([, value]) => value !== undefined)
-  // A misspelt `scopes` would leave a route open to every key.
-  const [unknown] = entries.find(([name]) => !Object.hasOwn(CLIENT_OPTIONS, name)) ?? []
-  if (unknown !== undefined) throw new TypeError(`A guard has no option "${unknown}". Check its spelling.`)
+  expectNoOthers(
+    'A guard',
+    Object.fromEntries(entries.filter(([name]) => !Object.hasOwn(CLIENT_OPTIONS, name))),
+  )
   if (given) {
     if (entries.length === 0) return given
     const names = entries.map(([name]) => name).join(', ')

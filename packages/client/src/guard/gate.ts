@@ -9,6 +9,10 @@ export interface GuardRequest<Native = unknown> {
   readonly native: Native
   /** An object that lives as long as the request and is the same for every gate that sees it. */
   readonly holder: object
+  /** The request whose handler made this one, inside the app. Its key serves if this one has none. */
+  readonly parent?: GuardRequest | undefined
+  /** The handler is known to ignore the method, so even a CORS preflight needs a key. */
+  readonly refusesPreflight?: boolean
   /** `name` is in lower case. */
   header(name: string): string | undefined
   /** The URL, or any end of it that holds the query. */
@@ -40,6 +44,8 @@ export interface Pass {
   pass: true
   headers: HeaderList
   claims?: ApikeeClaims
+  /** Let through without a key: the adapter must keep the handler's answer from the caller. */
+  isPreflight?: true
   /** To be called once, with the response's status. */
   done?: (status: number, host?: WorkerContext) => void
 }
@@ -81,9 +87,6 @@ export interface Gate<Native = unknown> {
 
 export const OPEN: Pass = { pass: true, headers: [] }
 
-/** nginx's status for a caller that hung up before the answer. */
-export const CALLER_GONE = 499
-
 // Registered, so that the ESM and CommonJS builds recognise each other's middleware.
 const GATE = Symbol.for('apikee.gate')
 
@@ -107,13 +110,7 @@ export function queryValue(request: GuardRequest, name: string): string | undefi
   return new URLSearchParams(url.slice(start)).getAll(name).join(',').trim() || undefined
 }
 
-/** Browsers never send a body with a preflight, so a request that has one is something else. */
-export function isPreflight(request: GuardRequest): boolean {
-  return (
-    request.method === 'OPTIONS' &&
-    request.header('origin') !== undefined &&
-    request.header('access-control-request-method') !== undefined &&
-    request.header('transfer-encoding') === undefined &&
-    (request.header('content-length') ?? '0') === '0'
-  )
+/** The request itself if it `has` a credential, or else the nearest parent that has. */
+export function bearerOf(request: GuardRequest, has: (request: GuardRequest) => unknown): GuardRequest {
+  return request.parent && !has(request) ? bearerOf(request.parent, has) : request
 }

@@ -9,7 +9,7 @@ import { Apikee } from '../index.ts'
 import * as forNode from '../node/index.ts'
 import { createCoverage } from './paths.ts'
 import { listen, send } from './testing/app.ts'
-import { SECRET as secret } from './testing/requests.ts'
+import { PREFLIGHT, SECRET as secret } from './testing/requests.ts'
 
 const apikee = new Apikee({ secret })
 const key = await apikee.create('acme', { scopes: ['read'] })
@@ -29,6 +29,12 @@ it.each([
   [{ trustedProxies: ['10.0.0.0/33'] }, /10\.0\.0\.0\/33/],
   [{ trustedProxies: true }, /trustedProxies must list/],
   [{ scopes: 'admin' }, /list of names/],
+  [{ scopes: '' }, /list of names/],
+  [{ allowPreflight: 'false' }, /allowPreflight must be true or false/],
+  [{ bearer: 'false' }, /bearer must be true or false/],
+  [{ wildcardScopes: 'false' }, /wildcardScopes must be true or false/],
+  [{ authScheme: 'Api Key' }, /authScheme must be one word/],
+  [{ peerAddress: 'x-real-ip' }, /peerAddress must be a function/],
   [{ cost: 1.5 }, /whole number/],
   [{ clientIdHeader: 'client id' }, /clientIdHeader/],
   [{ environment: 'production' }, /environment.*new Apikee/],
@@ -111,6 +117,56 @@ describe.each([
     expect(handler).not.toHaveBeenCalled()
   })
 
+  const takesNext = (_req, res, _next) => res.end()
+  const allow = (_req, res, next) => {
+    res.set('access-control-allow-origin', '*')
+    next()
+  }
+  const override = (req, _res, next) => {
+    req.method = 'DELETE'
+    next()
+  }
+
+  it.each([
+    ['app.all, with next', (app, handler) => app.all('/wipe', allow, handler(takesNext))],
+    ['route.all', (app, handler) => app.route('/wipe').all(allow, handler(ok))],
+    ['app.use', (app, handler) => app.use(allow).use('/wipe', handler(ok))],
+    ['a router', (app, handler) => app.use(allow, express.Router().use(handler(ok)))],
+    ['a mounted app', (app, handler) => app.use(express().all('/wipe', allow, handler(ok)))],
+    ['a method override', (app, handler) => app.use(allow, override).delete('/wipe', handler(ok))],
+  ])('gives a preflight the middleware but not the handler of %s', async (_name, declare) => {
+    const app = express().use(apikeeMiddleware({ apikee }))
+    let runs = 0
+    declare(app, (handler) => new Proxy(handler, { apply: (run, _self, args) => run(...args, runs++) }))
+    const port = await listen(createServer(app))
+    expect(await send(port, '/wipe', { method: 'OPTIONS', headers: PREFLIGHT })).toMatchObject({
+      status: 204,
+      headers: { 'access-control-allow-origin': '*' },
+    })
+    expect(runs).toBe(0)
+    expect([(await send(port, '/wipe', { key })).status, runs]).toEqual([200, 1])
+  })
+
+  it.each([
+    ['on a wildcard', (app) => app.all(express === express4 ? '*' : '/*all', allow).get('/orders', ok)],
+    ['before a method', (app) => app.route('/orders').all(allow).get(ok)],
+  ])('runs CORS middleware that is declared with all, %s', async (_name, declare) => {
+    const app = express().use(apikeeMiddleware({ apikee }))
+    declare(app)
+    const reply = await send(await listen(createServer(app)), '/orders', {
+      method: 'OPTIONS',
+      headers: PREFLIGHT,
+    })
+    expect(reply.headers['access-control-allow-origin']).toBe('*')
+  })
+
+  it("keeps a preflight from app.all's handler when the guard is on that route", async () => {
+    const handler = vi.fn()
+    const port = await listen(createServer(express().all('/wipe', apikeeMiddleware({ apikee }), handler)))
+    expect((await send(port, '/wipe', { method: 'OPTIONS', headers: PREFLIGHT })).status).toBe(204)
+    expect(handler).not.toHaveBeenCalled()
+  })
+
   it('hands a failing callback to the error handler, even one that throws nothing', async () => {
     const app = express().use(
       apikeeMiddleware({
@@ -132,6 +188,11 @@ describe('a shared key', () => {
 
   it('needs the name of its secret', () => {
     expect(() => sharedKeyGuard({ header: 'x-key' })).toThrow(/secretName/)
+  })
+
+  it('takes no option that it would pass over', () => {
+    expect(() => sharedKeyGuard({ secretName: 'K', querry: 'code' })).toThrow(/no option "querry"/)
+    expect(() => sharedKeyGuard({ secretName: 'K', scopes: ['admin'] })).toThrow(/no option "scopes"/)
   })
 
   it('follows the store through a rotation and an outage, which it logs once', async () => {

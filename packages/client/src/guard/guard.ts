@@ -6,11 +6,12 @@ import { refuseScopes } from '../verdict.ts'
 import { createAddressReader } from './address.ts'
 import { admit, findAdmission, refund, refuseUncharged } from './admissions.ts'
 import { clientFor } from './client.ts'
-import { type Gate, type GuardRequest, isPreflight, OPEN, type Refusal } from './gate.ts'
+import { bearerOf, type Gate, type GuardRequest, OPEN, type Refusal } from './gate.ts'
 import { createRefuser } from './headers.ts'
 import { createKeySource } from './key-source.ts'
-import { type GuardOptions, readCost, readScopes } from './options.ts'
+import { expectType, type GuardOptions, readCost, readScopes } from './options.ts'
 import { createCoverage } from './paths.ts'
+import { isPreflight, PREFLIGHT } from './preflight.ts'
 
 export interface Guard<Native = unknown> extends Gate<Native> {
   readonly client: Apikee
@@ -19,20 +20,23 @@ export interface Guard<Native = unknown> extends Gate<Native> {
 export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<Native> {
   // biome-ignore format: what is not named here is the client's
   const {
-    apikee, headerName, bearer, queryParam, clientIdHeader, excludePaths, includePaths, trustedProxies,
-    peerAddress, allowPreflight = true, refusalBody, scopes: guardScopes, cost: guardCost, ...clientOptions
+    apikee, headerName, bearer, authScheme, queryParam, clientIdHeader, excludePaths, includePaths,
+    trustedProxies, peerAddress, allowPreflight = true, refusalBody, scopes: guardScopes,
+    wildcardScopes: guardWildcards, cost: guardCost, ...clientOptions
   } = options
+  expectType('boolean', { allowPreflight, wildcardScopes: guardWildcards })
   const client = clientFor(apikee, clientOptions)
   const source = createKeySource({
     headerName: headerName ?? client.headerName,
     bearer,
+    authScheme,
     queryParam,
     clientIdHeader,
   })
   const covers = createCoverage({ excludePaths, includePaths })
   const addressOf = createAddressReader({ trustedProxies, peerAddress })
-  const refuse = createRefuser(bearer === false ? 'ApiKey' : 'Bearer', refusalBody)
-  const ownScopes = guardScopes && readScopes(guardScopes)
+  const refuse = createRefuser(source.challenge, refusalBody)
+  const ownScopes = readScopes(guardScopes ?? [])
   if (guardCost !== undefined && typeof guardCost !== 'function') readCost(guardCost)
   const isRemote = client.serverMode
   const idHeader = source.clientIdHeader
@@ -64,27 +68,31 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
     costFor: (other, request) => (other === client && covers(request) ? ownCost(request) : undefined),
 
     async check(request, rules) {
-      if ((!rules && !covers(request)) || (allowPreflight && isPreflight(request))) return OPEN
-      const key = source.read(request)
+      if (!rules && !covers(request)) return OPEN
+      if (allowPreflight && isPreflight(request)) return PREFLIGHT
+      const sender = bearerOf(request, source.read)
+      const key = source.read(sender)
       if (key === undefined) return refuse(source.missing)
 
       const { holder } = request
-      const scopes = rules?.scopes ? [...(ownScopes ?? []), ...rules.scopes] : ownScopes
+      const scopes = rules?.scopes ? [...ownScopes, ...rules.scopes] : ownScopes
       const cost = isRemote ? (rules?.cost ?? costOf(request)) : undefined
       const known = findAdmission(holder, client, key)
+      const wildcardScopes = guardWildcards ?? known?.wildcardScopes
 
       if (idHeader) {
         const tenant = known?.verdict.claims.tenant ?? signedTenant(client, key)
-        if (tenant !== undefined && !names(request.header(idHeader), tenant)) {
+        if (tenant !== undefined && !names(sender.header(idHeader), tenant)) {
           return refuseUncharged(holder, refuse, mismatch)
         }
       }
       if (known) {
         const { claims } = known.verdict
-        if (scopes && !hasScopes(claims.scopes, scopes)) {
-          return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, { scopes }))
+        if (!hasScopes(claims.scopes, scopes, wildcardScopes)) {
+          return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, { scopes, wildcardScopes }))
         }
-        if (cost === undefined || cost === known.cost) {
+        if (cost === undefined || cost === known.cost || (known.shared && cost < known.cost)) {
+          known.wildcardScopes = wildcardScopes
           admit(holder, known)
           return { pass: true, headers: OPEN.headers, claims }
         }
@@ -98,6 +106,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         ip: isRemote ? addressOf(request) : undefined,
         userAgent: request.header('user-agent'),
         scopes,
+        wildcardScopes,
         cost,
       })
       if (!verdict.ok) {
@@ -105,9 +114,9 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         return isScope ? refuseUncharged(holder, refuse, verdict) : refuse(verdict, verdict.quota)
       }
 
-      admit(holder, { client, refuse, verdict, cost: cost ?? 1, refunded: false })
+      admit(holder, { client, refuse, verdict, cost: cost ?? 1, wildcardScopes, refunded: false })
       // Only the platform could read this key, so its tenant was not known before the check.
-      if (idHeader && !names(request.header(idHeader), verdict.claims.tenant)) {
+      if (idHeader && !names(sender.header(idHeader), verdict.claims.tenant)) {
         return refuseUncharged(holder, refuse, mismatch)
       }
       if (!isRemote) return { pass: true, headers: OPEN.headers, claims: verdict.claims }

@@ -1,13 +1,15 @@
 import { quotaHeaders } from '@apikee/protocol/answers'
 import type { Quota } from '@apikee/protocol/messages'
 import type { Refusal, Stop } from './gate.ts'
+import { expectType } from './options.ts'
 
 export type Refuser = (refusal: Refusal, quota?: Quota) => Stop
 
 export function createRefuser(
-  scheme: 'Bearer' | 'ApiKey',
+  scheme: string,
   refusalBody: (refusal: Refusal) => unknown = defaultBody,
 ): Refuser {
+  expectType('function', { refusalBody })
   const challenge = `${scheme} realm="api"`
   return ({ code, reason, status, message, retryAfter }, quota) => {
     const refusal: Refusal = { code, status, message }

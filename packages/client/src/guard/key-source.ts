@@ -1,11 +1,13 @@
 import { type GuardRequest, queryValue, type Refusal, type SecurityScheme } from './gate.ts'
-import { type KeySourceOptions, readHeaderName } from './options.ts'
+import { expectType, type KeySourceOptions, readAuthScheme, readHeaderName } from './options.ts'
 
-const BEARER = /^\s*bearer\s+(\S.*)$/i
+const CREDENTIALS = /^(\S+)\s+(\S.*)$/
 
 export interface KeySource {
   read(request: GuardRequest): string | undefined
   missing: Refusal
+  /** The scheme that a 401 asks for. */
+  challenge: string
   clientIdHeader: string | undefined
   schemes: Record<string, SecurityScheme>
 }
@@ -13,6 +15,9 @@ export interface KeySource {
 /** The named header wins, so that `Authorization` stays free for the app's own tokens. */
 export function createKeySource(options: KeySourceOptions): KeySource {
   const { bearer = true, queryParam } = options
+  expectType('boolean', { bearer })
+  const authScheme = options.authScheme === undefined ? undefined : readAuthScheme(options.authScheme)
+  const accepted = [bearer && 'bearer', authScheme?.toLowerCase()]
   const header = readHeaderName('headerName', options.headerName ?? 'x-api-key')
   const clientIdHeader =
     options.clientIdHeader === undefined
@@ -21,6 +26,7 @@ export function createKeySource(options: KeySourceOptions): KeySource {
 
   const places = [`in the ${header} header`]
   if (bearer) places.push('as a bearer token')
+  if (authScheme) places.push(`as "Authorization: ${authScheme} <key>"`)
   if (queryParam) places.push(`in the ${queryParam} query parameter`)
   const where = places.join(', or ')
 
@@ -35,13 +41,14 @@ export function createKeySource(options: KeySourceOptions): KeySource {
   return {
     schemes,
     clientIdHeader,
+    challenge: authScheme ?? (bearer ? 'Bearer' : 'ApiKey'),
     missing: { code: 'MISSING_KEY', status: 401, message: `Send an API key ${where}.` },
     read(request) {
       const named = header === 'authorization' ? undefined : request.header(header)?.trim()
       if (named) return named
       const authorization = request.header('authorization')?.trim()
-      const token = bearer && authorization ? BEARER.exec(authorization)?.[1] : undefined
-      if (token) return token
+      const [, scheme = '', token] = (authorization && CREDENTIALS.exec(authorization)) || []
+      if (accepted.includes(scheme.toLowerCase())) return token
       if (header === 'authorization' && authorization) return authorization
       return queryParam ? queryValue(request, queryParam) : undefined
     },

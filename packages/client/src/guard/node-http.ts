@@ -1,6 +1,8 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import { withoutQuery } from '@apikee/protocol/text'
-import { CALLER_GONE, type Decision, type GuardRequest, type Pass, type Stop } from './gate.ts'
+import type { Decision, GuardRequest, Pass, Stop } from './gate.ts'
+import { watchResponse } from './outcome.ts'
+import { emptyOnWrite } from './preflight.ts'
 
 /** The part of a request that every framework on `node:http` reads alike. */
 export abstract class NodeRequest<Native> implements GuardRequest<Native> {
@@ -45,10 +47,10 @@ export function setHeaders(response: ServerResponse, { headers }: Decision): voi
   for (const header of headers) response.setHeader(header[0], header[1])
 }
 
-export function reportOnClose(response: ServerResponse, { done }: Pass): void {
-  if (!done) return
-  if (response.destroyed) done(CALLER_GONE)
-  else response.on('close', () => done(response.headersSent ? response.statusCode : CALLER_GONE))
+/** Sees a request that has passed to its end. */
+export function follow(message: IncomingMessage, response: ServerResponse, pass: Pass): void {
+  if (pass.isPreflight) emptyOnWrite(response)
+  else if (pass.done) watchResponse(message, response, pass.done)
 }
 
 export function sendRefusal(response: ServerResponse, stop: Stop): void {

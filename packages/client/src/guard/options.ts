@@ -28,6 +28,8 @@ export interface KeySourceOptions {
   headerName?: string
   /** Whether `Authorization: Bearer` is read too. Default: true. */
   bearer?: boolean
+  /** Another scheme of `Authorization` to read, such as `Token`. */
+  authScheme?: string
   /** A query parameter to read too. Off by default, since URLs end up in logs. */
   queryParam?: string
   /** A header that must hold the key's tenant. */
@@ -44,6 +46,8 @@ export interface GuardOptions<Native = unknown>
   apikee?: Apikee
   /** The key needs all of these. */
   scopes?: readonly string[]
+  /** Lets a key's scope `orders:*` grant `orders:read`, here and in the checks further in. Default: false. */
+  wildcardScopes?: boolean
   /** Units charged against the limits. Default: 1. */
   cost?: Cost
 }
@@ -57,6 +61,26 @@ export function readHeaderName(option: string, name: string): string {
   )
 }
 
+export function readAuthScheme(scheme: string): string {
+  if (typeof scheme === 'string' && TOKEN.test(scheme.trim())) return scheme.trim()
+  throw new TypeError(`authScheme must be one word, such as "Token"; got ${JSON.stringify(scheme)}.`)
+}
+
+/** The text `'false'`, as read from an environment variable, would count as true. */
+export function expectType(type: 'boolean' | 'function', options: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || typeof value === type) continue
+    const expected = type === 'boolean' ? 'true or false' : 'a function'
+    throw new TypeError(`${name} must be ${expected}; got a value of type ${typeof value}.`)
+  }
+}
+
+/** A misspelt `scopes` would leave a route open to every key. */
+export function expectNoOthers(owner: string, others: object): void {
+  const [name] = Object.entries(others).find(([, value]) => value !== undefined) ?? []
+  if (name !== undefined) throw new TypeError(`${owner} has no option "${name}". Check its spelling.`)
+}
+
 export function readScopes(scopes: readonly string[]): readonly string[] {
   if (Array.isArray(scopes) && scopes.every((scope) => typeof scope === 'string' && scope !== ''))
     return scopes
@@ -68,10 +92,9 @@ export function readCost(cost: number): number {
   throw new RangeError(`cost must be a whole number from 0 to ${LIMITS.cost}; got ${String(cost)}.`)
 }
 
-/** A misspelt `scopes` would leave a route open to every key. */
 export function readRules(rules: RouteRules): RouteRules {
   const { scopes, cost, ...unknown } = rules
   const [name] = Object.keys(unknown)
   if (name !== undefined) throw new TypeError(`A route takes "scopes" and "cost"; got "${name}".`)
-  return { scopes: scopes && readScopes(scopes), cost: cost === undefined ? undefined : readCost(cost) }
+  return { scopes: readScopes(scopes ?? []), cost: cost === undefined ? undefined : readCost(cost) }
 }

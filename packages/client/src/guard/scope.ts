@@ -1,9 +1,10 @@
 import { hasScopes } from '@apikee/protocol/scopes'
 import { refuseScopes } from '../verdict.ts'
 import { admissionsOf, refuseUncharged } from './admissions.ts'
-import { type Gate, isPreflight, OPEN, type Refusal, type Stop } from './gate.ts'
+import { type Gate, OPEN, type Refusal, type Stop } from './gate.ts'
 import { createRefuser } from './headers.ts'
 import { readScopes } from './options.ts'
+import { isPreflight } from './preflight.ts'
 
 const UNAUTHENTICATED: Refusal = {
   code: 'UNAUTHENTICATED',
@@ -30,8 +31,13 @@ export function createScopeGate(required: readonly string[]): Gate {
       const [admission] = admissionsOf(request.holder)
       if (!admission) return isPreflight(request) ? PREFLIGHT : refuse(UNAUTHENTICATED)
       const granted = admission.verdict.claims.scopes
-      if (hasScopes(granted, scopes)) return OPEN
-      return refuseUncharged(request.holder, admission.refuse, refuseScopes(granted, { scopes }))
+      const { wildcardScopes } = admission
+      if (hasScopes(granted, scopes, wildcardScopes)) return OPEN
+      return refuseUncharged(
+        request.holder,
+        admission.refuse,
+        refuseScopes(granted, { scopes, wildcardScopes }),
+      )
     },
   }
 }

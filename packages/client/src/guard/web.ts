@@ -1,6 +1,10 @@
-import type { Decision, GuardRequest, HeaderList, Pass, Stop, WorkerContext } from './gate.ts'
+import type { GuardRequest, HeaderList, Pass, Stop, WorkerContext } from './gate.ts'
+import { nodePair } from './host.ts'
+import { isUpgrade, UPGRADED, watchHandshake, watchResponse, watchWebResponse } from './outcome.ts'
+import { emptied } from './preflight.ts'
 
-type Routing<Native> = Pick<GuardRequest<Native>, 'path' | 'route' | 'peer' | 'gates'> & { holder?: object }
+type Routing<Native> = Pick<GuardRequest<Native>, 'path' | 'route' | 'peer' | 'gates'> &
+  Partial<Pick<GuardRequest<Native>, 'holder' | 'header' | 'parent' | 'refusesPreflight'>>
 
 /** Describes a request of the Fetch API. */
 export function webRequest<Native>(
@@ -38,23 +42,46 @@ export function withHeaders(response: Response, headers: HeaderList): Response {
   }
 }
 
-/** Answers a refusal, or runs the handler and reports how it ended. */
+/** A request, and what its host gave with it. */
+export interface Exchange {
+  request: Request
+  host?: unknown
+  worker?: WorkerContext
+}
+
+/** Sees a request that has passed to its end. Gives the response to send. */
+export function follow(
+  { request, host, worker }: Exchange,
+  response: Response,
+  pass: Pick<Pass, 'isPreflight' | 'done'>,
+): Response {
+  if (pass.isPreflight) return emptied(response)
+  const { done } = pass
+  if (!done) return response
+  const node = nodePair(host)
+  if (node.message && node.response) watchResponse(node.message, node.response, done)
+  else if (node.message && isUpgrade(node.message)) watchHandshake(node.message.socket, done)
+  else return watchWebResponse(request, response, (status) => done(status, worker))
+  return response
+}
+
+/** Runs the handler of a request that has passed, and reports how it ended. */
 export async function respond(
-  decision: Decision,
-  host: WorkerContext,
-  handle: (pass: Pass) => Response | Promise<Response>,
+  exchange: Exchange,
+  pass: Pass,
+  handle: () => Response | Promise<Response>,
 ): Promise<Response> {
-  if (!decision.pass) return refusalResponse(decision)
   let response: Response
   try {
-    response = await handle(decision)
+    response = await handle()
   } catch (error) {
-    decision.done?.(statusOf(error), host)
+    pass.done?.(statusOf(error), exchange.worker)
     throw error
   }
+  if (response) return withHeaders(follow(exchange, response, pass), pass.headers)
   // Bun's handlers return nothing after a WebSocket upgrade.
-  decision.done?.(response?.status ?? 101, host)
-  return response && withHeaders(response, decision.headers)
+  pass.done?.(UPGRADED, exchange.worker)
+  return response
 }
 
 /** Frameworks throw redirects and HTTP errors that carry their status. */

@@ -1,11 +1,12 @@
 import type { Context, MiddlewareHandler } from 'hono'
+import { every } from 'hono/combine'
 import { matchedRoutes } from 'hono/route'
 import { type Gate, gateOf, tag, type WorkerContext } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
+import { hostPeer } from '../guard/host.ts'
 import type { GuardOptions } from '../guard/options.ts'
-import { hostPeer } from '../guard/peer.ts'
 import { createScopeGate } from '../guard/scope.ts'
-import { refusalResponse, webRequest } from '../guard/web.ts'
+import { follow, refusalResponse, webRequest } from '../guard/web.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
 
@@ -34,8 +35,8 @@ export function sharedKeyGuard(options: SharedKeyOptions<Context>): MiddlewareHa
 
 function middleware(gate: Gate<Context>): MiddlewareHandler {
   const apikee: MiddlewareHandler = async (c, next) => {
-    let found: ReturnType<typeof lookAhead> | undefined
-    const ahead = (): ReturnType<typeof lookAhead> => {
+    let found: Ahead | undefined
+    const ahead = (): Ahead => {
       found ??= lookAhead(c)
       return found
     }
@@ -54,15 +55,24 @@ function middleware(gate: Gate<Context>): MiddlewareHandler {
       return c.newResponse(response.body, response)
     }
     if (decision.claims) c.set('apikee', decision.claims)
+    const worker: WorkerContext = () => workerContext(c)
+    // A preflight gets the middleware, where CORS may be, but not the handler of `app.all`.
+    const before = decision.isPreflight && ahead().beforeAll
     try {
-      await next()
+      await (before ? every(...before, async () => c.body(null, 204))(c, next) : next())
     } finally {
-      decision.done?.(c.finalized ? c.res.status : 500, () => workerContext(c))
+      if (!c.finalized) decision.done?.(500, worker)
     }
-    if (!c.finalized || c.res.status < 200) return
+    if (!c.finalized) return
+    const response = follow({ request: c.req.raw, host: c.env, worker }, c.res, decision)
+    if (response !== c.res) {
+      // Hono would copy the old response's headers onto the new one.
+      c.res = undefined
+      c.res = response
+    }
     // An inner guard has the later word on the quota.
     const missing = decision.headers.filter(([name]) => !c.res.headers.has(name))
-    if (missing.length === 0) return
+    if (missing.length === 0 || c.res.status < 200) return
     c.res = new Response(c.res.body, c.res)
     for (const [name, value] of missing) c.res.headers.set(name, value)
     return
@@ -78,16 +88,29 @@ function workerContext(c: Context): ReturnType<WorkerContext> {
   }
 }
 
+interface Ahead {
+  template: string | undefined
+  gates: Gate[]
+  /** The other middleware on the way, if the handler is one for all methods. */
+  beforeAll?: MiddlewareHandler[] | undefined
+}
+
 /** Hono lists middleware and handlers alike; a handler is what takes no `next`. */
-function lookAhead(c: Context): { template: string | undefined; gates: Gate[] } {
+function lookAhead(c: Context): Ahead {
   const gates: Gate[] = []
+  const others: MiddlewareHandler[] = []
   let template: string | undefined
-  for (const route of matchedRoutes(c).slice(c.req.routeIndex)) {
+  for (const [at, route] of matchedRoutes(c).slice(c.req.routeIndex).entries()) {
     const handler = unwrap(route.handler)
     const gate = gateOf(handler)
     if (gate) gates.push(gate)
-    else if (handler.length < 2) return { template: route.path, gates }
-    else if (route.method !== 'ALL') template = route.path
+    else if (handler.length < 2) {
+      return { template: route.path, gates, beforeAll: route.method === 'ALL' ? others : undefined }
+    } else {
+      // The first is running already: it is the guard, or wraps it.
+      if (at > 0) others.push(route.handler)
+      if (route.method !== 'ALL') template = route.path
+    }
   }
   return { template, gates }
 }

@@ -8,7 +8,7 @@ import {
   RequestMethod,
 } from '@nestjs/common'
 import { type Gate, type RouteRules, tag } from '../guard/gate.ts'
-import { NodeRequest, pathOf, reportOnClose, setHeaders } from '../guard/node-http.ts'
+import { follow, NodeRequest, pathOf, setHeaders } from '../guard/node-http.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
 import { accessOf, metadata } from './metadata.ts'
@@ -35,18 +35,12 @@ export const SETTINGS = Symbol.for('apikee.nestSettings')
 export type Treatment = 'skip' | undefined | RouteRules
 
 class NestRequest extends NodeRequest<PlatformRequest> {
-  readonly #answersPreflights: boolean
+  readonly refusesPreflight: boolean
 
-  constructor(request: PlatformRequest, answersPreflights: boolean) {
+  constructor(request: PlatformRequest, handler: object) {
     super(request, request.raw ?? (request as IncomingMessage), request.path ?? pathOf(request.url))
-    this.#answersPreflights = answersPreflights
-  }
-
-  /** `enableCors` answers before any guard, so a preflight that reaches an `@All()` handler needs a key. */
-  override header(name: string): string | undefined {
-    return name === 'access-control-request-method' && !this.#answersPreflights
-      ? undefined
-      : super.header(name)
+    // `enableCors` answers before any guard, so a preflight that reaches an `@All()` handler needs a key.
+    this.refusesPreflight = metadata.getMetadata('method', handler) !== RequestMethod.OPTIONS
   }
 
   route(): string | undefined {
@@ -77,12 +71,12 @@ export class GateGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<PlatformRequest>()
     const reply = context.switchToHttp().getResponse<ServerResponse | { raw: ServerResponse }>()
     const response = 'raw' in reply ? reply.raw : reply
-    const answersPreflights = metadata.getMetadata('method', handler) === RequestMethod.OPTIONS
-    const decision = await this.gate.check(new NestRequest(request, answersPreflights), treatment)
+    const described = new NestRequest(request, handler)
+    const decision = await this.gate.check(described, treatment)
     setHeaders(response, decision)
     if (!decision.pass) throw new HttpException(decision.body as object, decision.refusal.status)
     if (decision.claims) request.apikee = decision.claims
-    reportOnClose(response, decision)
+    follow(described.holder, response, decision)
     return true
   }
 }

@@ -2,6 +2,8 @@ import type { RouteRules } from '../guard/gate.ts'
 
 export const RULES = 'apikee:rules'
 export const ANONYMOUS = 'apikee:anonymous'
+/** Where Nest keeps what `@UseGuards()` names. */
+export const GUARDS = '__guards__'
 
 /** The part of reflect-metadata, which Nest loads, that is used here. */
 export const metadata = Reflect as unknown as {

@@ -3,13 +3,15 @@ import {
   type FactoryProvider,
   Inject,
   Module,
+  type OnApplicationBootstrap,
   type OnApplicationShutdown,
 } from '@nestjs/common'
-import { APP_GUARD } from '@nestjs/core'
+import { APP_GUARD, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { createGuard, type Guard } from '../guard/guard.ts'
-import type { GuardOptions } from '../guard/options.ts'
+import { expectNoOthers, expectType, type GuardOptions } from '../guard/options.ts'
 import { Apikee } from '../index.ts'
 import { ApikeeGuard, type PlatformRequest, SETTINGS, type Settings } from './guard.ts'
+import { MessageHandlers } from './messages.ts'
 
 export interface ApikeeModuleOptions extends GuardOptions<PlatformRequest> {
   /** `false` guards only what is marked with `@Apikee()`. Default: true. */
@@ -25,20 +27,26 @@ interface ModuleSettings extends Settings {
   gate: Guard<PlatformRequest>
 }
 
-export class ApikeeModule implements OnApplicationShutdown {
+export class ApikeeModule implements OnApplicationBootstrap, OnApplicationShutdown {
   readonly #settings: ModuleSettings
+  readonly #messages: MessageHandlers
+  readonly #host: HttpAdapterHost
 
-  constructor(settings: ModuleSettings) {
+  constructor(settings: ModuleSettings, modules: ModulesContainer, host: HttpAdapterHost) {
     this.#settings = settings
+    this.#messages = new MessageHandlers(modules, new ApikeeGuard(settings))
+    this.#host = host
   }
 
   static forRoot(options: ApikeeModuleOptions = {}): DynamicModule {
     return ApikeeModule.forRootAsync({ useFactory: () => options })
   }
 
-  static forRootAsync({ imports, inject, useFactory }: ApikeeModuleAsyncOptions): DynamicModule {
+  static forRootAsync({ imports, inject, useFactory, ...others }: ApikeeModuleAsyncOptions): DynamicModule {
+    expectNoOthers('forRootAsync, whose useFactory gives the options of the guard,', others)
     const settings = async (...injected: unknown[]): Promise<ModuleSettings> => {
       const { guardAll = true, ...options } = await useFactory(...injected)
+      expectType('boolean', { guardAll })
       return { gate: createGuard(options), guardAll }
     }
     return {
@@ -54,10 +62,17 @@ export class ApikeeModule implements OnApplicationShutdown {
     }
   }
 
+  onApplicationBootstrap(): void {
+    this.#messages.announce(this.#host.httpAdapter?.getHttpServer())
+  }
+
   async onApplicationShutdown(): Promise<void> {
+    this.#messages.release()
     // Not `close`: other guards may share the client.
     await this.#settings.gate.client.flush()
   }
 }
 Inject(SETTINGS)(ApikeeModule, undefined, 0)
+Inject(ModulesContainer)(ApikeeModule, undefined, 1)
+Inject(HttpAdapterHost)(ApikeeModule, undefined, 2)
 Module({})(ApikeeModule)

@@ -2,10 +2,9 @@ import type { INestApplication } from '@nestjs/common'
 import { ApplicationConfig, MetadataScanner, ModulesContainer } from '@nestjs/core'
 import { coversEndpoint, lockOperations } from '../swagger/document.ts'
 import { GateGuard } from './guard.ts'
-import { metadata } from './metadata.ts'
+import { GUARDS, metadata } from './metadata.ts'
 
 const EXTENSIONS = 'swagger/apiExtension'
-const GUARDS = '__guards__'
 const CONTROLLER = 'x-apikee-controller'
 const HANDLER = 'x-apikee-handler'
 

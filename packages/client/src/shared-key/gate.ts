@@ -1,17 +1,18 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
 import { createAddressReader } from '../guard/address.ts'
 import {
+  bearerOf,
   type Gate,
   type GuardRequest,
-  isPreflight,
   OPEN,
   queryValue,
   type Refusal,
   type SecurityScheme,
 } from '../guard/gate.ts'
 import { createRefuser } from '../guard/headers.ts'
-import { type CommonOptions, readHeaderName } from '../guard/options.ts'
+import { type CommonOptions, expectNoOthers, expectType, readHeaderName } from '../guard/options.ts'
 import { createCoverage } from '../guard/paths.ts'
+import { isPreflight, PREFLIGHT } from '../guard/preflight.ts'
 import { readVariable } from '../runtime.ts'
 
 /** Never holds a key, nor the query that may carry one. */
@@ -48,15 +49,19 @@ export function createSharedKeyGate<Native>(options: SharedKeyOptions<Native>): 
   if (typeof options?.secretName !== 'string' || options.secretName === '') {
     throw new TypeError('sharedKeyGuard needs secretName: the name of the secret or environment variable.')
   }
-  const { secretName, query, store, onSecurityEvent, onError, allowPreflight = true } = options
+  // biome-ignore format: what is not named here is a mistake
+  const {
+    secretName, header: headerName, query, store, onSecurityEvent, onError, allowPreflight = true,
+    excludePaths, includePaths, trustedProxies, peerAddress, refusalBody, ...others
+  } = options
+  expectNoOthers('sharedKeyGuard', others)
+  expectType('boolean', { allowPreflight })
   if (query === '') throw new TypeError('query must be the name of a query parameter, such as "code".')
   const header =
-    options.header === undefined && query
-      ? undefined
-      : readHeaderName('header', options.header ?? 'x-api-key')
-  const covers = createCoverage(options)
-  const addressOf = createAddressReader(options)
-  const refuse = createRefuser('ApiKey', options.refusalBody)
+    headerName === undefined && query ? undefined : readHeaderName('header', headerName ?? 'x-api-key')
+  const covers = createCoverage({ excludePaths, includePaths })
+  const addressOf = createAddressReader({ trustedProxies, peerAddress })
+  const refuse = createRefuser('ApiKey', refusalBody)
   const places = [header && `the ${header} header`, query && `the ${query} query parameter`].filter(Boolean)
   const missing = {
     code: 'MISSING_KEY',
@@ -94,12 +99,17 @@ export function createSharedKeyGate<Native>(options: SharedKeyOptions<Native>): 
     return undefined
   }
 
-  async function judge(request: GuardRequest): Promise<SecurityEvent['type']> {
-    const versions = await currentVersions()
-    if (!versions) return 'unavailable'
+  function presentedBy(request: GuardRequest): string[] {
     const presented: string[] = []
     if (header) presented.push(request.header(header)?.trim() ?? '')
     if (query) presented.push(queryValue(request, query) ?? '')
+    return presented
+  }
+
+  async function judge(request: GuardRequest): Promise<SecurityEvent['type']> {
+    const versions = await currentVersions()
+    if (!versions) return 'unavailable'
+    const presented = presentedBy(bearerOf(request, (one) => presentedBy(one).some(Boolean)))
     if (presented.includes('')) return 'missing'
     return allMatch(presented, versions) ? 'accepted' : 'invalid'
   }
@@ -108,7 +118,8 @@ export function createSharedKeyGate<Native>(options: SharedKeyOptions<Native>): 
     covers,
     schemes,
     async check(request) {
-      if (!covers(request) || (allowPreflight && isPreflight(request))) return OPEN
+      if (!covers(request)) return OPEN
+      if (allowPreflight && isPreflight(request)) return PREFLIGHT
       const type = await judge(request)
       if (onSecurityEvent) {
         const { method, path } = request

@@ -6,6 +6,7 @@ import { type Decision, type Gate, type GuardRequest, tag } from '../guard/gate.
 import { createGuard } from '../guard/guard.ts'
 import { headerValue, pathOf, setHeaders } from '../guard/node-http.ts'
 import type { GuardOptions } from '../guard/options.ts'
+import { CALLER_GONE, isUpgrade, watchResponse } from '../guard/outcome.ts'
 import { createScopeGate } from '../guard/scope.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
@@ -70,7 +71,8 @@ function middleware<Added>(gate: Gate<RequestContext>): Middleware<Added> {
     const message = 'raw' in ctx.req ? ctx.req.raw : ctx.req
     // The calls of a batch share `ctx`, so each keeps its admissions on a copy.
     const call = { ...ctx }
-    startCall(call, message)
+    // A socket outlives the check of its handshake, so none of its calls runs on that.
+    startCall(call, isUpgrade(message) ? {} : message)
     // A batch's procedures that have no guard of their own are paid for by the HTTP request alone.
     if (SEVERAL_CALLS.test(pathOf(message.url))) {
       for (const admission of admissionsOf(message)) admission.shared = true
@@ -91,7 +93,14 @@ function middleware<Added>(gate: Gate<RequestContext>): Middleware<Added> {
     }
     const added = { ...carried(call), ...(decision.claims && { apikee: decision.claims }) }
     const result = await next({ ctx: added as Added })
-    decision.done?.(result.ok ? 200 : getHTTPStatusCodeFromError(result.error))
+    const { done } = decision
+    const response = responseOf(ctx)
+    if (!done) return result
+    // A subscription has only begun.
+    if (result.ok && type === 'subscription' && response) watchResponse(response.req, response, done)
+    else if (response?.destroyed || (!response && 'signal' in message && message.signal.aborted))
+      done(CALLER_GONE)
+    else done(result.ok ? 200 : getHTTPStatusCodeFromError(result.error))
     return result
   }
   return tag(apikee, gate)
@@ -107,9 +116,14 @@ function reader(message: Request | IncomingMessage): Pick<GuardRequest, 'header'
   }
 }
 
-function writeHeaders({ res, resHeaders }: RequestContext, decision: Decision): void {
+function responseOf({ res }: RequestContext): ServerResponse | undefined {
   const response = res && 'raw' in res ? res.raw : res
   // Over a WebSocket, `res` is the socket.
-  if (typeof response?.setHeader === 'function') setHeaders(response, decision)
-  else for (const [name, value] of decision.headers) resHeaders?.set(name, value)
+  return typeof response?.setHeader === 'function' ? response : undefined
+}
+
+function writeHeaders(context: RequestContext, decision: Decision): void {
+  const response = responseOf(context)
+  if (response) setHeaders(response, decision)
+  else for (const [name, value] of decision.headers) context.resHeaders?.set(name, value)
 }

@@ -4,10 +4,10 @@ import { createGraphQLError, type Plugin } from 'graphql-yoga'
 import { admissionsOf, startCall } from '../guard/admissions.ts'
 import { type Gate, type GuardRequest, type Pass, type Refusal, type Stop, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
+import { hostPeer } from '../guard/host.ts'
 import { type GuardOptions, readScopes } from '../guard/options.ts'
-import { hostPeer } from '../guard/peer.ts'
 import { createScopeGate } from '../guard/scope.ts'
-import { webRequest, withHeaders } from '../guard/web.ts'
+import { follow, webRequest, withHeaders } from '../guard/web.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
 import { assertFieldsExist, type FieldScopes, scopesNeeded } from './fields.ts'
@@ -125,15 +125,20 @@ function plugin(gate: Gate<Request>, isPerOperation: boolean): Plugin {
     onExecute: refuseUnchecked,
     onSubscribe: refuseUnchecked,
 
-    onResponse({ request, response, setResponse }) {
+    onResponse({ request, response, serverContext, setResponse }) {
       const state = checked.get(request)
       if (!state) return
-      for (const { done } of state.passes) done?.(response.status)
+      const reports = state.passes.flatMap(({ done }) => done ?? [])
+      const done = (status: number): void => {
+        for (const report of reports) report(status)
+      }
+      const followed =
+        reports.length > 0 ? follow({ request, host: serverContext }, response, { done }) : response
       // Plugins do not nest, so the last guard's quota is looked up instead of being written first.
       const [last] = state.passes.length === 1 ? admissionsOf(state.request.holder) : []
       const headers =
         last && !last.refunded ? quotaHeaders(last.verdict.quota, Date.now()) : state.passes[0]?.headers
-      const amended = withHeaders(response, headers ?? [])
+      const amended = withHeaders(followed, headers ?? [])
       if (amended !== response) setResponse(amended)
     },
   }

@@ -2,10 +2,12 @@ import { once } from 'node:events'
 import { type IncomingHttpHeaders, request, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { onTestFinished } from 'vitest'
+import { WebSocket } from 'ws'
 import type { SharedKeyOptions } from '../../shared-key/gate.ts'
 import type { GuardOptions } from '../options.ts'
 
-export type Layer = { guard: GuardOptions } | { scopes: string[] } | { shared: SharedKeyOptions }
+export type Layer =
+  { guard: GuardOptions } | { scopes: string[] } | { shared: SharedKeyOptions } | { cors: true }
 
 /** `app` is put on the whole app, and `route` on `GET /orders/:id` alone. */
 export interface Layers {
@@ -16,8 +18,18 @@ export interface Layers {
 /** Served by every framework beside `/orders/:id`, which answers OPTIONS too. */
 export const OTHER_ROUTES = ['/health', '/healthcare', '/users/:id', '/api/orders', '/docs/:page', '/teapot']
 
+/** Has one handler for all methods. */
+export const ANY_METHOD = '/any'
+
 /** Every handler calls this, and answers with its result. */
-export type Answer = (route: string, claims?: { tenant: string }) => { status: number; body: object }
+export type Answer = (route: string, claims?: { tenant: string }) => Promise<Result>
+
+export interface Result {
+  status: number
+  body: object
+  /** Sent in place of the body. */
+  stream?: ReadableStream
+}
 
 export interface Framework {
   name: string
@@ -28,6 +40,8 @@ export interface Framework {
   hasOneClient?: boolean
   /** The guard on the app cannot see the guards on a route. */
   cannotLookAhead?: boolean
+  /** Nothing tells the guard that a handler is one for all methods. */
+  cannotSeeMethods?: boolean
 }
 
 export interface Call {
@@ -72,15 +86,28 @@ export async function listen(server: Server): Promise<number> {
   return (server.address() as AddressInfo).port
 }
 
-export async function start({ serve, rpc }: Framework, layers: Layers) {
+/** Gives the open socket, or the status of the refusal. */
+export function openSocket(port: number, path: string, key?: string): Promise<WebSocket | number> {
+  const socket = new WebSocket(`ws://127.0.0.1:${port}${path}`, { headers: key ? { 'x-api-key': key } : {} })
+  onTestFinished(() => socket.terminate())
+  return new Promise((resolve, reject) => {
+    socket.on('open', () => resolve(socket)).on('error', reject)
+    socket.on('unexpected-response', (_request, response) => resolve(response.statusCode))
+  })
+}
+
+/** `amend` may delay or change what the handlers answer. */
+export async function start({ serve, rpc }: Framework, layers: Layers, amend = async () => ({})) {
   const handled: string[] = []
-  const port = await listen(
-    await serve(layers, (route, claims) => {
-      handled.push(route)
-      return { status: route === '/teapot' ? 418 : 200, body: { tenant: claims?.tenant ?? null } }
-    }),
-  )
+  const server = await serve(layers, async (route, claims) => {
+    handled.push(route)
+    const body = { tenant: claims?.tenant ?? null }
+    return { status: route === '/teapot' ? 418 : 200, body, ...(await amend()) }
+  })
+  const port = await listen(server)
   return {
+    server,
+    port,
     handled,
     send: (path: string, call?: Call) => send(port, path, call),
     async order(call: Call = {}): Promise<Reply> {
@@ -96,9 +123,15 @@ export async function start({ serve, rpc }: Framework, layers: Layers) {
 }
 
 /** Turns layers into an adapter's middleware. */
-export function build(layers: Layer[] = [], guard, { requireScope, sharedKeyGuard }) {
+export function build(layers: Layer[] = [], guard, { requireScope, sharedKeyGuard }, cors?) {
   return layers.map((layer) => {
+    if ('cors' in layer) return cors
     if ('guard' in layer) return guard(layer.guard)
     return 'scopes' in layer ? requireScope(...layer.scopes) : sharedKeyGuard(layer.shared)
   })
 }
+
+export const webReply = ({ status, body, stream }: Result): Response =>
+  stream ? new Response(stream) : Response.json(body, { status, headers: { 'x-total': '1' } })
+
+export const CORS_HEADERS = { 'access-control-allow-origin': '*' }

@@ -5,7 +5,7 @@ import { type Framework, start } from './app.ts'
 
 export const SECRET = 'the-signing-secret-of-the-conformance-suite'
 const STRANGER = 'the-signing-secret-of-some-other-company'
-const PREFLIGHT = { origin: 'https://app.example', 'access-control-request-method': 'GET' }
+export const PREFLIGHT = { origin: 'https://app.example', 'access-control-request-method': 'GET' }
 
 /** What a guard does with a request, in either mode. `client` gives the options of that mode. */
 export function requestCases(framework: Framework, client: () => ApikeeOptions): void {
@@ -58,6 +58,38 @@ export function requestCases(framework: Framework, client: () => ApikeeOptions):
     expect((await app.order({ query: `api_key=${key}&api_key=${key}` })).status).toBe(401)
     expect((await app.order({ key })).status).toBe(401)
     expect((await app.order({ headers: { authorization: `Bearer ${key}` } })).status).toBe(401)
+  })
+
+  it('reads another scheme of Authorization where it is named, and asks for it', async () => {
+    const app = await start(framework, { app: [guard({ authScheme: 'Token' })] })
+    const { key } = await issue()
+    const statusOf = async (scheme) =>
+      (await app.order({ headers: { authorization: `${scheme} ${key}` } })).status
+    expect(await Promise.all(['Token', 'token', 'Bearer', 'Tokens'].map(statusOf))).toEqual([
+      200, 200, 200, 401,
+    ])
+    expect(await app.order()).toMatchObject({
+      headers: { 'www-authenticate': 'Token realm="api"' },
+      body: { message: expect.stringContaining('Authorization: Token <key>') },
+    })
+  })
+
+  it.each([
+    ['the guard', (wild) => ({ app: [guard({ ...wild, scopes: ['orders:read'] })] })],
+    ['requireScope', (wild) => ({ app: [guard(wild)], route: [{ scopes: ['orders:read'] }] })],
+    [
+      'a second guard',
+      (wild) => ({ app: [guard(wild)], route: [guard({ scopes: ['orders:read'], cost: 2 })] }),
+    ],
+  ])('lets orders:* grant a scope that %s names, only with wildcardScopes', async (_name, layers) => {
+    const customer = await issue({ scopes: ['orders:*'] })
+    expect(await (await start(framework, layers({}))).order(customer)).toMatchObject({
+      status: 403,
+      body: { message: expect.stringContaining('wildcardScopes') },
+    })
+    const app = await start(framework, layers({ wildcardScopes: true }))
+    expect((await app.order(customer)).status).toBe(200)
+    expect((await app.order(await issue({ scopes: ['users:*'] }))).status).toBe(403)
   })
 
   it.each([
@@ -117,7 +149,7 @@ export function requestCases(framework: Framework, client: () => ApikeeOptions):
   it('lets a CORS preflight pass, and no other OPTIONS request', async () => {
     const app = await start(framework, { app: [guard()] })
     const options = (call) => app.order({ method: 'OPTIONS', ...call })
-    expect(await options({ headers: PREFLIGHT })).toMatchObject({ status: 200, body: { tenant: null } })
+    expect(await options({ headers: PREFLIGHT })).toMatchObject({ status: 200, body: { text: '' } })
     expect((await options({})).status).toBe(401)
     expect((await options({ headers: { origin: PREFLIGHT.origin } })).status).toBe(401)
     const withBody = { ...PREFLIGHT, 'content-type': 'application/json', 'content-length': '2' }
