@@ -262,6 +262,9 @@ test('a signing secret is rotated, and the old one names its live keys before it
   await user.rowCount(1)
 
   await user.page.goBack()
+  await user.act('version 1', 'Stop adopting')
+  await user.submit('Stop adopting')
+  await user.see('Adopts no keys', user.row('Version 1'))
   await user.act('version 1', 'Delete')
   await user.see('revokes the 1 live key')
   await user.submit('Delete secret', { 'Type “revoke 1” to confirm': 'revoke 1' })

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { restoreBackup, verifyBackup } from '@apikee/core'
+import { type RestoreSummary, restoreBackup, verifyBackup } from '@apikee/core'
 import type { Command } from 'commander'
 import { MIGRATIONS_FOLDER } from '../assets.ts'
 import { keyFileIn } from '../config/master-key.ts'
@@ -8,6 +8,13 @@ import { readSecretFile } from '../config/secret.ts'
 import { EXIT, Failure } from '../failure.ts'
 import { configOf, withDatabase } from './context.ts'
 import { print } from './output.ts'
+
+const LOST = [
+  'Keys and server keys that were issued or imported since then are refused. Issue or import them again.',
+  'What was revoked, disabled, suspended, removed or deleted since then works again. Do that again.',
+  'Keys that an app made in local mode, and that were adopted since then, are adopted anew, even if you revoked them.',
+  'Usage since then is missing from the log, the reports and the limits.',
+]
 
 export function define(command: Command): void {
   command
@@ -25,10 +32,31 @@ export function define(command: Command): void {
       const summary = await withDatabase(config, { create: true }, ({ url }) =>
         restoreBackup({ path, databaseUrl: url, masterKey, migrationsFolder: MIGRATIONS_FOLDER }),
       )
-      const { rows, createdAt, skippedTables } = summary
-      const skipped = skippedTables.map((name) => `\nLeft out the table ${name}, which is not Apikee's.`)
-      print(command, summary, `Restored ${rows} rows, as they were at ${createdAt}.${skipped.join('')}`)
+      print(command, { ...summary, lost: LOST }, describe(summary))
     })
+}
+
+function describe({ rows, createdAt, skippedTables, closedToAdoption }: RestoreSummary): string {
+  const lines = [
+    `Restored ${rows} rows, as they were at ${createdAt}.`,
+    ...skippedTables.map((name) => `Left out the table ${name}, which is not Apikee's.`),
+    '',
+    'Whatever happened after that is lost:',
+    ...LOST.map((loss) => `- ${loss}`),
+  ]
+  if (closedToAdoption.length === 0) return lines.join('\n')
+
+  lines.push(
+    '',
+    'Version 0.1.0 made this backup. The keys that it issued afterwards look like keys that an app signed with',
+    "the environment's secret, so the restored secrets now adopt no unknown key. Known keys go on working.",
+    'Where an app does sign with one, turn adoption on again on the Signing secrets page, or with signingSecret.update.',
+  )
+  for (const { team, projectEnv, signsLocally } of closedToAdoption) {
+    if (signsLocally)
+      lines.push(`- An app has done so in ${projectEnv}, of the team ${JSON.stringify(team)}.`)
+  }
+  return lines.join('\n')
 }
 
 function masterKeyOf({ masterKey, databaseUrl, dataDir }: Config): string {

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { PassThrough, Writable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import { gunzipSync, gzipSync } from 'node:zlib'
+import { issueClientKey } from '@apikee/protocol/client-key'
 import postgres from 'postgres'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import {
@@ -14,6 +15,7 @@ import {
   TEST_MASTER_KEY,
   type TestPlatform,
 } from '../testing/index.ts'
+import { createShop, reasonsOf } from '../testing/shop.ts'
 import { restoreBackup, verifyBackup } from './restore.ts'
 import { writeBackup } from './write.ts'
 
@@ -113,6 +115,27 @@ test('a restore brings back every row, partition, constraint, sequence and secre
   const copy = await createTestPlatform({ databaseUrl })
   expect(copy.platform.vault.decrypt(source.platform.vault.encrypt('secret', 'row'), 'row')).toBe('secret')
   await copy.close()
+})
+
+test('a restore revives no issued key through adoption, and an app that signs its own carries on', async () => {
+  const before = await createTestPlatform()
+  const shop = await createShop(before)
+  const [secret] = (await shop.run('sdk.secrets', {})).secrets
+  const path = join(folder, 'early.backup')
+  await writeBackup(before.databaseUrl, createWriteStream(path))
+  const late = await shop.addClient()
+  await shop.run('key.revoke', { keyId: late.keyId })
+  await before.close()
+
+  const databaseUrl = await createTestDatabase()
+  expect((await restore(path, databaseUrl)).closedToAdoption).toEqual([])
+  const after = await createTestPlatform({ databaseUrl })
+  const local = issueClientKey({ tid: 'acme', scp: [], env: 'production' }, secret).rawKey
+  const checks = [late.key, local].map((key) => ({ key, verified: true }))
+  expect(reasonsOf(await shop.batch({ checks }, after))).toEqual(['UNKNOWN_KEY', null])
+  const inspected = await after.runAs(shop.actor)('key.inspect', { key: late.key })
+  expect(inspected.explanation).toContain('lost in a restore')
+  await after.close()
 })
 
 test('a damaged file is refused, and the database stays empty', async () => {

@@ -9,6 +9,7 @@ import { migrate } from '../database/migrate.ts'
 import { PlatformError } from '../errors.ts'
 import { openVault } from '../platform/vault.ts'
 import { ArchiveReader } from './archive.ts'
+import { type ClosedEnvironment, closeAdoption } from './close-adoption.ts'
 import {
   type BackupSummary,
   copyTarget,
@@ -32,7 +33,11 @@ export interface RestoreOptions {
 export interface RestoreSummary extends BackupSummary {
   /** Tables in the backup that no migration makes, such as another program's. */
   skippedTables: string[]
+  /** Environments whose signing secrets no longer adopt unknown keys. */
+  closedToAdoption: ClosedEnvironment[]
 }
+
+type Loaded = Omit<RestoreSummary, 'closedToAdoption'>
 
 /** Throws unless the file is a whole, undamaged backup. */
 export async function verifyBackup(path: string): Promise<void> {
@@ -64,8 +69,9 @@ export async function restoreBackup(options: RestoreOptions): Promise<RestoreSum
       await archive.verify()
       await migrate(db, migrationsFolder)
       await openVault(db, options.masterKey)
+      const closedToAdoption = await closeAdoption(tx, manifest)
       await tx`analyze`
-      return summary
+      return { ...summary, closedToAdoption }
     })
   } catch (error) {
     if (error instanceof PlatformError) throw error
@@ -117,8 +123,8 @@ async function withoutForeignKeys<T>(tx: Transaction, work: () => Promise<T>): P
   return result
 }
 
-async function load(tx: Transaction, manifest: Manifest, archive: ArchiveReader): Promise<RestoreSummary> {
-  const summary: RestoreSummary = { createdAt: manifest.createdAt, tables: 0, rows: 0, skippedTables: [] }
+async function load(tx: Transaction, manifest: Manifest, archive: ArchiveReader): Promise<Loaded> {
+  const summary: Loaded = { createdAt: manifest.createdAt, tables: 0, rows: 0, skippedTables: [] }
   const exists = async (name: string): Promise<boolean> =>
     Boolean((await tx`select to_regclass(${quote(name)}) as found`)[0]?.found)
 

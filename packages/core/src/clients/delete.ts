@@ -32,9 +32,11 @@ export const deleteClient = defineMutation({
     }
     const { client } = await lockClient(context, ref)
     await releaseSeat(db, client.envId, client.templateId)
+    // Its name and tenant stay for the books. Nothing shows the rest again.
+    const erased = { templateId: null, source: null, metadata: null, ipWhitelist: [], ipRanges: null }
     await db
       .update(clients)
-      .set({ deletedAt: now, updatedAt: now, templateId: null })
+      .set({ ...erased, deletedAt: now, updatedAt: now })
       .where(eq(clients.id, client.id))
     return {
       success: true,

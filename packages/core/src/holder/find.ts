@@ -15,8 +15,9 @@ const PER_MINUTE_BY_KEY = 20
 export const heldKey = z.object({ key: rawKey.trim().min(1, 'must not be empty') })
 
 /**
- * Holding a key is the only credential here, so this is the one look-up that no team scopes. Oldest first:
- * another team that has seen the key can record it too, but never before its issuer did.
+ * Holding a key is the only credential here, so this is the one look-up that no team scopes. The key's own
+ * record comes first. Another team that has seen the key can record it too, but never before its issuer did;
+ * within a team, an environment that adopted it later had the better right to it.
  */
 export async function findHeldKey(
   { platform, db, actor }: Context,
@@ -31,8 +32,9 @@ export async function findHeldKey(
     max: PER_MINUTE_BY_ADDRESS,
     perMs: 60_000,
   })
-  const [first, ...others] = await selectOwnedKeys(db, eq(keys.hash, hash), asc(keys.createdAt))
-  if (!first) throw new PlatformError('NOT_FOUND', 'The platform does not know this key.')
+  const records = await selectOwnedKeys(db, eq(keys.hash, hash), asc(keys.createdAt), asc(keys.ordinal))
+  const own = records.findLast((each) => each.environment.teamId === records[0]?.environment.teamId)
+  if (!own) throw new PlatformError('NOT_FOUND', 'The platform does not know this key.')
   await throttle(platform, { name, subject: hash, max: PER_MINUTE_BY_KEY, perMs: 60_000 })
-  return [first, ...others]
+  return [own, ...records.filter((each) => each !== own)]
 }

@@ -9,11 +9,16 @@ export const suppliedSecret = text(1024)
   .min(MIN_LENGTH, `must have at least ${MIN_LENGTH} characters`)
   .meta({ description: 'Your own signing secret instead of a generated one. Needs the admin permission.' })
 
+export const adopts = z
+  .boolean()
+  .meta({ description: 'Keys that an app signs with it are adopted at their first use.' })
+
 export const signingSecretOutput = z
   .object({
     id: z.string(),
     version: z.int(),
     current: z.boolean().meta({ description: 'It signs new keys. The others only verify.' }),
+    adopts,
     liveKeys: z.int().meta({ description: 'Keys signed with it that are neither revoked nor expired.' }),
     createdAt: instant,
   })

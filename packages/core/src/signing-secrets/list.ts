@@ -19,7 +19,12 @@ export const listSigningSecrets = defineQuery({
     const { db, now } = context
     const { id: envId } = await findEnvironment(context, input.projectEnv)
     const rows = await db
-      .select({ id: signingSecrets.id, version: signingSecrets.version, createdAt: signingSecrets.createdAt })
+      .select({
+        id: signingSecrets.id,
+        version: signingSecrets.version,
+        adopts: signingSecrets.adopts,
+        createdAt: signingSecrets.createdAt,
+      })
       .from(signingSecrets)
       .where(eq(signingSecrets.envId, envId))
       .orderBy(desc(signingSecrets.version))

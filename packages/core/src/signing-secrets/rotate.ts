@@ -32,7 +32,7 @@ export const rotateSigningSecret = defineMutation({
     const version = (existing[0]?.version ?? 0) + 1
     const id = await addSigningSecret(context, { envId, version, secret })
     await bumpSecretsVersion(context.db, envId)
-    return { id, version, current: true, liveKeys: 0, createdAt: context.now, project_env }
+    return { id, version, current: true, adopts: true, liveKeys: 0, createdAt: context.now, project_env }
   },
   audit: (_input, { project_env, version }) => ({ target: `${project_env}, version ${version}` }),
 })

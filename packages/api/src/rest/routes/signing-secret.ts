@@ -9,5 +9,6 @@ export const signingSecretRoutes: Route[] = [
     query: ['project_env'],
     status: 201,
   },
+  { method: 'PUT', path: '/signing-secret/{secretId}', operation: 'signingSecret.update' },
   { method: 'DELETE', path: '/signing-secret/{secretId}', operation: 'signingSecret.delete' },
 ]

@@ -7,6 +7,7 @@ import { describeLimits } from '$lib/limits/limits.ts'
 import { environmentPath } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import { environmentActions, projectActions } from './actions.ts'
+import FormerNames from './FormerNames.svelte'
 import NewProjectDialog from './NewProjectDialog.svelte'
 
 // The session has the projects already, but their counts move with traffic.
@@ -52,6 +53,7 @@ const fresh = new Query(() => session.load())
                   >
                   <Copy text={environment.project_env} label={environment.project_env} />
                 </div>
+                <FormerNames names={environment.formerNames} />
               </td>
               <td class="wide text-muted min-w-40">{environment.timeZone}</td>
               <td class="wider text-muted min-w-44">{describeLimits(environment)}</td>

@@ -10,7 +10,7 @@ let { project, environment }: { project: Project; environment?: Environment } = 
 
 const typed = $state(
   untrack(() => ({
-    type: '',
+    type: environment?.type ?? '',
     url: environment?.url ?? '',
     timeZone: environment?.timeZone ?? 'UTC',
     limits: writeLimits(environment),
@@ -22,11 +22,27 @@ const zones = [...new Set(['UTC', typed.timeZone, ...Intl.supportedValuesOf('tim
   label: zone.replaceAll('_', ' '),
 }))
 
+const type = $derived(typed.type.trim())
+const isRenamed = $derived(environment !== undefined && type !== environment.type)
+const nameHint = $derived.by(() => {
+  const name = `${project.slug}-${type || 'staging'}`
+  const holder = project.envs.list.find(
+    ({ id, formerNames }) =>
+      id !== environment?.id && formerNames.some((each) => each.project_env === name && !each.takenAt),
+  )
+  if (holder)
+    return `Apps that still call ${holder.project_env} by the name ${name} will reach this one instead.`
+  const kept = isRenamed
+    ? ` ${environment?.project_env} keeps working, until another environment takes that name.`
+    : ''
+  return `The SDK will know it as ${name}.${kept}`
+})
+
 function submit(): Promise<unknown> {
   const fields = { url: typed.url.trim() || null, timeZone: typed.timeZone, ...readLimits(typed.limits) }
   return environment
-    ? api.environment.update.mutate({ ...fields, envId: environment.id })
-    : api.environment.create.mutate({ ...fields, projectEnv: project.slug, type: typed.type.trim() })
+    ? api.environment.update.mutate({ ...fields, envId: environment.id, type: isRenamed ? type : undefined })
+    : api.environment.create.mutate({ ...fields, projectEnv: project.slug, type })
 }
 </script>
 
@@ -36,16 +52,7 @@ function submit(): Promise<unknown> {
   done={environment ? 'Environment saved' : 'Environment created'}
   {submit}
 >
-  {#if !environment}
-    <Field
-      name="type"
-      label="Name"
-      mono
-      placeholder="staging"
-      hint="The SDK will know it as {project.slug}-{typed.type.trim() || 'staging'}."
-      bind:value={typed.type}
-    />
-  {/if}
+  <Field name="type" label="Name" mono placeholder="staging" hint={nameHint} bind:value={typed.type} />
   <Field name="url" label="URL of the API" type="url" optional bind:value={typed.url} />
   <Field
     name="timeZone"

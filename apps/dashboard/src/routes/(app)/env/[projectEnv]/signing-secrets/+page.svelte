@@ -22,7 +22,22 @@ const { projectEnv, href } = useScope()
 
 const secrets = new Query(() => api.signingSecret.list.query({ projectEnv }))
 
-function remove({ id, version, liveKeys }: Outputs['signingSecret']['list']['data'][number]): void {
+type Secret = Outputs['signingSecret']['list']['data'][number]
+
+function toggleAdoption({ id, version, adopts }: Secret): void {
+  const action = adopts ? 'Stop adopting' : 'Adopt keys'
+  confirmAction({
+    title: `${action} with version ${version}?`,
+    consequence: adopts
+      ? 'Keys that an app signs with it will be refused, unless the platform knows them already.'
+      : 'Keys that an app signs with it will be recorded at their first use. So will any that version 0.1.0 issued after a backup that was since restored, even a revoked one.',
+    action,
+    run: () => api.signingSecret.update.mutate({ secretId: id, adopts: !adopts }),
+    done: 'Signing secret saved',
+  })
+}
+
+function remove({ id, version, liveKeys }: Secret): void {
   const force = liveKeys > 0
   confirmAction({
     title: `Delete version ${version}?`,
@@ -61,6 +76,9 @@ function remove({ id, version, liveKeys }: Outputs['signingSecret']['list']['dat
               <Badge tone={secret.current ? 'good' : 'neutral'}
                 >{secret.current ? 'Signs' : 'Only verifies'}</Badge
               >
+              {#if !secret.adopts}
+                <Badge tone="warn">Adopts no keys</Badge>
+              {/if}
             </td>
             <td class="num">
               <a class="link" href={href('/keys', { secret: secret.id })}>{formatCount(secret.liveKeys)}</a>
@@ -69,7 +87,13 @@ function remove({ id, version, liveKeys }: Outputs['signingSecret']['list']['dat
             <td>
               <RowMenu
                 name="version {secret.version}"
-                items={[!secret.current && { label: 'Delete', danger: true, run: () => remove(secret) }]}
+                items={[
+                  {
+                    label: secret.adopts ? 'Stop adopting' : 'Adopt keys',
+                    run: () => toggleAdoption(secret),
+                  },
+                  !secret.current && { label: 'Delete', danger: true, run: () => remove(secret) },
+                ]}
               />
             </td>
           {/snippet}
