@@ -84,9 +84,10 @@ describe('a renamed environment', () => {
     await shop.rename('live')
     await shop.rename('eu')
     await shop.add('staging')
+    const [stranger, staging] = [await neighbour.connect(), await shop.connect('shop-staging')]
     const calls = [
-      (await neighbour.connect()).check('shop-live'),
-      (await shop.connect('shop-staging')).check('shop-live'),
+      stranger.check('shop-live'),
+      staging.check('shop-live'),
       shop.run('environment.delete', { projectEnv: 'shop-live', forceDelete: true }),
     ]
     expect(await Promise.all(calls.map(outcome))).toEqual(thrice('NOT_FOUND'))
