@@ -153,8 +153,8 @@ test('SIGTERM in mid-load answers what it has taken on, and logs nothing that it
   await expectBooksToBalance(databaseUrl, shop, seen, Number.POSITIVE_INFINITY)
 })
 
-test("with the database stalled, a team's full queue answers 503 at once while another team's check waits its turn", async () => {
-  const { server, links } = await startBehindProxies({ APIKEE_MAX_QUEUED_CHECKS: '1000' })
+test("with the database stalled, an environment's full queue answers 503 at once while another team's check waits its turn", async () => {
+  const { server, links } = await startBehindProxies({ APIKEE_MAX_QUEUED_CHECKS: '200' })
   const [flooder, other] = [await createShop(server, {}, 'Flooder'), await createShop(server, {}, 'Other')]
   const [[flood], [calm]] = [await flooder.addClients(1), await other.addClients(1)]
   const send = (shop, { key }, count) =>
@@ -174,5 +174,6 @@ test("with the database stalled, a team's full queue answers 503 at once while a
   links.database.resume()
   expect((await served).verdicts).toMatchObject([{ success: true }])
   await Promise.all(floods)
-  expect(await flooder.countLogs()).toBe(1001)
+  const admitted = answered.flatMap(({ verdicts = [] }) => verdicts.filter(({ success }) => success))
+  expect(await flooder.countLogs()).toBe(1 + admitted.length)
 })

@@ -20,6 +20,8 @@ export interface RequestFrame {
 /** Added beside the fields of the route's answer, errors too. An answer that is no object is in `body`. */
 export interface ResponseFrame {
   requestIv: string
+  /** The platform's time. Release 0.1.0 leaves it out. */
+  answeredAt?: number
   body?: unknown
 }
 
@@ -27,6 +29,8 @@ export interface ErrorBody {
   code: string
   status: number
   error: string
+  /** Seconds. With the status 503 it says that the call was shed, which is no outage. */
+  retryAfter?: number
 }
 
 /** `id` (a UUID) and `at` identify a check for good: sending it again never charges again. */
@@ -61,6 +65,12 @@ export interface Outcome extends CheckRef {
   durationMs: number
 }
 
+/** A check whose request the sender refused after all, or without the answer. It costs nothing. */
+export interface Refund extends CheckRef {
+  /** `INSUFFICIENT_SCOPE` when left out. With one, it holds even if the check itself arrives later. */
+  reason?: Reason
+}
+
 /** Keys that one address presented and that did not verify in the SDK. */
 export interface RefusalReport {
   ip: string
@@ -75,8 +85,8 @@ export interface ValidateRequest {
   autoRegisterEndpoints?: boolean
   checks?: Check[]
   outcomes?: Outcome[]
-  /** Admitted checks that a later scope test refused. They are uncharged before `checks` are decided. */
-  refunds?: CheckRef[]
+  /** They are uncharged before `checks` are decided. */
+  refunds?: Refund[]
   refusals?: RefusalReport[]
 }
 
@@ -119,6 +129,32 @@ export interface ValidateResponse {
   /** One for each check, in order. */
   verdicts: CheckVerdict[]
   /** Changes whenever the environment's signing secrets do. */
+  secretsVersion: number
+  /** The tightest of the limits that all of the environment's clients share. */
+  sharedQuota?: Quota
+}
+
+/** `POST /api/v1/sdk/changes` */
+export interface ChangesRequest {
+  projectEnv: string
+  /** That of the last answer. Without one, the whole deny list is given first. */
+  cursor?: string
+  /** Skip what is left of the whole list, and give only changes. */
+  changesOnly?: boolean
+}
+
+export interface ChangesResponse {
+  /** Entries of the deny list (see `deny-entries.ts`), in base64. Each replaces any with its fingerprint. */
+  entries: string
+  cursor: string
+  /** The list begins anew with this answer, as it does after a restore. */
+  restarted: boolean
+  /** The whole list has been given. */
+  complete: boolean
+  /** Ask again at once. */
+  more: boolean
+  /** The environment was deleted: refuse all of its keys. */
+  deleted: boolean
   secretsVersion: number
 }
 

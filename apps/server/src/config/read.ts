@@ -30,6 +30,7 @@ const SETTING_VARIABLES: { [Name in keyof Settings]: [string, Parser<Settings[Na
   trustedProxies: ['APIKEE_TRUSTED_PROXIES', addressList],
   databasePoolSize: ['APIKEE_DATABASE_POOL_SIZE', wholeNumber(1, 1000)],
   maxQueuedChecks: ['APIKEE_MAX_QUEUED_CHECKS', wholeNumber(1, 10_000_000)],
+  maxLoggedRefusals: ['APIKEE_MAX_LOGGED_REFUSALS', wholeNumber(0, 1_000_000_000)],
 }
 
 const MIN_METRICS_TOKEN_LENGTH = 16

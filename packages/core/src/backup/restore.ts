@@ -68,6 +68,8 @@ export async function restoreBackup(options: RestoreOptions): Promise<RestoreSum
       const summary = await withoutForeignKeys(tx, () => load(tx, manifest, archive))
       await archive.verify()
       await migrate(db, migrationsFolder)
+      // Apps may have read states that are newer than the backup. Without their place, they load their lists anew.
+      await tx`delete from changes`
       await openVault(db, options.masterKey)
       const closedToAdoption = await closeAdoption(tx, manifest)
       await tx`analyze`

@@ -3,6 +3,7 @@ import { deriveChannelKey, type Envelope, open, parseEnvelope, seal } from '@api
 import { isObject } from '@apikee/protocol/json'
 import { LRUCache } from 'lru-cache'
 import { PlatformError } from '../errors.ts'
+import type { Clock } from '../platform/platform.ts'
 
 type ChannelKey = ReturnType<typeof deriveChannelKey>
 
@@ -23,9 +24,11 @@ export class Channel {
   /** In base64url. */
   readonly publicKey: string
   readonly #privateKey: KeyObject
+  readonly #clock: Clock
   readonly #keys = new LRUCache<string, ChannelKey>({ max: CACHED_KEYS })
 
-  constructor(seed: Buffer) {
+  constructor(seed: Buffer, clock: Clock) {
+    this.#clock = clock
     this.#privateKey = createPrivateKey({
       key: Buffer.concat([PKCS8_PREFIX, seed]),
       format: 'der',
@@ -43,7 +46,11 @@ export class Channel {
       // Not the `epk`: X25519 gives several public keys the same secret, so a replay could vary it.
       nonce: requestIv,
       reply: (answer) => {
-        const frame = isObject(answer) ? { ...answer, requestIv } : { body: answer, requestIv }
+        const frame = {
+          ...(isObject(answer) ? answer : { body: answer }),
+          requestIv,
+          answeredAt: this.#clock.now(),
+        }
         return seal(key, this.publicKey, JSON.stringify(frame))
       },
     }

@@ -7,6 +7,8 @@ import { templates } from '../templates/schema.ts'
 
 export const CLIENT_STATUSES = ['active', 'suspended', 'inactive'] as const
 
+export const REFUSABLE_CLIENT = sql`status <> 'active' or deleted_at is not null`
+
 export const clients = pgTable(
   'clients',
   {
@@ -37,6 +39,7 @@ export const clients = pgTable(
     }),
     uniqueIndex('clients_tenant').on(table.tenant, table.envId).where(sql`deleted_at is null`),
     index('clients_deleted_tenant').on(table.tenant, table.envId).where(sql`deleted_at is not null`),
+    index('clients_refusable').on(table.envId, table.tenant).where(REFUSABLE_CLIENT),
     index('clients_newest').on(table.envId, table.createdAt, table.id),
     index('clients_by_template').on(table.templateId, table.createdAt, table.id),
   ],

@@ -1,7 +1,8 @@
 import { getTableName } from 'drizzle-orm'
+import { changes } from '../changes/schema.ts'
 import { events } from '../events/schema.ts'
-import { counters, nearLimits } from '../limits/schema.ts'
-import { requestLogs, requestOutcomes } from '../logs/schema.ts'
+import { counters, nearLimits, quotaMarks } from '../limits/schema.ts'
+import { refusalTallies, requestLogs, requestOutcomes, unloggedRefusals } from '../logs/schema.ts'
 import { endpointTotals, keyTotals, keyUsage, trafficUsage, usageJournal } from '../usage/schema.ts'
 
 /**
@@ -13,6 +14,10 @@ export const LOOSE_TABLES: string[] = [
   events,
   counters,
   nearLimits,
+  quotaMarks,
+  refusalTallies,
+  unloggedRefusals,
+  changes,
   trafficUsage,
   keyUsage,
   keyTotals,

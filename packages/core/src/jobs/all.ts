@@ -1,10 +1,12 @@
 // Every background job, one line each.
 
 export { pruneSessions } from '../accounts/prune.ts'
+export { pruneChanges } from '../changes/stream.ts'
 export { forgetNonces } from '../channel/replay.ts'
 export { findOrphans, purgeDeleted } from '../environments/purge.ts'
 export { pruneFraud } from '../fraud/prune.ts'
 export { maintainLogs } from '../logs/retention.ts'
+export { forgetRefusals } from '../logs/unlogged.ts'
 export { pruneThrottles } from '../throttle/throttle.ts'
 export { rollUpUsage } from '../usage/roll-up.ts'
 export { announceExpiries } from '../webhooks/announce-expiries.ts'

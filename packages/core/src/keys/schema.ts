@@ -16,6 +16,9 @@ import { teams } from '../teams/schema.ts'
 
 export const KEY_ORIGINS = ['issued', 'adopted', 'imported'] as const
 
+/** A key that may be refused though its own claims admit it. Only a change can have shortened its expiry. */
+export const REFUSABLE_KEY = sql`revoked_at is not null or not enabled or blocked_until is not null or (expires_at is not null and updated_at <> created_at)`
+
 /** Client keys. A revoked key keeps its row, so that adoption cannot bring it back. */
 export const keys = pgTable(
   'keys',
@@ -59,6 +62,7 @@ export const keys = pgTable(
     index('keys_newest').on(table.envId, table.createdAt, table.ordinal),
     index('keys_revoked').on(table.envId, table.createdAt, table.ordinal).where(sql`revoked_at is not null`),
     index('keys_disabled').on(table.envId).where(sql`revoked_at is null and not enabled`),
+    index('keys_refusable').on(table.envId, table.hash).where(REFUSABLE_KEY),
     index('keys_expiring')
       .on(table.envId, table.expiresAt, table.ordinal)
       .where(sql`revoked_at is null and expires_at is not null`),

@@ -1,5 +1,5 @@
 import { pgTable, primaryKey, uuid } from 'drizzle-orm/pg-core'
-import { wholeNumber } from '../database/columns.ts'
+import { identifier, wholeNumber } from '../database/columns.ts'
 
 /**
  * What a client, or a whole environment, has used of each window. A count holds until its `resetsAt`
@@ -30,6 +30,19 @@ export const nearLimits = pgTable(
   'near_limits',
   { envId: uuid().notNull(), until: wholeNumber().notNull(), clientId: uuid().notNull() },
   (table) => [primaryKey({ columns: [table.envId, table.until, table.clientId] })],
+)
+
+/** The quota events that a window has had, so that a refund and a new charge do not bring one again. */
+export const quotaMarks = pgTable(
+  'quota_marks',
+  {
+    envId: uuid().notNull(),
+    until: wholeNumber().notNull(),
+    subjectId: uuid().notNull(),
+    /** The event's type and the window, such as `quota.warning hour`. */
+    mark: identifier().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.envId, table.until, table.subjectId, table.mark] })],
 )
 
 export function countersLock(envId: string): string {

@@ -1,10 +1,11 @@
 import { count, eq, min, type SQL } from 'drizzle-orm'
-import type { Database } from '../database/connect.ts'
 import { windowsAt } from '../limits/windows.ts'
+import type { Context } from '../operations/define.ts'
 import { rollupRows, sums } from '../usage/figures.ts'
 import { toStats } from '../usage/totals.ts'
 import type { LogFilter } from './filter.ts'
 import { requestLogs } from './schema.ts'
+import { hasUnlogged } from './unlogged.ts'
 
 const MAX_COUNTED = 2000
 const END_OF_TIME = new Date('9999-01-01')
@@ -12,12 +13,14 @@ const END_OF_TIME = new Date('9999-01-01')
 /**
  * Counting millions of rows would make every page slow, so a large total comes from the rollups.
  * It is `approximate` where they cannot express the filter: for parts of an hour, or a client's endpoint.
+ * They also count refusals that have no entry.
  */
 export async function countEntries(
-  db: Database,
+  context: Context,
   filter: LogFilter,
   where: SQL | undefined,
 ): Promise<{ total: number; approximate: boolean }> {
+  const { db } = context
   const some = db
     .select({ at: requestLogs.at })
     .from(requestLogs)
@@ -39,8 +42,9 @@ export async function countEntries(
   const rollup = rollupRows(filter, { interval: 'hour', from, to: filter.to ?? END_OF_TIME })
   const { latencies: _, ...measures } = sums(rollup.table)
   const total = toStats(await db.select(measures).from(rollup.table).where(rollup.where))[status ?? 'total']
+  const isThinned = status !== 'success' && (await hasUnlogged(context, environment.id, from.getTime()))
   return {
     total: Math.max(total, counted),
-    approximate: total < counted || Boolean(filter.from ?? filter.to),
+    approximate: isThinned || total < counted || Boolean(filter.from ?? filter.to),
   }
 }

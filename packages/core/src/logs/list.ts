@@ -41,7 +41,7 @@ export const listLogs = defineQuery({
       limit + 1,
       cursor ? 0 : offsetOf(input),
     )
-    const { total, approximate } = await countEntries(db, filter, where)
+    const { total, approximate } = await countEntries(context, filter, where)
     return {
       data: entries.slice(0, limit),
       pagination: paginate(total, input),

@@ -2,7 +2,7 @@ import { and, eq, inArray, lt, sql } from 'drizzle-orm'
 import type { Database } from '../database/connect.ts'
 import { environments } from '../environments/schema.ts'
 import type { Job } from '../jobs/scheduler.ts'
-import { nearLimits } from '../limits/schema.ts'
+import { nearLimits, quotaMarks } from '../limits/schema.ts'
 import { trafficUsage } from '../usage/schema.ts'
 import {
   DAY_MS,
@@ -29,7 +29,7 @@ export const maintainLogs: Job = {
     const firstKept = new Date(oldestLoggedAt(platform, now)).toISOString().slice(0, 10).replaceAll('-', '')
     for (const table of PARTITIONED_TABLES) await dropPartitions(db, table, firstKept)
 
-    await db.delete(nearLimits).where(lt(nearLimits.until, now))
+    for (const table of [nearLimits, quotaMarks]) await db.delete(table).where(lt(table.until, now))
     await db
       .delete(trafficUsage)
       .where(

@@ -1,6 +1,17 @@
 import type { Reason } from '@apikee/protocol/reasons'
 import { sql } from 'drizzle-orm'
-import { boolean, index, inet, integer, pgTable, primaryKey, smallint, text, uuid } from 'drizzle-orm/pg-core'
+import {
+  bigserial,
+  boolean,
+  index,
+  inet,
+  integer,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  uuid,
+} from 'drizzle-orm/pg-core'
 import { identifier, instant, jsonObject, wholeNumber } from '../database/columns.ts'
 
 // Both tables are partitioned by day on `at`. Drizzle cannot say so; the first migration does.
@@ -48,4 +59,37 @@ export const requestOutcomes = pgTable(
     status: smallint().notNull(),
   },
   (table) => [primaryKey({ columns: [table.envId, table.at, table.id] })],
+)
+
+/** How often a key was refused for one reason in an hour. Past `maxLoggedRefusals`, the log leaves them out. */
+export const refusalTallies = pgTable(
+  'refusal_tallies',
+  {
+    envId: uuid().notNull(),
+    /** Its start, in Unix milliseconds. */
+    hour: wholeNumber().notNull(),
+    /** Empty for all unknown keys together: anyone can make up more of them. */
+    keyId: identifier().notNull(),
+    reason: identifier().$type<Reason>().notNull(),
+    count: wholeNumber().notNull(),
+  },
+  (table) => [
+    primaryKey({ name: 'refusal_tallies_pk', columns: [table.envId, table.hour, table.keyId, table.reason] }),
+  ],
+)
+
+/** The ids of recent refusals that have no entry, so that one which is sent again is not counted again. */
+export const unloggedRefusals = pgTable(
+  'unlogged_refusals',
+  {
+    envId: uuid().notNull(),
+    /** The Unix second of their `at`. */
+    second: wholeNumber().notNull(),
+    reason: identifier().$type<Reason>().notNull(),
+    ids: uuid().array().notNull(),
+    keepUntil: wholeNumber().notNull(),
+    /** Without a primary key, logical replication could not follow the table. */
+    ordinal: bigserial({ mode: 'number' }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.envId, table.second, table.ordinal] })],
 )

@@ -29,7 +29,7 @@ const CLOSE_TIMEOUT_SECONDS = 10
 
 /** Migrates the database, checks the master key and connects. */
 export async function openPlatform(options: PlatformOptions): Promise<Platform> {
-  const { databaseUrl, logger, onQuery } = options
+  const { databaseUrl, logger, onQuery, clock = Date } = options
   const settings = { ...DEFAULT_SETTINGS, ...options.settings }
   const { vault, pooled } = await prepareDatabase(options)
 
@@ -53,8 +53,8 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     validationPool,
     urgentDb: withDrizzle(urgentPool),
     vault,
-    channel: new Channel(vault.derive('channel')),
-    clock: options.clock ?? Date,
+    channel: new Channel(vault.derive('channel'), clock),
+    clock,
     logger,
     metrics: new Metrics(),
     settings,

@@ -10,8 +10,10 @@ export interface Settings {
   trustedProxies: string[]
   /** Connections for validation, and as many for admin work and reports. See also `urgentPoolSize`. */
   databasePoolSize: number
-  /** Checks that one team may have waiting on a node before it gets a 503. */
+  /** Checks that one environment may have waiting on a node before those of its busiest clients are shed. */
   maxQueuedChecks: number
+  /** Refusals of one key for one reason that are logged in an hour. Further ones are only counted. */
+  maxLoggedRefusals: number
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -21,6 +23,7 @@ export const DEFAULT_SETTINGS: Settings = {
   trustedProxies: [],
   databasePoolSize: 10,
   maxQueuedChecks: 10_000,
+  maxLoggedRefusals: 1000,
 }
 
 export function urgentPoolSize({ databasePoolSize }: Settings): number {

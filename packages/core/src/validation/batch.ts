@@ -8,7 +8,7 @@ import { projectEnv } from '../operations/fields.ts'
 import { summarize, tryParse } from '../operations/parse.ts'
 import { decide } from './decide.ts'
 import { refuseAsDeleted } from './deleted.ts'
-import { cost, rawKey, requiredScopes, unixMs, verdict } from './fields.ts'
+import { cost, quota, rawKey, reason, requiredScopes, unixMs, verdict } from './fields.ts'
 import type { CheckRequest } from './prepare.ts'
 import type { BadKey } from './submission.ts'
 import { refuseVouching } from './vouching.ts'
@@ -45,6 +45,11 @@ const outcome = checkRef.extend({
   durationMs: z.number().min(0).max(MAX_DURATION_MS),
 })
 
+const refund = checkRef.extend({
+  // A reason that a newer SDK has added must not cost the refund.
+  reason: reason.optional().catch('UNANSWERED'),
+})
+
 const refusalReport = z.object({
   ip: z.string(),
   fingerprints: z.array(z.string().regex(/^[0-9a-f]{16}$/)).max(100),
@@ -75,11 +80,13 @@ export const validateBatch = defineMutation({
       autoRegisterEndpoints: z.boolean().default(true),
       checks: looseList(check),
       outcomes: looseList(outcome),
-      refunds: looseList(checkRef),
+      refunds: looseList(refund),
       refusals: looseList(refusalReport),
     }),
   ),
-  output: z.compile(z.object({ verdicts: z.array(verdict), secretsVersion: z.int() })),
+  output: z.compile(
+    z.object({ verdicts: z.array(verdict), secretsVersion: z.int(), sharedQuota: quota.optional() }),
+  ),
   handler(context, input) {
     refuseVouching(context.actor, input)
     const decision = decide(context, {
@@ -88,7 +95,7 @@ export const validateBatch = defineMutation({
       autoRegisterEndpoints: input.autoRegisterEndpoints,
       checks: readChecks(input.checks),
       outcomes: wellFormed(compiledOutcome, input.outcomes),
-      refunds: wellFormed(checkRef, input.refunds),
+      refunds: wellFormed(refund, input.refunds),
       badKeys: wellFormed(refusalReport, input.refusals).flatMap(toBadKeys),
     })
     return unlessDeleted(decision, () => refuseAsDeleted(context, input.checks?.length ?? 0))

@@ -1,11 +1,11 @@
-import type { CheckRef, CheckVerdict, Outcome } from '@apikee/protocol/messages'
+import type { CheckVerdict, Outcome, Quota, Refund } from '@apikee/protocol/messages'
 import { replayed } from '../channel/replay.ts'
 import { unknownServerKey } from '../credentials/authenticate.ts'
-import { PlatformError } from '../errors.ts'
 import { ensurePartitions, oldestLoggedAt } from '../logs/partitions.ts'
 import type { Context } from '../operations/define.ts'
 import { adoptKeys } from './adopt.ts'
-import { groupCommit } from './group-commit.ts'
+import { groupCommit, overloaded } from './group-commit.ts'
+import { shedVerdict } from './lane.ts'
 import { type CheckRequest, prepareCheck } from './prepare.ts'
 import { refund } from './refund.ts'
 import { registerEndpoints } from './register-endpoints.ts'
@@ -20,13 +20,14 @@ export interface DecisionRequest {
   autoCreateClients?: boolean
   autoRegisterEndpoints?: boolean
   outcomes?: Outcome[]
-  refunds?: CheckRef[]
+  refunds?: Refund[]
   badKeys?: BadKey[]
 }
 
 export interface Decision {
   verdicts: CheckVerdict[]
   secretsVersion: number
+  sharedQuota?: Quota
   environment: Snapshot
 }
 
@@ -36,20 +37,20 @@ export interface Decision {
  */
 export async function decide(context: Context, request: DecisionRequest): Promise<Decision> {
   const { checks } = request
-  const { verdicts, secretsVersion, environment } = await submit(context, request)
+  const { verdicts, ...rest } = await submit(context, request)
 
   if (verdicts.includes(NEEDS_ADOPTION)) {
     const unknown = () => checks.filter((_, place) => verdicts[place] === NEEDS_ADOPTION)
     const rawKeys = unknown().map((check) => check.key as string)
     const { dead, postponed } = await adoptKeys(
       context,
-      environment.id,
+      rest.environment.id,
       rawKeys,
       request.autoCreateClients ?? true,
     )
     for (const [place, { key }] of checks.entries()) {
       if (verdicts[place] !== NEEDS_ADOPTION || !postponed.has(key as string)) continue
-      verdicts[place] = { success: false, reason: 'OVERLOADED', retryAfter: 1 }
+      verdicts[place] = shedVerdict()
     }
     const again = unknown().map((check): CheckRequest => {
       return { ...check, verified: false, reason: dead.has(check.key as string) ? 'REVOKED' : undefined }
@@ -72,40 +73,44 @@ export async function decide(context: Context, request: DecisionRequest): Promis
     if (message) verdict.message = message
     if (!preview) counted[name] = (counted[name] ?? 0) + 1
   }
-  return { verdicts: verdicts as CheckVerdict[], secretsVersion, environment }
+  return { verdicts: verdicts as CheckVerdict[], ...rest }
 }
 
 async function submit(
   context: Context,
   request: DecisionRequest,
 ): Promise<Decided & { environment: Snapshot }> {
-  const { platform, actor, stamp } = context
+  const { platform, actor } = context
   const now = context.now.getTime()
   const moment = { now, oldest: oldestLoggedAt(platform, now) }
   const credentialId = actor.kind === 'credential' ? actor.id : undefined
   const { outcomes = [], badKeys = [], refunds = [] } = request
 
+  const verdicts: Decided['verdicts'] = []
+  // A large request is decided in parts, and the environment may change between them.
+  let open = [...request.checks.keys()]
+  let { stamp } = context
   let environment: Snapshot | undefined
   for (let reloads = 0; reloads <= MAX_RELOADS; reloads++) {
     const current: Snapshot = await snapshotOf(context, request.projectEnv, environment)
     environment = current
-    const checks = request.checks.map((check) => prepareCheck(check, current, moment))
+    const checks = open.map((place) => prepareCheck(request.checks[place] as CheckRequest, current, moment))
 
     await ensurePartitions(platform, checks)
     if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)
     if (refunds.length > 0) await refund(context, environment, refunds)
 
-    const answer = await groupCommit(platform).submit({
-      environment,
-      credentialId,
-      stamp,
-      checks,
-      outcomes,
-      badKeys,
-    })
-    if (answer === 'revoked') throw unknownServerKey()
-    if (answer === 'replayed') throw replayed()
-    if (answer !== 'outdated') return { ...answer, environment }
+    const submission = { environment, credentialId, stamp, checks, outcomes, badKeys }
+    const { fault, heard, ...decided } = await groupCommit(platform).submit(submission)
+    if (fault === 'revoked') throw unknownServerKey()
+    if (fault === 'replayed') throw replayed()
+    for (const [index, place] of open.entries()) {
+      const verdict = decided.verdicts[index]
+      if (verdict) verdicts[place] = verdict
+    }
+    if (!fault) return { ...decided, verdicts, environment }
+    open = open.filter((place) => !verdicts[place])
+    if (heard) stamp = undefined
   }
-  throw new PlatformError('UNAVAILABLE', 'The environment keeps changing. Try again shortly.')
+  throw overloaded()
 }

@@ -24,7 +24,7 @@ export const requiredScopes = z
 
 export const reason = z.enum(REASONS).meta({ id: 'Reason' })
 
-const quota = z
+export const quota = z
   .object({ limit: z.int(), remaining: z.int(), window: z.enum(WINDOWS), resetAt: z.int() })
   .meta({ id: 'Quota', description: 'The limit that binds. `resetAt` is in Unix milliseconds.' })
 

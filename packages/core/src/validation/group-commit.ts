@@ -1,160 +1,171 @@
-import { failureCode, isOutage, toPlatformError, UNIQUE_VIOLATION } from '../database/failures.ts'
+import { LRUCache } from 'lru-cache'
+import {
+  failureCode,
+  isLockTimeout,
+  isOutage,
+  toPlatformError,
+  UNIQUE_VIOLATION,
+} from '../database/failures.ts'
 import { PlatformError } from '../errors.ts'
 import { type Platform, perPlatform } from '../platform/platform.ts'
+import { type Answer, type Caller, Lane, type Part, toSubmission } from './lane.ts'
 import { roundTrip } from './round-trip.ts'
-import type { Decided, SenderFault, Submission } from './submission.ts'
+import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck, type Submission } from './submission.ts'
 
-const MAX_BATCH_WEIGHT = 2000
-/** By then the SDK has given up on it. */
-const MAX_WAIT_MS = 5000
-/** How many teams with full queues a node holds. */
-const FULL_TEAMS_PER_NODE = 10
+/** In full queues. Shed checks are held too, until their caller is heard; past these it is turned away whole. */
+const HELD = { byEnvironment: 5, byNode: 10 }
+const REMEMBERED_KEYS = 20_000
 
-interface Waiting {
-  submission: Submission
-  weight: number
-  since: number
-  resolve(result: Decided | SenderFault): void
-  reject(error: unknown): void
+/** An environment has at most one round trip in flight; what arrives meanwhile forms the next. */
+interface Track {
+  teamId: string
+  lane: Lane
+  held: number
+  /** It runs, or waits for a connection. */
+  busy: boolean
 }
 
-interface TeamLoad {
-  id: string
-  weight: number
-  running: number
-}
-
-/** One environment's queue. It has at most one round trip in flight; what arrives meanwhile forms the next. */
-interface Lane {
-  envId: string
-  team: TeamLoad
-  waiting: Waiting[]
-}
-
-/** Gathers waiting checks into batches, with no timer: an idle lane starts at once. */
+/** Gathers waiting checks into batches, with no timer: an idle environment starts at once. */
 class GroupCommit {
   readonly #platform: Platform
-  readonly #lanes = new Map<string, Lane>()
-  readonly #teams = new Map<string, TeamLoad>()
-  /** Lanes that wait for a connection, in turn. */
-  readonly #ready: Lane[] = []
-  #running = 0
+  readonly #tracks = new Map<string, Track>()
+  /** Those that wait for a connection, in turn. */
+  readonly #ready: Track[] = []
+  readonly #running = new Set<Track>()
+  /** Whose key a hash was at its last verdict. It decides only whose turn a check waits for. */
+  readonly #owners = new LRUCache<string, string>({ max: REMEMBERED_KEYS })
 
   constructor(platform: Platform) {
     this.#platform = platform
   }
 
-  submit(submission: Submission): Promise<Decided | SenderFault> {
+  async submit(submission: Submission): Promise<Answer> {
     const { metrics, settings } = this.#platform
-    const { id: envId, teamId } = submission.environment
-    const weight = Math.max(
-      1,
-      submission.checks.length,
-      submission.outcomes.length,
-      submission.badKeys.length / 10,
-    )
-    const team = this.#teams.get(teamId) ?? { id: teamId, weight: 0, running: 0 }
-    const { maxQueuedChecks } = settings
-    if (team.weight >= maxQueuedChecks || metrics.queuedChecks >= maxQueuedChecks * FULL_TEAMS_PER_NODE) {
-      metrics.shedChecks += submission.checks.length
-      return Promise.reject(overloaded())
+    const { checks, outcomes, badKeys } = submission
+    const capacity = settings.maxQueuedChecks
+    const track = this.#trackOf(submission)
+    const nodeIsFull = metrics.queuedChecks >= capacity * HELD.byNode
+    if (track.held >= (nodeIsFull ? capacity / HELD.byNode : capacity * HELD.byEnvironment)) {
+      metrics.shedChecks += checks.length
+      throw overloaded()
     }
-    this.#teams.set(teamId, team)
-    team.weight += Math.ceil(weight)
-    metrics.queuedChecks += Math.ceil(weight)
 
-    return new Promise((resolve, reject) => {
-      const waiting = { submission, weight: Math.ceil(weight), since: performance.now(), resolve, reject }
-      const lane = this.#lanes.get(envId)
-      if (lane) {
-        lane.waiting.push(waiting)
-        return
-      }
-      const opened = { envId, team, waiting: [waiting] }
-      this.#lanes.set(envId, opened)
-      this.#ready.push(opened)
-      this.#startLanes()
-    })
+    const weight = Math.max(1, checks.length, outcomes.length, Math.ceil(badKeys.length / 10))
+    track.held += weight
+    metrics.queuedChecks += weight
+    try {
+      return await new Promise<Answer>((resolve, reject) => {
+        const answer = { verdicts: [], secretsVersion: 0, heard: false }
+        const since = performance.now()
+        const caller = { submission, answer, left: checks.length, since, ended: false, resolve, reject }
+        track.lane.add(caller, this.#clientOf, capacity)
+        if (!track.busy) this.#ready.push(track)
+        track.busy = true
+        this.#startTracks()
+      })
+    } finally {
+      track.held -= weight
+      metrics.queuedChecks -= weight
+    }
   }
 
-  #startLanes(): void {
+  #trackOf({ environment: { id, teamId } }: Submission): Track {
+    let track = this.#tracks.get(id)
+    if (!track) {
+      const lane = new Lane(() => this.#platform.metrics.shedChecks++)
+      track = { teamId, lane, held: 0, busy: false }
+      this.#tracks.set(id, track)
+    }
+    return track
+  }
+
+  /** Nothing for a key that neither an app verified nor this node knows. */
+  readonly #clientOf = ({ hash, flags }: PreparedCheck): string | undefined =>
+    hash ? (this.#owners.get(hash) ?? (flags & FLAG.adoptable ? hash : undefined)) : undefined
+
+  #startTracks(): void {
     const connections = this.#platform.settings.databasePoolSize
-    while (this.#running < connections) {
+    while (this.#running.size < connections) {
       // No team holds more than half of the connections, so a flood leaves room for the others.
-      const next = this.#ready.findIndex((lane) => lane.team.running < connections / 2)
+      const next = this.#ready.findIndex(
+        ({ teamId }) => [...this.#running].filter((each) => each.teamId === teamId).length < connections / 2,
+      )
       if (next < 0) return
-      void this.#run(this.#ready.splice(next, 1)[0] as Lane)
+      void this.#run(this.#ready.splice(next, 1)[0] as Track)
     }
   }
 
-  async #run(lane: Lane): Promise<void> {
-    const { team } = lane
-    this.#running++
-    team.running++
-    const { batch, weight } = takeBatch(lane)
-    await this.#settle(batch)
-
-    this.#running--
-    team.running--
-    team.weight -= weight
-    this.#platform.metrics.queuedChecks -= weight
-    if (team.weight === 0) this.#teams.delete(team.id)
-    if (lane.waiting.length > 0) this.#ready.push(lane)
-    else this.#lanes.delete(lane.envId)
-    this.#startLanes()
+  async #run(track: Track): Promise<void> {
+    const { lane } = track
+    this.#running.add(track)
+    await this.#settle(lane, lane.takeBatch())
+    this.#running.delete(track)
+    track.busy = !lane.isEmpty
+    if (track.busy) this.#ready.push(track)
+    this.#startTracks()
   }
 
-  /** Answers everyone in the batch, and never throws. */
-  async #settle(batch: Waiting[], lookBack = false): Promise<void> {
+  /** Decides a batch, or deals with its failure. It never throws. */
+  async #settle(lane: Lane, batch: Part[], lookBack = false): Promise<void> {
     if (batch.length === 0) return
     const { metrics, logger } = this.#platform
     const startedAt = performance.now()
     try {
-      const result = await roundTrip(
-        this.#platform,
-        batch.map((each) => each.submission),
-        lookBack,
-      )
+      const result = await roundTrip(this.#platform, batch.map(toSubmission), lookBack)
       metrics.batches++
       metrics.batchSeconds += (performance.now() - startedAt) / 1000
-      const answers = 'decided' in result ? result.decided : result.faults
-      const unanswered: Waiting[] = []
-      for (const [index, waiting] of batch.entries()) {
-        const answer = answers[index]
-        if (answer) waiting.resolve(answer)
-        else unanswered.push(waiting)
-      }
-      await this.#settle(unanswered, lookBack)
-    } catch (error) {
-      // Unless the database is away, the failure is one sender's, such as a check that was sent twice.
-      const worthRetrying = batch.length > 1 || (!lookBack && failureCode(error) === UNIQUE_VIOLATION)
-      if (!isOutage(error) && worthRetrying) {
-        for (const waiting of batch) await this.#settle([waiting], true)
+      if ('decided' in result) {
+        for (const [index, part] of batch.entries()) this.#record(part, result.decided[index] as Decided)
         return
       }
-      const failure = toPlatformError(error, logger)
-      for (const waiting of batch) waiting.reject(failure)
+      for (const [index, { caller }] of batch.entries()) {
+        const fault = result.faults[index]
+        if (fault) end(caller).resolve({ ...caller.answer, fault })
+      }
+      const faultless = batch.filter(({ caller }) => !caller.ended)
+      await this.#settle(lane, faultless, lookBack)
+    } catch (error) {
+      const isBusy = isLockTimeout(error)
+      // The database is there, and busy. What has no checks needs no lock, and can still be heard.
+      if (isBusy && batch.some(({ places }) => places.length > 0)) {
+        lane.shed(batch)
+        return this.#settle(lane, lane.takeErrands())
+      }
+      // Unless the database is away, the failure is one sender's, such as a check that was sent twice.
+      if (!isOutage(error) && (batch.length > 1 || (!lookBack && failureCode(error) === UNIQUE_VIOLATION))) {
+        for (const part of batch) await this.#settle(lane, [part], true)
+        return
+      }
+      const failure = isBusy ? overloaded() : toPlatformError(error, logger)
+      // Left to wait, the others would be shed, and their apps would not learn of the outage.
+      const others = isOutage(error) && !isBusy ? lane.clear() : []
+      for (const caller of [...batch.map((part) => part.caller), ...others]) end(caller).reject(failure)
     }
   }
-}
 
-function takeBatch(lane: Lane): { batch: Waiting[]; weight: number } {
-  const tooOld = performance.now() - MAX_WAIT_MS
-  const batch: Waiting[] = []
-  let weight = 0
-  let taken = 0
-  for (const waiting of lane.waiting) {
-    if (batch.length > 0 && weight + waiting.weight > MAX_BATCH_WEIGHT) break
-    taken++
-    weight += waiting.weight
-    if (waiting.since < tooOld) waiting.reject(overloaded())
-    else batch.push(waiting)
+  #record({ caller, places }: Part, { verdicts, secretsVersion, sharedQuota }: Decided): void {
+    const { answer, submission } = caller
+    for (const [index, verdict] of verdicts.entries()) {
+      const place = places[index] as number
+      answer.verdicts[place] = verdict
+      const { hash } = submission.checks[place] as PreparedCheck
+      if (hash && verdict !== NEEDS_ADOPTION && verdict.clientId) this.#owners.set(hash, verdict.clientId)
+    }
+    answer.secretsVersion = secretsVersion
+    answer.sharedQuota = sharedQuota
+    answer.heard = true
+    caller.left -= places.length
+    if (caller.left === 0) end(caller).resolve(answer)
   }
-  lane.waiting.splice(0, taken)
-  return { batch, weight }
 }
 
-function overloaded(): PlatformError {
+function end(caller: Caller): Caller {
+  caller.ended = true
+  return caller
+}
+
+/** The `retryAfter` tells it from an outage: an SDK refuses these checks instead of failing open. */
+export function overloaded(): PlatformError {
   return new PlatformError('UNAVAILABLE', 'Too many checks are waiting. Try again shortly.', {
     retryAfter: 1,
   })

@@ -15,6 +15,9 @@ import { FLAG, type PreparedCheck } from './submission.ts'
 /** Shorter text is no key, and removing it from a path would only garble the log. */
 const MIN_KEY_LENGTH = 8
 
+/** Keeps usage that is older than the log out of a day that is about to be dropped. */
+const RETENTION_MARGIN_MS = 3_600_000
+
 export interface CheckRequest extends Partial<Check> {
   /** Refuse it for this, and log it. */
   reason?: Reason
@@ -42,13 +45,14 @@ export function prepareCheck(
   const timely = at <= now + LIMITS.clockSkewMs && at >= (deferred ? oldest : now - LIMITS.clockSkewMs)
 
   let reason = request.reason
-  if (!timely) reason ??= 'STALE_TIMESTAMP'
+  if (!timely && !deferred) reason ??= 'STALE_TIMESTAMP'
   if (!key) reason ??= 'MISSING_KEY'
   if (!deferred && ip && environment.isBlocked(ip, now)) reason ??= 'FRAUD_SUSPECTED'
 
   let flags = request.verified ? FLAG.adoptable : FLAG.wantsClaims
   if (request.retry || deferred) flags |= FLAG.maybeSeen
-  if (deferred && !reason) flags |= FLAG.deferred
+  // What was served is booked, whatever has become of its key, and however wrong its app's clock was.
+  if (deferred && key) flags |= timely ? FLAG.deferred : FLAG.deferred | FLAG.redated
   if (request.preview) flags |= FLAG.preview
 
   const scopes = request.scopes?.length ? request.scopes : undefined
@@ -56,7 +60,7 @@ export function prepareCheck(
   const { clientId } = request
   return {
     id: request.id ?? randomUUID(),
-    at: timely ? at : now,
+    at: timely ? at : deferred && at < oldest ? oldest + RETENTION_MARGIN_MS : now,
     hash: key ? hashKey(key) : null,
     flags,
     cost: request.cost ?? 1,

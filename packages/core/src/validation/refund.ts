@@ -1,61 +1,94 @@
-import { type CheckRef, WINDOWS } from '@apikee/protocol/messages'
-import { and, eq, inArray, isNotNull, sql } from 'drizzle-orm'
+import { LIMITS } from '@apikee/protocol/limits'
+import { type Refund, WINDOWS } from '@apikee/protocol/messages'
+import { UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
+import type { Reason } from '@apikee/protocol/reasons'
+import { and, eq, inArray, type SQL, sql } from 'drizzle-orm'
 import { assertNotRevoked } from '../credentials/authenticate.ts'
 import type { Database } from '../database/connect.ts'
+import { isLockTimeout } from '../database/failures.ts'
 import { lock } from '../database/locks.ts'
 import { counters, countersLock } from '../limits/schema.ts'
 import { windowsAt } from '../limits/windows.ts'
+import { ensurePartitions, oldestLoggedAt } from '../logs/partitions.ts'
 import { requestLogs } from '../logs/schema.ts'
+import { findUnlogged, thinOut } from '../logs/unlogged.ts'
 import type { Context } from '../operations/define.ts'
 import { usageJournal } from '../usage/schema.ts'
+import { overloaded } from './group-commit.ts'
 import type { Snapshot } from './snapshot.ts'
 
 type LogRow = typeof requestLogs.$inferSelect
+type Entry = typeof requestLogs.$inferInsert & { reason: Reason }
 
-/** Turns admitted checks into refusals for scope, which cost nothing. Doing it twice changes nothing more. */
-export async function refund(
-  { db, actor }: Context,
-  environment: Snapshot,
-  checks: CheckRef[],
-): Promise<void> {
-  const charged = and(
-    eq(requestLogs.envId, environment.id),
-    inArray(
-      requestLogs.at,
-      checks.map((check) => new Date(check.at)),
-    ),
-    inArray(
-      requestLogs.id,
-      checks.map((check) => check.id),
-    ),
-    isNotNull(requestLogs.chargedAt),
-  )
-  await db.transaction(async (tx) => {
+/**
+ * Books checks as refused by their app, which costs nothing. Doing it twice changes nothing more.
+ * One with a `reason` may be ahead of its check: it gets an entry at once, which keeps that from being charged.
+ */
+export async function refund(context: Context, environment: Snapshot, refunds: Refund[]): Promise<void> {
+  const { db, actor, platform } = context
+  const now = context.now.getTime()
+  const [oldest, newest] = [oldestLoggedAt(platform, now), now + LIMITS.clockSkewMs]
+  const byId = new Map(refunds.map((each) => [each.id.toLowerCase(), each]))
+  const early = [...byId.values()].filter(({ reason, at }) => reason && at >= oldest && at <= newest)
+  await ensurePartitions(platform, early)
+
+  const booking = db.transaction(async (tx) => {
     await assertNotRevoked(tx, actor)
     // This transaction keeps the environment's checks waiting, so it must not outlive a node that stalls.
-    await tx.execute(sql`set local idle_in_transaction_session_timeout = '2s'`)
+    await tx.execute(sql`
+      select set_config('idle_in_transaction_session_timeout', '1s', true), set_config('lock_timeout', '1500ms', true)`)
     await lock(tx, countersLock(environment.id))
-    const rows = await tx.select().from(requestLogs).where(charged)
-    if (rows.length === 0) return
+    const rows = await tx.select().from(requestLogs).where(areEntries(environment, refunds))
+    const booked = new Set(rows.map((row) => row.id))
+    for (const id of await findUnlogged(tx, environment.id, early)) booked.add(id)
 
-    await tx
-      .update(requestLogs)
-      .set({ chargedAt: null, reason: 'INSUFFICIENT_SCOPE', failed: true })
-      .where(charged)
-    await uncharge(tx, environment, rows)
-    const entry = {
-      envId: environment.id,
-      size: rows.length,
-      ats: rows.map((row) => row.at.getTime()),
-      clientIds: rows.map((row) => row.clientId as string),
-      keyIds: rows.map((row) => row.keyId as string),
-      methodPaths: rows.map((row) => row.methodPath),
+    const charged = rows.filter((row) => row.chargedAt !== null)
+    const refused = charged.map((row): Entry => {
+      return {
+        ...row,
+        chargedAt: null,
+        failed: true,
+        reason: byId.get(row.id)?.reason ?? 'INSUFFICIENT_SCOPE',
+      }
+    })
+    const unseen = early.filter(({ id }) => !booked.has(id.toLowerCase()))
+    const entries = [...refused, ...unseen.map((each) => toEntry(environment, each))]
+    if (entries.length === 0) return
+
+    if (charged.length > 0) {
+      await tx.delete(requestLogs).where(areEntries(environment, charged))
+      await uncharge(tx, environment, charged)
+      await tx.insert(usageJournal).values({ ...toJournal(environment, charged), weight: -1 })
     }
-    await tx.insert(usageJournal).values([
-      { ...entry, weight: -1 },
-      { ...entry, reasons: rows.map(() => 'INSUFFICIENT_SCOPE') },
-    ])
+    const logged = await thinOut({ ...context, db: tx }, environment, entries)
+    if (logged.length > 0) await tx.insert(requestLogs).values(logged)
+    const reasons = entries.map((entry) => entry.reason)
+    await tx.insert(usageJournal).values({ ...toJournal(environment, entries), reasons })
   })
+  await booking.catch((error) => {
+    throw isLockTimeout(error) ? overloaded() : error
+  })
+}
+
+function areEntries({ id }: Snapshot, checks: { id: string; at: number | Date }[]): SQL | undefined {
+  const [ids, times] = [checks.map((check) => check.id), checks.map((check) => new Date(check.at))]
+  return and(eq(requestLogs.envId, id), inArray(requestLogs.at, times), inArray(requestLogs.id, ids))
+}
+
+function toEntry({ id: envId }: Snapshot, { id, at, reason }: Refund): Entry {
+  const facts = { cost: 0, failed: true, degraded: true, methodPath: UNMATCHED_METHOD_PATH }
+  return { envId, at: new Date(at), id, reason: reason as Reason, ...facts }
+}
+
+function toJournal({ id: envId }: Snapshot, entries: (Entry | LogRow)[]): typeof usageJournal.$inferInsert {
+  return {
+    envId,
+    size: entries.length,
+    ats: entries.map((entry) => entry.at.getTime()),
+    clientIds: entries.map((entry) => (entry.clientId ?? null) as string),
+    keyIds: entries.map((entry) => (entry.keyId ?? null) as string),
+    methodPaths: entries.map((entry) => entry.methodPath),
+  }
 }
 
 /** Gives the cost back to each window that is still the one that was charged. */

@@ -1,4 +1,5 @@
 import { windowsAt } from '../limits/windows.ts'
+import { KEEP_UNLOGGED_MS } from '../logs/unlogged.ts'
 import type { Platform } from '../platform/platform.ts'
 import { DECIDE_FUNCTION, PARAMETERS } from './sql/function.ts'
 import { type Decided, FLAG, type PreparedCheck, type SenderFault, type Submission } from './submission.ts'
@@ -23,7 +24,7 @@ export async function roundTrip(
 ): Promise<RoundTrip> {
   const now = platform.clock.now()
   const checks = gather(batch, (each) => each.checks)
-  const values = parameters(batch, checks, now, lookBack ? FLAG.maybeSeen : 0)
+  const values = parameters(platform, batch, checks, now, lookBack ? FLAG.maybeSeen : 0)
   const rows = await platform.validationPool
     .unsafe(
       CALL,
@@ -34,15 +35,17 @@ export async function roundTrip(
   const answer = rows[0]?.[0] as Columns | { faults: Column<SenderFault> }
   if ('faults' in answer) return answer
 
-  const verdicts = readVerdicts(answer, checks, now)
+  const { verdicts, sharedQuota } = readVerdicts(answer, checks, now)
   const decided = batch.map((each) => ({
     verdicts: verdicts.splice(0, each.checks.length),
     secretsVersion: answer.secretsVersion,
+    sharedQuota,
   }))
   return { decided }
 }
 
 function parameters(
+  { settings }: Platform,
   batch: Submission[],
   checks: PreparedCheck[],
   now: number,
@@ -59,6 +62,8 @@ function parameters(
     ends: `{${ends}}`,
     total_cost: String(checks.reduce((sum, check) => sum + check.cost, 0)),
     one_by_one: String(checks.some((check) => (check.flags | flags) & UNUSUAL)),
+    max_logged: String(settings.maxLoggedRefusals),
+    keep_unlogged: String(KEEP_UNLOGGED_MS),
     revisions: list(batch, (each) => each.environment.revision),
     credentials: list(batch, (each) => each.credentialId),
     sent_ats: list(batch, (each) => each.stamp?.sentAt),

@@ -16,6 +16,7 @@ import { decide } from './decide.ts'
 import { refuseAsDeleted } from './deleted.ts'
 import { cost, requiredScopes, verdictFields } from './fields.ts'
 import { forwardedAddress, forwardedKey, header } from './forwarded.ts'
+import { overloaded } from './group-commit.ts'
 
 export const validateSingle = defineMutation({
   name: 'validation.single',
@@ -77,6 +78,7 @@ export const validateSingle = defineMutation({
       home: input.projectEnv ?? '',
       ...refuseAsDeleted(context, 1),
     }))
+    if (verdicts[0]?.reason === 'OVERLOADED') throw overloaded()
     return {
       ...(verdicts[0] as CheckVerdict),
       clientId,

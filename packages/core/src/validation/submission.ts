@@ -1,4 +1,4 @@
-import type { CheckVerdict, Outcome } from '@apikee/protocol/messages'
+import type { CheckVerdict, Outcome, Quota } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
 import type { EnvelopeStamp } from '../channel/replay.ts'
 import type { JsonObject } from '../database/columns.ts'
@@ -13,6 +13,8 @@ export const FLAG = {
   wantsClaims: 8,
   /** Decide, but neither count nor log. */
   preview: 16,
+  /** Deferred, and booked under another time than its own. */
+  redated: 32,
 } as const
 
 export const NEEDS_ADOPTION = 'NEEDS_ADOPTION'
@@ -62,4 +64,5 @@ export type SenderFault = 'revoked' | 'replayed' | 'outdated'
 export interface Decided {
   verdicts: (CheckVerdict | typeof NEEDS_ADOPTION)[]
   secretsVersion: number
+  sharedQuota?: Quota
 }

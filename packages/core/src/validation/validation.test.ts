@@ -443,25 +443,6 @@ describe('adoption', () => {
   })
 })
 
-test("one team's flood is turned away with a 503 while another team is served", async () => {
-  const node = await createTestPlatform({
-    databaseUrl: a.databaseUrl,
-    clock: a.clock,
-    settings: { maxQueuedChecks: 50 },
-  })
-  const [flooder, other] = [await createShop(node), await createShop(node)]
-  const [flood, calm] = [await flooder.addClient(), await other.addClient()]
-  await flooder.check({ key: flood.key })
-  const results = await Promise.allSettled([
-    ...times(200, () => flooder.check({ key: flood.key })),
-    other.check({ key: calm.key }),
-  ])
-  expect(results.at(-1)).toMatchObject({ value: { success: true } })
-  expect(results.filter((result) => result.reason?.code === 'UNAVAILABLE')).toHaveLength(150)
-  expect((await flooder.logs()).pagination.total).toBe(51)
-  await node.close()
-})
-
 test('retention drops old days from the log and keeps their rollups', async () => {
   const node = await createTestPlatform()
   node.clock.set('2027-01-01T12:00Z')

@@ -30,11 +30,15 @@ export interface Columns {
 }
 
 /** Words the database's decisions. An admission's quota is what is left after it and those before it. */
-export function readVerdicts(columns: Columns, checks: PreparedCheck[], now: number): Decided['verdicts'] {
+export function readVerdicts(
+  columns: Columns,
+  checks: PreparedCheck[],
+  now: number,
+): Pick<Decided, 'verdicts' | 'sharedQuota'> {
   const shared = columns.environmentAllowance
   const running = new Map<string, Allowance>()
 
-  return checks.map((check, place) => {
+  const verdicts = checks.map((check, place) => {
     const reason = columns.reasons[place]
     if (reason === NEEDS_ADOPTION) return reason
 
@@ -66,6 +70,7 @@ export function readVerdicts(columns: Columns, checks: PreparedCheck[], now: num
     if (tightest) verdict.quota = toQuota(tightest)
     return verdict
   })
+  return { verdicts, sharedQuota: shared ? toQuota(shared) : undefined }
 }
 
 function toQuota([left, window, limit, resetAt]: Allowance): Quota {

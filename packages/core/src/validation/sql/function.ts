@@ -3,6 +3,7 @@ import { toTime } from './fragments.ts'
 import { JUDGE_ONE_BY_ONE, newCounter } from './judge.ts'
 import { ADMIT_SENDERS, READ_CHECKS } from './read.ts'
 import { RECORD } from './record.ts'
+import { THIN_OUT_REFUSALS } from './thin-out.ts'
 
 // The whole hot path in the database: one call locks, reads, decides, counts and logs a batch of one
 // environment. Times are Unix milliseconds. PostgreSQL sets each statement up anew for every call,
@@ -16,6 +17,8 @@ export const PARAMETERS = {
   ends: 'bigint[]',
   total_cost: 'bigint',
   one_by_one: 'boolean',
+  max_logged: 'int',
+  keep_unlogged: 'int',
   // One entry for each sender.
   revisions: 'int[]',
   credentials: 'uuid[]',
@@ -47,11 +50,11 @@ const DEFINITION = `(${Object.entries(PARAMETERS)
   .join(', ')})
 returns json language plpgsql
 set plan_cache_mode = force_generic_plan set jit = off set enable_seqscan = off set enable_bitmapscan = off
-set enable_hashjoin = off set enable_mergejoin = off set enable_memoize = off set lock_timeout = '3s'
+set enable_hashjoin = off set enable_mergejoin = off set enable_memoize = off set lock_timeout = '1500ms'
 as $$
 declare
   v_now timestamptz := ${toTime('p_now')};
-  v_locked boolean; v_env_limited boolean; v_env_counted boolean; v_open int[];
+  v_locked boolean; v_env_limited boolean; v_env_counted boolean; v_open int[]; v_unlogged boolean[];
   o_faults text[]; o_secrets_version int; o_env_allowance bigint[];
   -- The results, by place.
   o_reasons text[]; o_client_ids uuid[]; o_key_ids text[]; o_charged_ats bigint[]; o_expires_ats bigint[];
@@ -67,6 +70,9 @@ begin
   end if;
   if v_locked and not v_env_counted then
     ${newCounter('p_env')}
+  end if;
+  if array_remove(o_reasons, null) <> '{}' then
+    ${THIN_OUT_REFUSALS}
   end if;
   ${RECORD}
 

@@ -1,6 +1,7 @@
 import { WINDOWS } from '@apikee/protocol/messages'
 import { FLAG, NEEDS_ADOPTION } from '../submission.ts'
 import { FROM_ENVIRONMENT, has, perWindow, toTime, WINDOW_STATE } from './fragments.ts'
+import { CLAIM_REDATED, LOOK_BACK } from './look-back.ts'
 
 /** Sets `v_reason`, and `v_new` to whether the check is to be counted and logged. */
 const JUDGE = `
@@ -8,19 +9,20 @@ const JUDGE = `
   v_new := not (${has(FLAG.preview)});
   v_seen := false;
   if ${has(FLAG.maybeSeen)} then
-    select reason into v_earlier from request_logs
-    where env_id = p_env and at = ${toTime('p_ats[c.place]')} and id = p_ids[c.place];
-    v_seen := found;
+    ${LOOK_BACK}
   end if;
 
   if v_seen then
-    v_reason := v_earlier;
+    v_reason := v_earlier.reason;
     v_new := false;
   elsif v_reason = 'UNKNOWN_KEY' and ${has(FLAG.adoptable)} then
     v_reason := '${NEEDS_ADOPTION}';
     v_new := false;
   elsif ${has(FLAG.deferred)} then
     v_reason := null;
+    if ${has(FLAG.redated)} then
+      ${CLAIM_REDATED}
+    end if;
   end if;
 
   -- Of the limits that have no room for it, the last to reopen.
@@ -35,20 +37,27 @@ const JUDGE = `
     end loop;
   end if;`
 
-/** Slot `s`, an hour or longer, is at 80% or more. Crossing 80% and 100% are events. */
+/** Slot `s`, an hour or longer, is at 80% or more. Crossing 80% and 100% are events, each once in a window. */
 const NEAR_LIMIT = `
   if s <= 5 then
     v_near_ids := array_append(v_near_ids, c.client_id);
     v_near_untils := array_append(v_near_untils, v_resets[s]);
   end if;
   if (v_used[s] - c.cost) * 5 < v_limits[s] * 4 or v_used[s] >= v_limits[s] then
+    v_window := ('{${WINDOWS.join(',')}}'::text[])[(s - 1) % 5 + 1];
+    with first_time as (
+      insert into quota_marks (env_id, until, subject_id, mark)
+      select p_env, v_resets[s], case when s <= 5 then c.client_id else p_env end, type || ' ' || v_window
+      from (values ('quota.warning', 4), ('quota.exhausted', 5)) as threshold (type, fifths)
+      where v_limits[s] * fifths between (v_used[s] - c.cost) * 5 + 1 and v_used[s] * 5
+      on conflict do nothing
+      returning split_part(mark, ' ', 1) as type
+    )
     insert into events (env_id, type, at, data)
     select p_env, type, v_now, jsonb_build_object(
-      'clientId', case when s <= 5 then c.client_id end,
-      'window', ('{${WINDOWS.join(',')}}'::text[])[(s - 1) % 5 + 1], 'limit', v_limits[s], 'used', v_used[s],
+      'clientId', case when s <= 5 then c.client_id end, 'window', v_window, 'limit', v_limits[s], 'used', v_used[s],
       'resetsAt', to_char((${toTime('v_resets[s]')}) at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))
-    from (values ('quota.warning', 4), ('quota.exhausted', 5)) as mark (type, fifths)
-    where v_limits[s] * fifths between (v_used[s] - c.cost) * 5 + 1 and v_used[s] * 5;
+    from first_time;
   end if;`
 
 /**
@@ -94,7 +103,7 @@ export const JUDGE_ONE_BY_ONE = `
     v_slots int := case when v_env_limited then 10 else 5 end;
     v_has_deferred boolean := exists (select from unnest(p_flags) as flags where flags & ${FLAG.deferred} <> 0);
     v_client uuid; v_counted boolean; v_limits bigint[]; v_used bigint[]; v_resets bigint[];
-    v_reason text; v_earlier text; v_seen boolean; v_new boolean; v_slot int;
+    v_reason text; v_earlier record; v_seen boolean; v_new boolean; v_slot int; v_window text;
     v_near_ids uuid[]; v_near_untils bigint[];
   begin
     o_quotas := array_fill(null::json, array[cardinality(p_ids)]);

@@ -1,7 +1,7 @@
 import { FLAG } from '../submission.ts'
 import { perWindow, resetsAt, toTime, used } from './fragments.ts'
 
-/** Writes the batch: nonces, counters, log rows and one journal row. A check whose time is null is not logged. */
+/** Writes the batch: nonces, counters, log rows and one journal row. A check whose time is null is neither logged nor counted. */
 export const RECORD = `
   with into_nonces as (
     insert into channel_nonces (sent_at, nonce, keep_until)
@@ -32,9 +32,9 @@ export const RECORD = `
     from (
       select unnest(p_ats), unnest(p_ids), unnest(o_charged_ats), unnest(p_costs), unnest(p_flags),
         unnest(o_client_ids), unnest(o_key_ids), unnest(p_method_paths), unnest(o_reasons), unnest(p_paths),
-        unnest(p_ips), unnest(p_user_agents), unnest(p_extras)
-    ) as x (at, id, charged_at, cost, flags, client_id, key_id, method_path, reason, path, ip, user_agent, extra)
-    where at is not null
+        unnest(p_ips), unnest(p_user_agents), unnest(p_extras), unnest(v_unlogged)
+    ) as x (at, id, charged_at, cost, flags, client_id, key_id, method_path, reason, path, ip, user_agent, extra, unlogged)
+    where at is not null and unlogged is not true
   )
   insert into usage_journal (env_id, size, ats, client_ids, key_ids, method_paths, reasons, ips,
     outcome_ids, outcome_ats, outcome_statuses, outcome_durations, bad_key_ips, bad_key_fingerprints)
