@@ -10,8 +10,9 @@ export class Alarm {
   }
 
   raise(error: ApikeeError, consequence = ''): void {
-    if (!this.#logged.has(error.code)) {
-      this.#logged.add(error.code)
+    const kind = `${error.code} ${consequence}`
+    if (!this.#logged.has(kind)) {
+      this.#logged.add(kind)
       console.error(`[apikee] ${error.message} ${consequence}`.trimEnd())
     }
     // A faulty handler, synchronous or not, must not take requests or the process down.

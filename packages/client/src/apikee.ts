@@ -2,7 +2,14 @@ import type { KeyPayload } from '@apikee/protocol/client-key'
 import { Alarm } from './alarm.ts'
 import { type ApikeeClaims, dateFault, endOf, toClaims } from './claims.ts'
 import { ApikeeError } from './errors.ts'
-import { type CreateOptions, draftKey, type ExpiresIn, expiryOf, signDraft } from './keys/draft.ts'
+import {
+  type CreateOptions,
+  type Draft,
+  draftKey,
+  type ExpiresIn,
+  expiryOf,
+  signDraft,
+} from './keys/draft.ts'
 import { Keyring } from './keys/keyring.ts'
 import { StoredSecrets } from './keys/stored-secrets.ts'
 import type { ApikeeOptions } from './options.ts'
@@ -43,7 +50,7 @@ export class Apikee {
       stored:
         secretStore && new StoredSecrets(secretStore, secretName, keyring, new Alarm(onError), timeoutMs),
       revocations: revocations && new RevocationLookup(revocations, new Alarm(onError), timeoutMs),
-      platform: settings.platform && new Platform(settings, settings.platform, keyring, new Alarm(onError)),
+      platform: settings.platform && new Platform(settings, settings.platform, keyring, onError),
     }
     // A failure has gone to `onError` already.
     if (!isWorkerd) this.ready().catch(() => {})
@@ -51,6 +58,11 @@ export class Apikee {
 
   get serverMode(): boolean {
     return this.#parts.platform !== undefined
+  }
+
+  /** The time that the SDK goes by, in Unix milliseconds. In server mode it is the platform's. */
+  now(): number {
+    return this.#parts.platform?.now() ?? Date.now()
   }
 
   /**
@@ -68,8 +80,14 @@ export class Apikee {
   async create(tenant: string, options: CreateOptions = {}): Promise<string> {
     const { settings, keyring, stored, platform } = this.#parts
     const environment = options.environment ?? settings.environment
-    const draft = draftKey(tenant, { ...options, environment }, this.defaultExpiresIn)
-    if (platform) return platform.issue(draft)
+    const draftAt = (now: number): Draft =>
+      draftKey(tenant, { ...options, environment }, this.defaultExpiresIn, now)
+    const draft = draftAt(this.now())
+    if (platform) {
+      // A lifetime counts from the platform's time.
+      await platform.learningTime
+      return platform.issue(draftAt(this.now()))
+    }
     const failure = await stored?.load()
     if (failure && !stored?.loaded) throw failure
     return signDraft(draft, keyring.signingSecret as string)
@@ -84,7 +102,7 @@ export class Apikee {
     void stored?.keepFresh()
     const payload = this.#signedPayload(key)
     const elsewhere = settings.environment !== undefined && payload.env !== settings.environment
-    const fault = dateFault(payload, Date.now()) ?? (elsewhere ? 'ENVIRONMENT_MISMATCH' : undefined)
+    const fault = dateFault(payload, this.now()) ?? (elsewhere ? 'ENVIRONMENT_MISMATCH' : undefined)
     if (fault) throw new ApikeeError(fault, MESSAGES[fault])
     return toClaims(payload, key as string)
   }

@@ -9,6 +9,10 @@ export type ErrorCode =
   | 'KEY_TOO_LONG'
   /** Requests admitted during an outage will never reach the usage log. */
   | 'USAGE_DROPPED'
+  /** The environment refuses more keys and clients than an app keeps for an outage. */
+  | 'DENY_LIST_PARTIAL'
+  /** Something in `stateDir` cannot be read or written. */
+  | 'STATE_FAILED'
 
 /** Every error of the SDK. Its message never holds a key or a secret. */
 export class ApikeeError extends Error {

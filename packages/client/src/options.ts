@@ -42,6 +42,12 @@ export interface ApikeeOptions {
   importedKeys?: boolean | undefined
   /** Admits keys that verify here while the platform or the revocation list fails. Default: true. */
   failOpen?: boolean | undefined
+  /** Ends fail-open once an outage has lasted this long, such as `10m`. Falls back on `APIKEE_FAIL_OPEN_FOR`. */
+  failOpenFor?: string | number | undefined
+  /** Keeps the keys and clients that the platform refuses at hand, for an outage. Default: true. */
+  denyList?: boolean | undefined
+  /** A folder for what must outlive the process in an outage. Falls back on `APIKEE_STATE_DIR`. */
+  stateDir?: string | undefined
   /** Milliseconds to wait for the platform, the secret store or the revocation list. Default: 3000. */
   serverTimeout?: number | undefined
   /** Called for each failure in the background. */

@@ -1,3 +1,4 @@
+import { DURATION_FORMS, parseDuration } from '@apikee/protocol/duration'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { readServerKey } from '@apikee/protocol/server-key'
 import { ApikeeError } from './errors.ts'
@@ -17,6 +18,8 @@ export interface PlatformSettings {
   publicKey: Uint8Array
   autoRegisterEndpoints: boolean
   autoCreateClients: boolean
+  denyList: boolean
+  stateDir: string | undefined
 }
 
 /** The options, checked and completed from the environment variables and the defaults. */
@@ -26,6 +29,7 @@ export interface Settings {
   environment: string | undefined
   importedKeys: boolean
   failOpen: boolean
+  failOpenForMs: number
   timeoutMs: number
   platform: PlatformSettings | undefined
 }
@@ -53,6 +57,7 @@ export function resolveSettings(options: ApikeeOptions): Settings {
     environment,
     importedKeys: flag(options, 'importedKeys', false),
     failOpen: flag(options, 'failOpen', true),
+    failOpenForMs: resolveFailOpenFor(options),
     timeoutMs: serverTimeout,
     platform,
   }
@@ -97,7 +102,19 @@ function resolvePlatform(options: ApikeeOptions): PlatformSettings | undefined {
       '`serverKey` (APIKEE_SERVER_KEY) is not a server key. Copy the whole "sk_live_…" key from the platform.',
     )
   }
+  // The platform would refuse every call, which counts as an outage.
+  if (claims.scopes.join() === 'check') {
+    fail(
+      '`serverKey` (APIKEE_SERVER_KEY) has only the `check` scope, which is for proxies. An app needs `sdk`.',
+    )
+  }
+  const stateDir = options.stateDir ?? readVariable('APIKEE_STATE_DIR')
+  if (stateDir !== undefined && (typeof stateDir !== 'string' || stateDir.trim() === '')) {
+    fail('`stateDir` must be the path of a folder, or be left out.')
+  }
   return {
+    denyList: flag(options, 'denyList', true),
+    stateDir,
     serverKey,
     projectEnv,
     url: baseUrl(options.serverUrl || readVariable('APIKEE_SERVER_URL') || claims.url),
@@ -105,6 +122,13 @@ function resolvePlatform(options: ApikeeOptions): PlatformSettings | undefined {
     autoRegisterEndpoints: flag(options, 'autoRegisterEndpoints', true),
     autoCreateClients: flag(options, 'autoCreateClients', true),
   }
+}
+
+function resolveFailOpenFor(options: ApikeeOptions): number {
+  const given = options.failOpenFor ?? readVariable('APIKEE_FAIL_OPEN_FOR') ?? Number.POSITIVE_INFINITY
+  const ms = typeof given === 'string' ? parseDuration(given) : given
+  if (typeof ms === 'number' && ms >= 0) return ms
+  return fail(`\`failOpenFor\` (APIKEE_FAIL_OPEN_FOR) must be ${DURATION_FORMS}.`)
 }
 
 export function baseUrl(text: string): string {

@@ -58,7 +58,9 @@ function judgeSigned(
   request: ValidateOptions,
 ): Verdict | Promise<Verdict> {
   const { settings, revocations, platform } = parts
-  const fault = dateFault(payload, Date.now())
+  const fault = dateFault(payload, platform?.now() ?? Date.now())
+  const learning = fault === 'NOT_YET_VALID' && platform?.learningTime
+  if (learning) return learning.then(() => judgeSigned(parts, key, payload, request))
   // In server mode the platform's expiry rules, and it may have been extended.
   if (fault && !(platform && fault === 'EXPIRED')) return refuse(fault)
   if (settings.environment !== undefined && payload.env !== settings.environment) {

@@ -33,7 +33,7 @@ export interface Outcome {
 export interface Admission {
   ok: true
   claims: ApikeeClaims
-  /** Admitted on its signature alone, because the platform or the revocation list could not be asked. */
+  /** Admitted on what this process knows, because the platform or the revocation list could not be asked. */
   degraded: boolean
   quota?: Quota
 }
@@ -41,7 +41,7 @@ export interface Admission {
 export interface Refusal {
   ok: false
   code: RefusalCode
-  /** The platform's reason, with the code `SERVER_REJECTED`. */
+  /** The platform's reason, with the code `SERVER_REJECTED`; or `OVERLOADED`, with `SERVER_UNAVAILABLE`. */
   reason?: Reason
   /** The HTTP status to answer with. */
   status: number
@@ -95,6 +95,9 @@ export function refuseScopes(
 /** A reason that a newer platform has added is still a refusal. */
 export function refuseForPlatform({ reason = 'UNKNOWN_KEY', retryAfter, quota }: CheckVerdict): Refusal {
   if (reason === 'INSUFFICIENT_SCOPE') return refuse(reason)
+  if (REASON_STATUS[reason] === 503) {
+    return { ...refuse('SERVER_UNAVAILABLE', MESSAGES[reason]), reason, retryAfter, quota }
+  }
   const refusal: Refusal = {
     ok: false,
     code: 'SERVER_REJECTED',

@@ -31,6 +31,7 @@ export function answerVerdict(verdict: Verdict, now: number): Response {
   if (status === 401) {
     headers['www-authenticate'] = reason === 'MISSING_KEY' ? CHALLENGE : `${CHALLENGE}, error="invalid_token"`
   }
+  if (status === 503) return refuse(status, { error: 'SERVER_UNAVAILABLE', reason, message }, headers)
   const hasOwnCode = reason === 'MISSING_KEY' || reason === 'INSUFFICIENT_SCOPE'
   return refuse(
     status,

@@ -2,7 +2,14 @@ import { Apikee, type ApikeeOptions } from '../index.ts'
 import { readVariable } from '../runtime.ts'
 import { expectNoOthers } from './options.ts'
 
-const SETTINGS = ['APIKEE_SECRET', 'APIKEE_SERVER_KEY', 'APIKEE_PROJECT_ENV', 'APIKEE_SERVER_URL']
+const SETTINGS = [
+  'APIKEE_SECRET',
+  'APIKEE_SERVER_KEY',
+  'APIKEE_PROJECT_ENV',
+  'APIKEE_SERVER_URL',
+  'APIKEE_FAIL_OPEN_FOR',
+  'APIKEE_STATE_DIR',
+]
 
 /** Typed so that a new option of the client must be added here. */
 const CLIENT_OPTIONS: Record<keyof ApikeeOptions, true> = {
@@ -21,6 +28,9 @@ const CLIENT_OPTIONS: Record<keyof ApikeeOptions, true> = {
   autoCreateClients: true,
   importedKeys: true,
   failOpen: true,
+  failOpenFor: true,
+  denyList: true,
+  stateDir: true,
   serverTimeout: true,
   onError: true,
 }

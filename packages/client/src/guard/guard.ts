@@ -35,7 +35,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
   })
   const covers = createCoverage({ excludePaths, includePaths })
   const addressOf = createAddressReader({ trustedProxies, peerAddress })
-  const refuse = createRefuser(source.challenge, refusalBody)
+  const refuse = createRefuser(source.challenge, refusalBody, client)
   const ownScopes = readScopes(guardScopes ?? [])
   if (guardCost !== undefined && typeof guardCost !== 'function') readCost(guardCost)
   const isRemote = client.serverMode
@@ -123,7 +123,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       const startedAt = performance.now()
       return {
         pass: true,
-        headers: quotaHeaders(verdict.quota, Date.now()),
+        headers: quotaHeaders(verdict.quota, client.now()),
         claims: verdict.claims,
         done(status, host) {
           client.report(verdict, { status, durationMs: performance.now() - startedAt })

@@ -8,12 +8,13 @@ export type Refuser = (refusal: Refusal, quota?: Quota) => Stop
 export function createRefuser(
   scheme: string,
   refusalBody: (refusal: Refusal) => unknown = defaultBody,
+  clock: { now(): number } = Date,
 ): Refuser {
   expectType('function', { refusalBody })
   const challenge = `${scheme} realm="api"`
   return ({ code, reason, status, message, retryAfter }, quota) => {
     const refusal: Refusal = { code, status, message }
-    const headers = quotaHeaders(quota, Date.now())
+    const headers = quotaHeaders(quota, clock.now())
     if (reason !== undefined) refusal.reason = reason
     if (retryAfter !== undefined) {
       refusal.retryAfter = retryAfter

@@ -29,7 +29,12 @@ export interface CreateOptions {
 /** A key to be made, checked in the same way in both modes. */
 export type Draft = Omit<IssueKeyRequest, 'projectEnv' | 'autoCreateClients'>
 
-export function draftKey(tenant: string, options: CreateOptions, defaultExpiresIn: ExpiresIn): Draft {
+export function draftKey(
+  tenant: string,
+  options: CreateOptions,
+  defaultExpiresIn: ExpiresIn,
+  now = Date.now(),
+): Draft {
   const { scopes = [], environment, meta, notBefore, name, clientType, templateId, ipWhitelist } = options
   if (!isName(tenant)) invalid('The tenant must be a non-empty string without control characters.')
   if (!Array.isArray(scopes) || !scopes.every(isName)) {
@@ -42,7 +47,7 @@ export function draftKey(tenant: string, options: CreateOptions, defaultExpiresI
   }
   if (meta != null) checkMeta(meta)
 
-  const expiresAt = expiryOf(options.expiresIn === undefined ? defaultExpiresIn : options.expiresIn)
+  const expiresAt = expiryOf(options.expiresIn === undefined ? defaultExpiresIn : options.expiresIn, now)
   if (notBefore && expiresAt !== null && notBefore.getTime() > expiresAt) {
     invalid('The key would expire before `notBefore`. `expiresIn` counts from now: give a longer one.')
   }
@@ -77,12 +82,11 @@ export function signDraft(draft: Draft, secret: string): string {
 }
 
 /** Unix milliseconds, or `null` for never. */
-export function expiryOf(expiresIn: ExpiresIn): number | null {
+export function expiryOf(expiresIn: ExpiresIn, now = Date.now()): number | null {
   if (expiresIn === null) return null
   const length = typeof expiresIn === 'string' ? parseDuration(expiresIn) : expiresIn
   const isLength = typeof length === 'number' && length > 0
-  const at =
-    length instanceof Date ? length.getTime() : isLength ? Date.now() + Math.ceil(length) : Number.NaN
+  const at = length instanceof Date ? length.getTime() : isLength ? now + Math.ceil(length) : Number.NaN
   if (isMoment(at)) return at
   throw new ApikeeError(
     'INVALID_DURATION',

@@ -7,137 +7,176 @@ import {
   seal,
   stringifyEnvelope,
 } from '@apikee/protocol/envelope'
-import type { ErrorBody, ResponseFrame } from '@apikee/protocol/messages'
+import type { ErrorBody, ResponseFrame, ValidateRequest, ValidateResponse } from '@apikee/protocol/messages'
 import { cleanText } from '@apikee/protocol/text'
-import { ApikeeError } from '../errors.ts'
 import type { PlatformSettings } from '../settings.ts'
+import { PlatformClock } from './clock.ts'
+import { CallFailure, type FailureKind } from './failure.ts'
+import { agreeWith } from './key-agreement.ts'
 import { createTransport } from './transport/create.ts'
 import { type Answer, codeOf, isReset, type Transport } from './transport/transport.ts'
 
 const SESSION_MS = 10 * 60_000
 /** Far below the 2^32 messages that AES-GCM allows under one key with random nonces. */
 const SESSION_ENVELOPES = 1_000_000
-
-type X25519 = typeof import('@noble/curves/ed25519.js').x25519
-
-interface Loaded {
-  transport: Transport
-  x25519: X25519
-}
+const EXHAUSTED = /^(EMFILE|ENFILE|ENOBUFS|ENOMEM)$/
+const NOT_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/
 
 interface Session {
+  transport: Transport
   key: ChannelKey
   epk: string
   endsAt: number
   uses: number
 }
 
+type Frame = ResponseFrame & Partial<ErrorBody>
+
+/** Gives the body anew for each envelope, and is told whether the one before may have arrived. */
+type BodyMaker<Body = object> = (mayHaveArrived: boolean) => Body
+
+export type Validation = Pick<ValidateRequest, 'checks' | 'outcomes' | 'refunds' | 'refusals'>
+
 /** Encrypted calls to the platform. Only its pinned key can read a request or write an answer that counts. */
 export class Channel {
+  readonly clock = new PlatformClock()
+  readonly timeoutMs: number
   readonly #settings: PlatformSettings
-  readonly #timeoutMs: number
-  #loaded: Loaded | undefined
+  #transport: Transport | undefined
   #session: Session | undefined
 
   constructor(settings: PlatformSettings, timeoutMs: number) {
     this.#settings = settings
-    this.#timeoutMs = timeoutMs
+    this.timeoutMs = timeoutMs
   }
 
   /**
-   * Tries once more after a reset connection. With `beforeRetry`, which may mark the body, that is a new
-   * envelope. Without, it is the same one, which the platform refuses if the first did arrive.
-   * @throws ApikeeError `SERVER_REJECTED` for the platform's own 4xx, else `SERVER_UNAVAILABLE`.
+   * Tries once more after a reset connection. A body that is made on demand goes in a new envelope; a plain
+   * one goes in the same, which the platform refuses if the first did arrive. It also tries once more when
+   * the platform refuses the envelope's time, which it has then learnt.
+   * @throws CallFailure, and nothing else.
    */
-  async call<Response>(route: string, body: object, beforeRetry?: () => void): Promise<Response> {
-    let session: Session
-    let envelope: Envelope
-    let answer: Answer
-    try {
-      const { transport, x25519 } = this.#loaded ?? (await this.#load())
-      const path = `/api/v1${route}`
-      const deadline = performance.now() + this.#timeoutMs
-      session = this.#currentSession(x25519)
-      envelope = this.#seal(session, path, body)
+  async call<Response>(
+    route: string,
+    body: object | BodyMaker,
+    timeoutMs = this.timeoutMs,
+  ): Promise<Response> {
+    const path = `/api/v1${route}`
+    const session = this.#liveSession() ?? (await this.#newSession())
+    let wasReset = false
+    let wasStale = false
+    let envelope: Envelope | undefined
+    for (;;) {
+      const sentAt = performance.now()
+      let answer: Answer
       try {
-        answer = await transport.post(path, stringifyEnvelope(envelope), this.#timeoutMs)
-      } catch (error) {
-        if (!isReset(error)) throw error
+        envelope ??= this.#seal(session, path, typeof body === 'function' ? body(wasReset) : body)
+        answer = await session.transport.post(path, stringifyEnvelope(envelope), timeoutMs)
+      } catch (cause) {
+        if (wasReset || !isReset(cause)) throw this.#unreached(cause, wasReset)
+        wasReset = true
         // The other idle connections are likely to be dead too.
-        transport.release()
-        if (beforeRetry) {
-          beforeRetry()
-          envelope = this.#seal(session, path, body)
-        }
-        const remaining = Math.max(1, Math.round(deadline - performance.now()))
-        answer = await transport.post(path, stringifyEnvelope(envelope), remaining)
+        this.release()
+        if (typeof body === 'function') envelope = undefined
+        continue
       }
-    } catch (cause) {
-      throw this.unavailable(`cannot be reached (${codeOf(cause) ?? Object(cause).message})`, cause)
+
+      const frame = this.#read(session, envelope.iv, answer)
+      const isStale = frame.code === 'STALE_ENVELOPE'
+      const tookMs = performance.now() - sentAt
+      if (typeof frame.answeredAt === 'number') this.clock.learn(frame.answeredAt, tookMs)
+      // Release 0.1.0 seals no time. Its header is heard only after its sealed word that ours is wrong.
+      else if (isStale && Date.parse(answer.date ?? ''))
+        this.clock.learn(Date.parse(answer.date ?? ''), tookMs + 1000)
+      if (typeof frame.error !== 'string' || typeof frame.status !== 'number') return frame as Response
+      if (!isStale || wasStale) throw this.#refused(frame as ErrorBody)
+      wasStale = true
+      envelope = undefined
     }
-    return this.#read(session, envelope.iv, answer) as Response
+  }
+
+  async validate(make: BodyMaker<Validation>, timeoutMs?: number): Promise<ValidateResponse> {
+    const { autoCreateClients, autoRegisterEndpoints } = this.#settings
+    let count = 0
+    const body: BodyMaker = (mayHaveArrived) => {
+      const validation = make(mayHaveArrived)
+      count = validation.checks?.length ?? 0
+      return { autoCreateClients, autoRegisterEndpoints, ...validation }
+    }
+    const response = await this.call<ValidateResponse>('/validate', body, timeoutMs)
+    const { verdicts } = response
+    if (Array.isArray(verdicts) && verdicts.length === count && verdicts.every(Boolean)) return response
+    throw this.unavailable('did not give one verdict for each check')
   }
 
   release(): void {
-    this.#loaded?.transport.release()
+    this.#transport?.release()
   }
 
-  unavailable(problem: string, cause?: unknown): ApikeeError {
-    const message = `The platform at ${this.#settings.url} ${problem}.`
-    return new ApikeeError('SERVER_UNAVAILABLE', message, cause === undefined ? undefined : { cause })
+  unavailable(problem: string, kind: FailureKind = 'refused', cause?: unknown): CallFailure {
+    return new CallFailure(
+      'SERVER_UNAVAILABLE',
+      kind,
+      `The platform at ${this.#settings.url} ${problem}.`,
+      cause,
+    )
   }
 
-  /** Imported on first use, so that local mode loads no third-party code. */
-  async #load(): Promise<Loaded> {
-    const [{ x25519 }, transport] = await Promise.all([
-      import('@noble/curves/ed25519.js'),
-      createTransport(this.#settings.url),
-    ])
-    this.#loaded ??= { transport, x25519 }
-    return this.#loaded
+  #liveSession(): Session | undefined {
+    const session = this.#session
+    return session && Date.now() < session.endsAt && session.uses < SESSION_ENVELOPES ? session : undefined
   }
 
-  #currentSession(x25519: X25519): Session {
-    const now = Date.now()
-    if (this.#session && now < this.#session.endsAt && this.#session.uses < SESSION_ENVELOPES) {
+  async #newSession(): Promise<Session> {
+    try {
+      this.#transport ??= createTransport(this.#settings.url)
+      const { epk, sharedSecret } = await agreeWith(this.#settings.publicKey)
+      const key = deriveChannelKey(sharedSecret)
+      this.#session = { transport: this.#transport, key, epk, endsAt: Date.now() + SESSION_MS, uses: 0 }
       return this.#session
+    } catch (cause) {
+      const message = `The SDK could not set up its channel to the platform (${Object(cause).message}).`
+      throw new CallFailure('CONFIG', 'local', message, cause)
     }
-    const { secretKey, publicKey } = x25519.keygen()
-    const key = deriveChannelKey(x25519.getSharedSecret(secretKey, this.#settings.publicKey))
-    secretKey.fill(0)
-    const epk = Buffer.from(publicKey).toString('base64url')
-    this.#session = { key, epk, endsAt: now + SESSION_MS, uses: 0 }
-    return this.#session
   }
 
   #seal(session: Session, path: string, body: object): Envelope {
     const { serverKey, projectEnv } = this.#settings
     session.uses++
-    return seal(
-      session.key,
-      session.epk,
-      JSON.stringify({ serverKey, sentAt: Date.now(), sentTo: `POST ${path}`, projectEnv, ...body }),
-    )
+    const frame = { serverKey, sentAt: this.clock.now(), sentTo: `POST ${path}`, projectEnv, ...body }
+    return seal(session.key, session.epk, JSON.stringify(frame))
   }
 
-  /** The HTTP status and any plain text could come from anyone on the path, so they decide nothing. */
-  #read(session: Session, requestIv: string, { status, text }: Answer): unknown {
-    let frame: ResponseFrame & Partial<ErrorBody>
+  /** The HTTP status and any plain text could come from anyone on the path, so they never admit. */
+  #read(session: Session, requestIv: string, { status, text }: Answer): Frame {
+    let frame: Frame
     try {
       frame = Object(JSON.parse(open(session.key, parseEnvelope(JSON.parse(text)))))
     } catch {
+      if (status === 429) throw this.unavailable('is behind a proxy that answered HTTP 429', 'shed')
       const hint = status < 500 ? ': check the URL, and that the server key was made by this platform' : ''
-      throw this.unavailable(`answered HTTP ${status} without a valid envelope${hint}`)
+      throw Object.assign(this.unavailable(`answered HTTP ${status} without a valid envelope${hint}`), {
+        status,
+      })
     }
-    if (frame.requestIv !== requestIv)
-      throw this.unavailable('gave an answer that belongs to another request')
-    if (typeof frame.error !== 'string' || typeof frame.status !== 'number') return frame
+    if (frame.requestIv === requestIv) return frame
+    throw this.unavailable('gave an answer that belongs to another request')
+  }
 
-    const detail = `${frame.status} ${frame.code}: ${cleanText(frame.error, 500).replace(/\.$/, '')}`
-    if (frame.status >= 500 || frame.status === 429) throw this.unavailable(`failed (${detail})`)
-    throw new ApikeeError(
-      'SERVER_REJECTED',
-      `The platform at ${this.#settings.url} refused the call (${detail}).`,
-    )
+  #unreached(cause: unknown, wasReset: boolean): CallFailure {
+    const code = codeOf(cause) ?? ''
+    const kind = EXHAUSTED.test(code) ? 'local' : NOT_CONNECTED.test(code) ? 'unreachable' : 'silent'
+    const failure = this.unavailable(`cannot be reached (${code || Object(cause).message})`, kind, cause)
+    failure.mayHaveArrived ||= wasReset
+    return failure
+  }
+
+  #refused({ status, code, error, retryAfter }: ErrorBody): CallFailure {
+    const detail = `${status} ${code}: ${cleanText(error, 500).replace(/\.$/, '')}`
+    if (status === 429 || retryAfter !== undefined) return this.unavailable(`is busy (${detail})`, 'shed')
+    if (status >= 500) return this.unavailable(`failed (${detail})`, status === 503 ? 'database' : 'refused')
+    const message = `The platform at ${this.#settings.url} refused the call (${detail}).`
+    // The platform is there, and only the time is in doubt.
+    return new CallFailure('SERVER_REJECTED', code === 'STALE_ENVELOPE' ? 'local' : 'refused', message)
   }
 }

@@ -81,7 +81,7 @@ describe('checks', () => {
   })
 
   test('checks that arrive while two envelopes are out share the next, and each gets its own verdict', async () => {
-    const apikee = await connect()
+    const apikee = await connect({ denyList: false })
     const key = ownKey()
     platform.decide = ({ cost }) => ({ success: false, reason: 'RATE_LIMITED', retryAfter: cost })
     const release = hold()
@@ -161,7 +161,7 @@ describe('checks', () => {
     await apikee.refund(verdict)
     await apikee.refund(verdict)
     const [{ id, at }] = platform.sent('checks')
-    expect(platform.sent('refunds')).toEqual([{ id, at }])
+    expect(platform.sent('refunds')).toEqual([{ id, at, reason: 'INSUFFICIENT_SCOPE' }])
   })
 
   test('bad keys are reported by address and fingerprint, and keyless requests are not', async () => {

@@ -1,64 +1,156 @@
-import type { CheckVerdict } from '@apikee/protocol/messages'
+import type { KeyPayload } from '@apikee/protocol/client-key'
+import { hashKey } from '@apikee/protocol/fingerprint'
+import type { CheckVerdict, Quota } from '@apikee/protocol/messages'
+import type { Reason } from '@apikee/protocol/reasons'
+import { BoundedMap } from '../bounded-map.ts'
 import { endOf, toClaims } from '../claims.ts'
 import type { Keyring } from '../keys/keyring.ts'
 import type { Settings } from '../settings.ts'
-import { refuse, refuseForPlatform, type Verdict } from '../verdict.ts'
-import type { Outbox } from './outbox.ts'
-import { RefusalMemory } from './refusal-memory.ts'
+import { type Refusal, refuse, refuseForPlatform, type Verdict } from '../verdict.ts'
+import type { Books } from './books.ts'
+import type { PlatformClock } from './clock.ts'
+import type { Health } from './health.ts'
+import { Allowances } from './outage/allowances.ts'
+import type { DenyList } from './outage/deny-list.ts'
+import { RefusalMemory } from './outage/refusal-memory.ts'
 import { ChargedAdmission, type Ticket } from './ticket.ts'
+
+const REMEMBERED_IMPORTS = 20_000
+const SHED: CheckVerdict = { success: false, reason: 'OVERLOADED', retryAfter: 1 }
+
+export interface JudgeParts {
+  settings: Settings
+  keyring: Keyring
+  clock: PlatformClock
+  health: Health
+  books: Books
+  denyList: DenyList | undefined
+}
 
 /** Turns the platform's word on a check, or its silence, into a verdict. */
 export class Judge {
-  readonly #settings: Settings
-  readonly #keyring: Keyring
-  readonly #outbox: Outbox
+  readonly #parts: JudgeParts
   readonly #memory = new RefusalMemory()
+  readonly #allowances = new Allowances()
+  /** The tenants of imported keys that were lately admitted, by hash. */
+  readonly #imported = new BoundedMap<string>(REMEMBERED_IMPORTS)
 
-  constructor(settings: Settings, keyring: Keyring, outbox: Outbox) {
-    this.#settings = settings
-    this.#keyring = keyring
-    this.#outbox = outbox
+  constructor(parts: JudgeParts) {
+    this.#parts = parts
+  }
+
+  tenantOfImported(key: string): string | undefined {
+    return this.#imported.get(hashKey(key))
+  }
+
+  heardOfSharedLimit(quota: Quota | undefined, askedAt: number): void {
+    const { settings, books, clock } = this.#parts
+    if (!settings.failOpen) return
+    const word = { quota, isTightest: true, cost: 0, askedAt, isShort: books.owes }
+    this.#allowances.learn(undefined, word, clock.now())
+  }
+
+  /** Until an outage's usage is booked, the platform would admit what that has already spent. */
+  refusalBeforeAsking(ticket: Ticket): Refusal | undefined {
+    const { payload } = ticket
+    if (!payload || !this.#parts.books.owes || !this.#allowances.isDrawnOn(payload.tid)) return undefined
+    return this.#draw(ticket, payload)
   }
 
   answered(ticket: Ticket, verdict: CheckVerdict): Verdict {
+    if (verdict.reason === 'OVERLOADED') return this.shed(ticket)
     const { check, payload } = ticket
-    if (payload && this.#settings.failOpen) this.#memory.learn(payload, check, verdict)
-    if (verdict.success !== true) return refuseForPlatform(verdict)
+    ticket.state = 'recorded'
+    if (payload && this.#parts.settings.failOpen) this.#learn(ticket, payload, verdict)
+    if (verdict.success !== true) {
+      this.giveBack(ticket)
+      return refuseForPlatform(verdict)
+    }
+    ticket.hasDrawn = false
     if (!payload) return this.#admitImported(ticket, verdict)
-    if (this.#lostItsSecret(ticket)) return this.#overrule(ticket, 'INVALID_SIGNATURE')
+    if (this.#lostItsSecret(ticket)) return this.#overrule(ticket, refuse('INVALID_SIGNATURE'), 'REVOKED')
     const claims = toClaims(payload, check.key, verdict.expiresAt ?? null)
     return new ChargedAdmission(ticket, claims, ticket.degraded, verdict.quota)
   }
 
+  shed(ticket: Ticket): Verdict {
+    return this.#overrule(ticket, refuseForPlatform(SHED), 'UNANSWERED')
+  }
+
+  /** In an outage. */
   unanswered(ticket: Ticket): Verdict {
+    const { settings, health, books } = this.#parts
     const { check, payload } = ticket
-    if (!payload || !this.#settings.failOpen) return refuse('SERVER_UNAVAILABLE')
-    const refusal = this.#memory.recall(payload, check)
-    if (refusal) return refuseForPlatform(refusal)
-    // Only the platform knows whether a key past its signed expiry was extended.
-    if (Date.now() >= endOf(payload)) return refuse('SERVER_UNAVAILABLE')
-    if (this.#lostItsSecret(ticket)) return refuse('INVALID_SIGNATURE')
-    this.#outbox.defer(ticket)
+    if (!payload || !settings.failOpen || health.outageMs >= settings.failOpenForMs) {
+      return this.#overrule(ticket, refuse('SERVER_UNAVAILABLE'), 'UNANSWERED')
+    }
+    const refusal = this.#knownRefusal(ticket, payload) ?? this.#draw(ticket, payload)
+    if (refusal) return this.#overrule(ticket, refusal, refusal.reason ?? 'UNANSWERED')
+    books.addServed(ticket)
     return new ChargedAdmission(ticket, toClaims(payload, check.key), true)
   }
 
+  /** Returns what a request that is not served after all has taken of this process's allowance. */
+  giveBack(ticket: Ticket): void {
+    const { check, payload, hasDrawn } = ticket
+    if (payload && hasDrawn) this.#allowances.giveBack(payload.tid, check.cost ?? 1, check.at)
+    ticket.hasDrawn = false
+  }
+
+  #learn(ticket: Ticket, payload: KeyPayload, verdict: CheckVerdict): void {
+    const { clock, books } = this.#parts
+    const now = clock.now()
+    this.#memory.learn(payload, ticket, verdict, now)
+    const { success, reason, quota } = verdict
+    if (!success && reason !== 'RATE_LIMITED') return
+    const cost = success && !ticket.hasDrawn ? (ticket.check.cost ?? 1) : 0
+    const word = { quota, isTightest: success, cost, askedAt: ticket.askedAt, isShort: books.owes }
+    this.#allowances.learn(payload.tid, word, now)
+  }
+
+  #knownRefusal(ticket: Ticket, payload: KeyPayload): Refusal | undefined {
+    const now = this.#parts.clock.now()
+    const reason = this.#parts.denyList?.refusalOf(ticket.check.key, payload.tid, now)
+    const known = reason ? { success: false, reason } : this.#memory.recall(payload, ticket, now)
+    if (known) return refuseForPlatform(known)
+    // Only the platform knows whether a key past its signed expiry was extended.
+    if (now >= endOf(payload)) return refuse('SERVER_UNAVAILABLE')
+    return this.#lostItsSecret(ticket) ? refuse('INVALID_SIGNATURE') : undefined
+  }
+
+  /** Takes the request's cost from what was left, once, or refuses it. */
+  #draw(ticket: Ticket, payload: KeyPayload): Refusal | undefined {
+    if (ticket.hasDrawn) return undefined
+    const now = this.#parts.clock.now()
+    const quota = this.#allowances.take(payload.tid, ticket.check.cost ?? 1, now)
+    ticket.hasDrawn = !quota
+    if (!quota) return undefined
+    const retryAfter = Math.max(1, Math.ceil((quota.resetAt - now) / 1000))
+    return refuseForPlatform({ success: false, reason: 'RATE_LIMITED', retryAfter, quota })
+  }
+
   #admitImported(ticket: Ticket, { claims, expiresAt, quota }: CheckVerdict): Verdict {
-    if (!claims) return this.#overrule(ticket, 'SERVER_UNAVAILABLE')
+    if (!claims) return this.#overrule(ticket, refuse('SERVER_UNAVAILABLE'), 'UNANSWERED')
     const { id, tenant: tid, scopes, environment: env, meta } = claims
-    const expected = this.#settings.environment
-    if (expected !== undefined && env !== expected) return this.#overrule(ticket, 'ENVIRONMENT_MISMATCH')
+    const expected = this.#parts.settings.environment
+    if (expected !== undefined && env !== expected) {
+      return this.#overrule(ticket, refuse('ENVIRONMENT_MISMATCH'), 'UNKNOWN_KEY')
+    }
+    if (ticket.isStranger) this.#imported.set(hashKey(ticket.check.key), tid)
     const payload = { id, tid, scp: scopes ?? [], env, meta }
     return new ChargedAdmission(ticket, toClaims(payload, ticket.check.key, expiresAt ?? null), false, quota)
   }
 
   /** The answer that brought the verdict may also have told of a withdrawn secret. */
   #lostItsSecret(ticket: Ticket): boolean {
-    return ticket.generation !== this.#keyring.generation && !this.#keyring.check(ticket.check.key).ok
+    const { keyring } = this.#parts
+    return ticket.generation !== keyring.generation && !keyring.check(ticket.check.key).ok
   }
 
-  /** Refuses a request that the platform has charged. */
-  #overrule(ticket: Ticket, code: Parameters<typeof refuse>[0]): Verdict {
-    this.#outbox.addRefund(ticket)
-    return refuse(code)
+  /** Refuses a request that the platform has charged, or may have. */
+  #overrule(ticket: Ticket, refusal: Refusal, reason: Reason): Refusal {
+    this.giveBack(ticket)
+    this.#parts.books.addRefund(ticket, reason)
+    return refusal
   }
 }

@@ -87,15 +87,14 @@ describe('outages', () => {
     await apikee.refund(verdicts[0])
     for (const verdict of verdicts) apikee.report(verdict, { status: 200, durationMs: 1 })
     await platform.restart()
-    await eventually(() => expect(platform.sent('outcomes')).toHaveLength(449))
+    await eventually(() => expect(platform.sent('outcomes').length).toBeGreaterThanOrEqual(449))
+    await apikee.flush()
 
     const checks = platform.sent('checks')
-    expect(checks.map(({ id }) => id).sort()).toEqual(
-      platform
-        .sent('outcomes')
-        .map(({ id }) => id)
-        .sort(),
-    )
+    expect(platform.sent('refunds')).toMatchObject([{ id: checks[0].id, reason: 'INSUFFICIENT_SCOPE' }])
+    const served = (list) => platform.sent(list).flatMap(({ id }) => (id === checks[0].id ? [] : id))
+    expect(served('checks')).toHaveLength(449)
+    expect(served('outcomes').sort()).toEqual(served('checks').sort())
     expect(checks.every(({ deferred, at }) => deferred && at >= startedAt && at <= endedAt)).toBe(true)
     expect(errors[0]).toMatchObject({
       code: 'SERVER_UNAVAILABLE',
@@ -132,7 +131,6 @@ describe('outages', () => {
   test.each([
     ['REVOKED', { otherKey: true, otherAddress: false }],
     ['CLIENT_SUSPENDED', { otherKey: false, otherAddress: false }],
-    ['RATE_LIMITED', { otherKey: false, otherAddress: false }],
     ['IP_NOT_ALLOWED', { otherKey: true, otherAddress: true }],
   ])('a refusal for %s holds through an outage', async (reason, admitted) => {
     const apikee = await connect()
@@ -150,8 +148,9 @@ describe('outages', () => {
     const apikee = await connect()
     const [limited, disabled] = [ownKey(), ownKey({ tenant: 'globex' })]
     advance(0)
+    const quota = { limit: 5, remaining: 0, window: 'minute', resetAt: Date.now() + 60_000 }
     platform.decide = ({ key }) =>
-      key === limited ? { reason: 'RATE_LIMITED', retryAfter: 60 } : { reason: 'DISABLED' }
+      key === limited ? { reason: 'RATE_LIMITED', retryAfter: 60, quota } : { reason: 'DISABLED' }
     await Promise.all([apikee.validate(limited), apikee.validate(disabled)])
     platform.decide = () => ({ success: true })
     await apikee.validate(disabled)
@@ -199,9 +198,7 @@ describe('outages', () => {
     const apikee = create()
     await expect(apikee.ready()).rejects.toMatchObject({ code: 'SERVER_REJECTED' })
     expect(await apikee.validate(ownKey())).toMatchObject({ ok: true, degraded: true })
-    expect(log.mock.calls).toEqual([
-      [expect.stringMatching(/server key is revoked.*admitted without limits/)],
-    ])
+    expect(log.mock.calls).toEqual([[expect.stringMatching(/server key is revoked.*admitted, within what/)]])
   })
 
   test('usage past the buffer, and usage unsent at close, is reported as lost', async () => {

@@ -1,69 +1,114 @@
+import { setTimeout } from 'node:timers'
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { normalizeAddress } from '@apikee/protocol/ip'
 import type { IssueKeyResponse } from '@apikee/protocol/messages'
-import type { Alarm } from '../alarm.ts'
+import { Alarm } from '../alarm.ts'
 import { ApikeeError } from '../errors.ts'
 import type { Draft } from '../keys/draft.ts'
 import type { Keyring } from '../keys/keyring.ts'
+import type { ApikeeOptions } from '../options.ts'
+import { isWorkerd } from '../runtime.ts'
 import type { PlatformSettings, Settings } from '../settings.ts'
 import { throttle } from '../throttle.ts'
-import { type Outcome, refuse, type ValidateOptions, type Verdict } from '../verdict.ts'
-import { Breaker } from './breaker.ts'
+import type { Outcome, ValidateOptions, Verdict } from '../verdict.ts'
+import { Books } from './books.ts'
 import { Channel } from './channel.ts'
-import { Dispatcher, type Failure } from './dispatcher.ts'
+import { Dispatcher } from './dispatcher.ts'
+import type { CallFailure, Failure } from './failure.ts'
+import { Health } from './health.ts'
 import { Judge } from './judge.ts'
 import { LearntSecrets } from './learnt-secrets.ts'
-import { CHECK_BUDGET_BYTES, Outbox } from './outbox.ts'
+import { Backlog } from './outage/backlog.ts'
+import { DenyList } from './outage/deny-list.ts'
+import { Follower } from './outage/follower.ts'
+import { Spool } from './outage/spool.ts'
+import { StateFolder } from './outage/state-folder.ts'
+import { CHECK_BUDGET_BYTES } from './outbox.ts'
 import { ChargedAdmission, settle, sizeOf, type Ticket, toCheck } from './ticket.ts'
 
-/** Past this, a check gets 503 at once. It does not fail open, or a flood would switch the limits off. */
-const MAX_WAITING = 50_000
 const CONFIRM_GAP_MS = 250
 const MAX_DURATION_MS = 2 ** 31 - 1
+const REST_MS = { inOutage: 250, withoutDenyList: 2000 }
 
 /** Server mode: the SDK's whole dealings with the platform. */
 export class Platform {
-  readonly #settings: PlatformSettings
+  readonly #settings: Settings
+  readonly #autoCreateClients: boolean
   readonly #keyring: Keyring
   readonly #alarm: Alarm
-  readonly #consequence: string
-  readonly #outbox = new Outbox()
   readonly #channel: Channel
-  readonly #breaker: Breaker
+  readonly #health: Health
   readonly #secrets: LearntSecrets
-  readonly #judge: Judge
+  readonly #backlog: Backlog
   readonly #dispatcher: Dispatcher
+  readonly #books: Books
+  readonly #judge: Judge
+  readonly #follower: Follower | undefined
+  #closed = false
 
-  constructor(settings: Settings, platform: PlatformSettings, keyring: Keyring, alarm: Alarm) {
-    this.#settings = platform
+  constructor(
+    settings: Settings,
+    platform: PlatformSettings,
+    keyring: Keyring,
+    onError: ApikeeOptions['onError'],
+  ) {
+    const { stateDir } = platform
+    this.#settings = settings
+    this.#autoCreateClients = platform.autoCreateClients
     this.#keyring = keyring
-    this.#alarm = alarm
-    this.#consequence = settings.failOpen
-      ? 'Until this is put right, keys that verify locally are admitted without limits or new revocations.'
-      : 'Until this is put right, requests get 503.'
-    this.#channel = new Channel(platform, settings.timeoutMs)
-    this.#breaker = new Breaker(settings.timeoutMs)
-    this.#secrets = new LearntSecrets(this.#channel, keyring)
-    this.#judge = new Judge(settings, keyring, this.#outbox)
-    this.#dispatcher = new Dispatcher(this.#channel, platform, this.#outbox, this.#breaker, {
-      sawSecretsVersion: (version) => this.#secrets.sync(version),
-      answered: (ticket, verdict) => settle(ticket, this.#judge.answered(ticket, verdict)),
-      unanswered: (ticket) => settle(ticket, this.#judge.unanswered(ticket)),
-      finished: (failure) => this.#announce(failure),
+    this.#alarm = new Alarm(onError)
+    const state = stateDir === undefined ? undefined : new StateFolder(stateDir, platform, new Alarm(onError))
+    const channel = new Channel(platform, settings.timeoutMs)
+    const health = new Health(channel, state, {
+      failed: (failure, isOutage) => this.#announce(failure, isOutage),
+      succeeded: () => {
+        this.#alarm.clear()
+        this.#backlog.wake()
+      },
     })
+    this.#channel = channel
+    this.#health = health
+    this.#secrets = new LearntSecrets(channel, keyring, state)
+    this.#backlog = new Backlog(channel, health, state && new Spool(state), (count) =>
+      this.#announceLoss(count),
+    )
+    this.#dispatcher = new Dispatcher(channel, health, this.#backlog, {
+      heard: ({ secretsVersion, sharedQuota }, sentAt) => {
+        this.#judge.heardOfSharedLimit(sharedQuota, sentAt)
+        return this.#secrets.sync(secretsVersion)?.then((failure) => this.#announce(failure, false))
+      },
+      answered: (ticket, verdict) => settle(ticket, this.#judge.answered(ticket, verdict)),
+      shed: (ticket) => settle(ticket, this.#judge.shed(ticket)),
+      unanswered: (ticket) => settle(ticket, this.#judge.unanswered(ticket)),
+    })
+    this.#books = new Books(this.#dispatcher.outbox, this.#backlog, health)
+    // An app that never fails open has no use for the list, and workerd runs nothing in the background.
+    const denyList = platform.denyList && settings.failOpen && !isWorkerd ? new DenyList(state) : undefined
+    this.#judge = new Judge({ settings, keyring, clock: channel.clock, health, books: this.#books, denyList })
+    this.#follower = denyList && new Follower(channel, denyList, this.#secrets, new Alarm(onError))
+    if (denyList || state) Platform.#keepUp(new WeakRef(this), 0)
   }
 
   get knowsSecrets(): boolean {
     return this.#secrets.known
   }
 
+  /** The call that will tell the platform's time, while there has been none. */
+  get learningTime(): Promise<unknown> | undefined {
+    return this.#channel.clock.isLearnt ? undefined : this.#secrets.loading
+  }
+
+  now(): number {
+    return this.#channel.clock.now()
+  }
+
+  /** With secrets from `stateDir`, only the platform's own refusal is a failure. */
   async ready(): Promise<Failure> {
-    if (this.#secrets.known) return undefined
-    if (this.#secrets.loading) return this.#secrets.loading
-    const failure = await this.#secrets.load()
-    this.#announce(failure)
-    return failure
+    if (this.#secrets.isCurrent) return undefined
+    const failure = await (this.#secrets.loading ??
+      this.#secrets.load().then((failed) => this.#announce(failed, !failed?.isOverload)))
+    return this.#secrets.known && failure?.code === 'SERVER_UNAVAILABLE' ? undefined : failure
   }
 
   /**
@@ -72,7 +117,7 @@ export class Platform {
    * question rides on the next envelope, and the secrets travel only when they have changed.
    */
   async confirmSecrets(key: string): Promise<Failure> {
-    const failure = this.#breaker.openedBy ?? (await this.#secrets.loading)
+    const failure = this.#health.pausedBy ?? (await this.#secrets.loading)
     return failure ?? (this.#keyring.check(key).ok ? undefined : this.#askVersion())
   }
 
@@ -84,26 +129,31 @@ export class Platform {
     degraded: boolean,
   ): Promise<Verdict> {
     return new Promise((resolve) => {
-      const check = toCheck(key, payload !== undefined, request)
+      const check = toCheck(key, payload !== undefined, request, this.now())
+      const tenant = payload ? payload.tid : this.#judge.tenantOfImported(key)
       const ticket: Ticket = {
         check,
         payload,
+        client: tenant ?? check.ip ?? '',
+        isStranger: tenant === undefined,
+        askedAt: performance.now(),
         generation: this.#keyring.generation,
         degraded,
         bytes: sizeOf(check),
         resolve,
-        state: 'sending',
+        state: 'open',
         failedSends: 0,
-        outcome: undefined,
+        hasDrawn: false,
+        reported: false,
         refunded: false,
       }
       if (ticket.bytes > CHECK_BUDGET_BYTES) {
         throw new ApikeeError('INVALID_ARGUMENT', '`scopes` is too long to fit in a request to the platform.')
       }
-      if (this.#breaker.openedBy) {
-        settle(ticket, this.#judge.unanswered(ticket))
-        this.#dispatcher.sendLater()
-      } else if (this.#outbox.waiting.length >= MAX_WAITING) resolve(refuse('SERVER_UNAVAILABLE'))
+      const verdict = this.#health.pausedBy
+        ? this.#judge.unanswered(ticket)
+        : this.#judge.refusalBeforeAsking(ticket)
+      if (verdict) settle(ticket, verdict)
       else this.#dispatcher.enqueue(ticket)
     })
   }
@@ -112,12 +162,12 @@ export class Platform {
   noteRefusal(key: string, ip: string | undefined): void {
     const address = normalizeAddress(ip)
     if (address === undefined) return
-    this.#outbox.reports.add(address, hashKey(key).slice(0, 16))
+    this.#dispatcher.outbox.reports.add(address, hashKey(key).slice(0, 16))
     this.#dispatcher.sendLater()
   }
 
   async issue(draft: Draft): Promise<string> {
-    const body = { ...draft, autoCreateClients: this.#settings.autoCreateClients }
+    const body = { ...draft, autoCreateClients: this.#autoCreateClients }
     const { rawKey } = await this.#secrets.call<IssueKeyResponse>('/sdk/keys', body)
     if (typeof rawKey !== 'string') throw this.#channel.unavailable('gave an answer without a key')
     return rawKey
@@ -128,43 +178,65 @@ export class Platform {
     const ticket = ChargedAdmission.ticketOf(verdict)
     if (!ticket || !Number.isInteger(status) || status < 100 || status > 599) return
     const duration = durationMs > 0 ? Math.min(Math.round(durationMs), MAX_DURATION_MS) : 0
-    this.#outbox.addOutcome(ticket, status, duration)
+    this.#books.addOutcome(ticket, status, duration)
     this.#dispatcher.sendLater()
   }
 
   async refund(verdict: Verdict): Promise<void> {
     const ticket = ChargedAdmission.ticketOf(verdict)
     if (!ticket || ticket.refunded) return
-    this.#outbox.addRefund(ticket)
-    if (ticket.state === 'recorded' && !this.#breaker.openedBy) await this.#dispatcher.sendNow()
-    else this.#dispatcher.sendLater()
+    this.#judge.giveBack(ticket)
+    this.#books.addRefund(ticket, 'INSUFFICIENT_SCOPE')
+    if (ticket.state === 'recorded' && this.#health.healthy) await this.#dispatcher.sendNow()
   }
 
-  flush(): Promise<void> {
-    return this.#dispatcher.flush()
+  async flush(): Promise<void> {
+    if (!(await this.#dispatcher.flush())) await this.#backlog.flush()
   }
 
   async close(): Promise<void> {
-    this.#dispatcher.stop()
+    this.#closed = true
+    for (const part of [this.#dispatcher, this.#backlog, this.#health]) part.stop()
     await Promise.all([this.flush(), this.#secrets.loading])
-    this.#announceLoss(this.#outbox.takeDropped() + this.#outbox.unsentUsage)
+    this.#backlog.reportLoss(true)
     this.#channel.release()
+  }
+
+  /** The work in the background. It keeps neither the process alive, nor an SDK that its app has let go of. */
+  static #keepUp(held: WeakRef<Platform>, delayMs: number): void {
+    setTimeout(async () => {
+      const platform = held.deref()
+      if (platform && !platform.#closed) Platform.#keepUp(held, await platform.#catchUp())
+    }, delayMs).unref()
+  }
+
+  async #catchUp(): Promise<number> {
+    await this.#secrets.loading
+    if (!this.#health.healthy || this.#closed) return REST_MS.inOutage
+    const delayMs = (await this.#follower?.poll()) ?? REST_MS.withoutDenyList
+    this.#backlog.wake(true)
+    return delayMs
   }
 
   readonly #askVersion = throttle(
     CONFIRM_GAP_MS,
-    async () => this.#breaker.openedBy ?? this.#dispatcher.sendNow(),
+    async () => this.#health.pausedBy ?? this.#dispatcher.sendNow(),
   )
 
-  #announce(failure: Failure): void {
-    if (failure) this.#alarm.raise(failure, this.#consequence)
-    this.#announceLoss(this.#outbox.takeDropped())
-    if (!failure) this.#alarm.clear()
+  #announce<Failed extends CallFailure | undefined>(failure: Failed, isOutage: boolean): Failed {
+    if (!failure) return failure
+    const consequence = !isOutage
+      ? 'That is no outage: a request that gets no verdict is answered with 503.'
+      : this.#settings.failOpen
+        ? 'Until this is put right, keys that verify locally are admitted, within what this process knows.'
+        : 'Until this is put right, requests get 503.'
+    this.#alarm.raise(failure, consequence)
+    this.#backlog.reportLoss()
+    return failure
   }
 
   #announceLoss(count: number): void {
-    if (count === 0) return
-    const message = `Requests admitted while the platform failed will be missing from its usage log: ${count}.`
+    const message = `Requests that were answered while the platform failed will be wrong or missing in its usage log: ${count}.`
     this.#alarm.raise(new ApikeeError('USAGE_DROPPED', message))
   }
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
-import type { Check, Outcome, Quota } from '@apikee/protocol/messages'
+import type { Check, Quota } from '@apikee/protocol/messages'
 import { toMethodPath } from '@apikee/protocol/method-path'
 import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import type { ApikeeClaims } from '../claims.ts'
@@ -16,27 +16,35 @@ export interface Ticket {
   readonly check: Check
   /** The signed claims; none for a key that did not verify here. */
   readonly payload: KeyPayload | undefined
+  /** Whose turn it waits for: its tenant's or, for a stranger, its address's. */
+  readonly client: string
+  /** Its key did not verify here, and the platform has not lately admitted it. */
+  readonly isStranger: boolean
+  /** On the monotonic clock. */
+  readonly askedAt: number
   /** The keyring's generation when the key was verified. */
   readonly generation: number
   /** The revocation list could not be asked. */
   readonly degraded: boolean
   /** An upper bound on the check's size as JSON. */
   readonly bytes: number
-  /** Unset once called, so that a buffered ticket does not hold on to its request. */
+  /** Unset once called, so that a ticket in the backlog does not hold on to its request. */
   resolve: ((verdict: Verdict) => void) | undefined
-  /** Only what follows a `recorded` check can be sent; a `void` one never will be recorded. */
-  state: 'sending' | 'buffered' | 'recorded' | 'void'
+  /** `recorded`: the platform's verdict arrived. `served`: it was admitted without one. */
+  state: 'open' | 'recorded' | 'served'
   failedSends: number
-  outcome: Outcome | undefined
+  /** Its cost was taken from what this process knows to be left. */
+  hasDrawn: boolean
+  reported: boolean
   refunded: boolean
 }
 
 /** What a caller controls is cut and cleaned here, so that it cannot fail an envelope. */
-export function toCheck(key: string, verified: boolean, request: ValidateOptions): Check {
+export function toCheck(key: string, verified: boolean, request: ValidateOptions, at: number): Check {
   const { method, path, url, ip, userAgent, cost, scopes } = request
   return {
     id: randomUUID(),
-    at: Date.now(),
+    at,
     key,
     verified: verified || undefined,
     methodPath: typeof path === 'string' ? toMethodPath(method || 'GET', path) : undefined,

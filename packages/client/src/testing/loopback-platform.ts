@@ -17,6 +17,11 @@ export async function startLoopbackPlatform() {
     /** Each call, decrypted: `{ route, body, raw, envelope }`. */
     calls: [],
     connections: 0,
+    /** Its time, which its answers then tell. Without, it takes any time and tells none. */
+    now: undefined,
+    sharedQuota: undefined,
+    /** Answers `/sdk/changes`. Those calls go on in the background, so they are neither listed nor intercepted. */
+    changes: (_request) => undefined,
     decide: (_check) => ({ success: true }),
     /** May answer through `response` or `reply(frame, status)` and give true. */
     intercept: async (_call, _response, _reply) => false,
@@ -35,8 +40,9 @@ export async function startLoopbackPlatform() {
   }
 
   function answer({ route, body }) {
-    const { secrets, secretsVersion } = platform
-    if (route === '/validate') return { verdicts: body.checks.map(platform.decide), secretsVersion }
+    const { secrets, secretsVersion, sharedQuota } = platform
+    if (route === '/validate')
+      return { verdicts: body.checks.map(platform.decide), secretsVersion, sharedQuota }
     if (route === '/sdk/secrets') return { secrets, secretsVersion }
     const exp = body.expiresAt === null ? undefined : Math.floor(body.expiresAt / 1000)
     const rawKey = platform.sign({ tid: body.tenant, scp: body.scopes, meta: body.meta, exp })
@@ -50,7 +56,7 @@ export async function startLoopbackPlatform() {
     const peer = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'X25519', x: envelope.epk } })
     const key = deriveChannelKey(diffieHellman({ privateKey: pair.privateKey, publicKey: peer }))
     const reply = (frame, status = 200) => {
-      const plaintext = JSON.stringify({ requestIv: envelope.iv, ...frame })
+      const plaintext = JSON.stringify({ requestIv: envelope.iv, answeredAt: platform.now?.(), ...frame })
       response.writeHead(status).end(JSON.stringify(seal(key, publicKey, plaintext)))
       return true
     }
@@ -61,6 +67,16 @@ export async function startLoopbackPlatform() {
       return void response.writeHead(400).end('{"error":"The envelope cannot be decrypted."}')
     }
     const call = { route: request.url.replace('/api/v1', ''), body, raw, envelope, headers: request.headers }
+    if (platform.now && Math.abs(body.sentAt - platform.now()) > 300_000) {
+      return void reply({ code: 'STALE_ENVELOPE', status: 401, error: 'Check both clocks.' }, 401)
+    }
+    if (call.route === '/sdk/changes') {
+      const page = platform.changes(body)
+      const usual = { entries: '', cursor: 'end', restarted: !body.cursor, complete: true, deleted: false }
+      return void (page
+        ? reply({ ...usual, secretsVersion: platform.secretsVersion, ...page })
+        : response.writeHead(404).end())
+    }
     platform.calls.push(call)
     if (!(await platform.intercept(call, response, reply))) reply(answer(call))
   }).on('connection', () => platform.connections++)

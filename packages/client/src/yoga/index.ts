@@ -137,7 +137,9 @@ function plugin(gate: Gate<Request>, isPerOperation: boolean): Plugin {
       // Plugins do not nest, so the last guard's quota is looked up instead of being written first.
       const [last] = state.passes.length === 1 ? admissionsOf(state.request.holder) : []
       const headers =
-        last && !last.refunded ? quotaHeaders(last.verdict.quota, Date.now()) : state.passes[0]?.headers
+        last && !last.refunded
+          ? quotaHeaders(last.verdict.quota, last.client.now())
+          : state.passes[0]?.headers
       const amended = withHeaders(followed, headers ?? [])
       if (amended !== response) setResponse(amended)
     },

@@ -1,10 +1,10 @@
-import { HEADERS, type Transport, timeoutError } from './transport.ts'
+import { HEADERS, startDeadline, type Transport } from './transport.ts'
 
 export function fetchTransport(baseUrl: string): Transport {
   return {
     async post(path, body, timeoutMs) {
       const controller = new AbortController()
-      const timer = setTimeout(() => controller.abort(timeoutError(timeoutMs)), timeoutMs)
+      const cancel = startDeadline(timeoutMs, (error) => controller.abort(error))
       try {
         const response = await fetch(baseUrl + path, {
           method: 'POST',
@@ -13,9 +13,10 @@ export function fetchTransport(baseUrl: string): Transport {
           redirect: 'manual',
           signal: controller.signal,
         })
-        return { status: response.status, text: await response.text() }
+        const date = response.headers.get('date') ?? undefined
+        return { status: response.status, text: await response.text(), date }
       } finally {
-        clearTimeout(timer)
+        cancel()
       }
     },
     release() {},

@@ -1,24 +1,24 @@
-import type { Agent, request } from 'node:http'
-import {
-  HEADERS,
-  hostOf,
-  IDLE_MS,
-  MAX_ANSWER_BYTES,
-  pathPrefixOf,
-  type Transport,
-  timeoutError,
-} from './transport.ts'
+import type { Agent, AgentOptions, request } from 'node:http'
+import { HEADERS, startDeadline, type Transport } from './transport.ts'
+
+/** Under the idle timeouts of common proxies. A `Keep-Alive` header from the server shortens it. */
+const IDLE_MS = 30_000
+/** A full batch of verdicts, each with the largest metadata, fits. */
+const MAX_ANSWER_BYTES = 96 * 1024 * 1024
 
 export interface HttpModule {
   request: typeof request
   Agent: typeof Agent
+  globalAgent: Agent
 }
 
 export function nodeHttpTransport(base: URL, http: HttpModule): Transport {
-  // The agent unrefs its idle sockets, so they keep no process alive.
-  const agent = new http.Agent({ keepAlive: true, timeout: IDLE_MS })
-  const hostname = hostOf(base)
-  const prefix = pathPrefixOf(base)
+  // With NODE_USE_ENV_PROXY, Node tells only its global agent of the proxy.
+  const { proxyEnv } = Object(Object(http.globalAgent).options)
+  // An agent of our own, so that checks never queue behind the app's calls. It unrefs its idle sockets.
+  const agent = new http.Agent({ keepAlive: true, timeout: IDLE_MS, proxyEnv } as AgentOptions)
+  const hostname = base.hostname.replace(/^\[|\]$/g, '')
+  const prefix = base.pathname.replace(/\/$/, '')
   const { port } = base
   return {
     post: (path, body, timeoutMs) =>
@@ -26,11 +26,11 @@ export function nodeHttpTransport(base: URL, http: HttpModule): Transport {
         const headers = { ...HEADERS, 'content-length': body.length }
         const call = http.request({ method: 'POST', hostname, port, path: prefix + path, headers, agent })
         const fail = (error: Error): void => {
-          clearTimeout(timer)
+          cancel()
           reject(error)
           call.destroy()
         }
-        const timer = setTimeout(() => fail(timeoutError(timeoutMs)), timeoutMs)
+        const cancel = startDeadline(timeoutMs, fail)
         call.on('error', fail).on('response', (response) => {
           let text = ''
           response.on('error', fail)
@@ -39,8 +39,8 @@ export function nodeHttpTransport(base: URL, http: HttpModule): Transport {
             if (text.length > MAX_ANSWER_BYTES) fail(new Error('the answer is too large'))
           })
           response.on('end', () => {
-            clearTimeout(timer)
-            resolve({ status: response.statusCode ?? 0, text })
+            cancel()
+            resolve({ status: response.statusCode ?? 0, text, date: response.headers.date })
           })
         })
         call.end(body, 'latin1')

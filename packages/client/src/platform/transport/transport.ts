@@ -1,15 +1,19 @@
+import { clearInterval, setInterval } from 'node:timers'
 import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
 
-export const HEADERS = { 'content-type': 'application/json', [ENCRYPTED_HEADER]: '1' }
-/** Under the idle timeouts of common proxies. A `Keep-Alive` header from the server shortens it. */
-export const IDLE_MS = 30_000
-/** A full batch of verdicts, each with the largest metadata, fits. */
-export const MAX_ANSWER_BYTES = 96 * 1024 * 1024
+export const HEADERS = {
+  'content-type': 'application/json',
+  'user-agent': 'apikee-client',
+  [ENCRYPTED_HEADER]: '1',
+}
 const RESET_CODES = new Set(['ECONNRESET', 'EPIPE', 'UND_ERR_SOCKET'])
+const DEADLINE_STEPS = 12
 
 export interface Answer {
   status: number
   text: string
+  /** The `Date` header. */
+  date: string | undefined
 }
 
 /** Follows no redirect: an envelope goes to the configured URL or nowhere. */
@@ -18,15 +22,6 @@ export interface Transport {
   post(path: string, body: string, timeoutMs: number): Promise<Answer>
   /** Closes the idle connections. */
   release(): void
-}
-
-/** Without the brackets of an IPv6 address. */
-export function hostOf(base: URL): string {
-  return base.hostname.replace(/^\[|\]$/g, '')
-}
-
-export function pathPrefixOf(base: URL): string {
-  return base.pathname.replace(/\/$/, '')
 }
 
 /** The system's code for a network failure, such as `ECONNREFUSED`. */
@@ -40,6 +35,14 @@ export function isReset(error: unknown): boolean {
   return RESET_CODES.has(codeOf(error) ?? '')
 }
 
-export function timeoutError(timeoutMs: number): Error {
-  return new Error(`no answer within ${timeoutMs} ms`)
+/**
+ * Counts only the time in which the process runs. The wait is taken in steps, and however long the process
+ * stands still, that is one step, after which it reads what has arrived. Gives the function that cancels it.
+ */
+export function startDeadline(timeoutMs: number, onEnd: (error: Error) => void): () => void {
+  let steps = DEADLINE_STEPS
+  const timer = setInterval(() => {
+    if (--steps === 0) onEnd(new Error(`no answer within ${timeoutMs} ms`))
+  }, timeoutMs / DEADLINE_STEPS)
+  return () => clearInterval(timer)
 }

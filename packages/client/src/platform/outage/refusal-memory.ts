@@ -1,12 +1,14 @@
 import type { KeyPayload } from '@apikee/protocol/client-key'
-import type { Check, CheckVerdict } from '@apikee/protocol/messages'
-import { BoundedMap } from '../bounded-map.ts'
+import type { CheckVerdict } from '@apikee/protocol/messages'
+import { BoundedMap } from '../../bounded-map.ts'
+import type { Ticket } from '../ticket.ts'
 
 const CAPACITY = 100_000
 const FOR_GOOD = Number.POSITIVE_INFINITY
 
 interface Memory {
   verdict: CheckVerdict
+  /** On the monotonic clock. */
   learntAt: number
   until: number
 }
@@ -22,36 +24,34 @@ export class RefusalMemory {
   /** The platform's expiry, where it is earlier than the signed one. */
   readonly #expiries = new BoundedMap<number>(CAPACITY)
 
-  learn(payload: KeyPayload, check: Check, verdict: CheckVerdict): void {
+  learn(payload: KeyPayload, ticket: Ticket, verdict: CheckVerdict, now: number): void {
     if (verdict.expiresAt !== undefined && verdict.expiresAt < (payload.exp ?? FOR_GOOD) * 1000) {
       this.#expiries.set(payload.id, verdict.expiresAt)
     } else if (verdict.success && this.#expiries.size > 0) this.#expiries.delete(payload.id)
 
-    if (!verdict.success) this.#remember(payload, check, verdict)
+    if (!verdict.success) this.#remember(payload, ticket, verdict, now)
     else {
-      if (this.#byKey.size > 0) forget(this.#byKey, payload.id, check)
-      if (this.#byTenant.size > 0) forget(this.#byTenant, payload.tid, check)
-      if (this.#byAddress.size > 0) forget(this.#byAddress, addressOf(payload, check), check)
+      if (this.#byKey.size > 0) forget(this.#byKey, payload.id, ticket)
+      if (this.#byTenant.size > 0) forget(this.#byTenant, payload.tid, ticket)
+      if (this.#byAddress.size > 0) forget(this.#byAddress, addressOf(payload, ticket), ticket)
     }
   }
 
   /** The refusal that the platform would give now, as far as is known. */
-  recall(payload: KeyPayload, check: Check): CheckVerdict | undefined {
-    const now = Date.now()
+  recall(payload: KeyPayload, ticket: Ticket, now: number): CheckVerdict | undefined {
     if (now >= (this.#expiries.get(payload.id) ?? FOR_GOOD)) return { success: false, reason: 'EXPIRED' }
     const memory = [
       this.#byKey.get(payload.id),
-      this.#byAddress.get(addressOf(payload, check)),
+      this.#byAddress.get(addressOf(payload, ticket)),
       this.#byTenant.get(payload.tid),
     ].find((found) => found && now < found.until)
     if (!memory || memory.until === FOR_GOOD) return memory?.verdict
     return { ...memory.verdict, retryAfter: Math.ceil((memory.until - now) / 1000) }
   }
 
-  #remember(payload: KeyPayload, check: Check, verdict: CheckVerdict): void {
-    const learntAt = Date.now()
-    const until = verdict.retryAfter === undefined ? FOR_GOOD : learntAt + verdict.retryAfter * 1000
-    const memory = { verdict, learntAt, until }
+  #remember(payload: KeyPayload, ticket: Ticket, verdict: CheckVerdict, now: number): void {
+    const until = verdict.retryAfter === undefined ? FOR_GOOD : now + verdict.retryAfter * 1000
+    const memory = { verdict, learntAt: performance.now(), until }
     switch (verdict.reason) {
       case 'UNKNOWN_KEY':
       case 'REVOKED':
@@ -64,24 +64,20 @@ export class RefusalMemory {
       case 'CLIENT_INACTIVE':
         this.#byTenant.set(payload.tid, memory)
         break
-      case 'RATE_LIMITED':
-        // A request that cost more than was left says nothing of cheaper ones.
-        if (!verdict.quota?.remaining) this.#byTenant.set(payload.tid, memory)
-        break
       case 'IP_NOT_ALLOWED':
       case 'FRAUD_SUSPECTED':
-        this.#byAddress.set(addressOf(payload, check), memory)
+        this.#byAddress.set(addressOf(payload, ticket), memory)
         break
     }
   }
 }
 
 /** Envelopes overtake each other: only a check that began after a refusal was learnt can lift it. */
-function forget(memories: BoundedMap<Memory>, name: string, check: Check): void {
+function forget(memories: BoundedMap<Memory>, name: string, ticket: Ticket): void {
   const memory = memories.get(name)
-  if (memory && check.at >= memory.learntAt) memories.delete(name)
+  if (memory && ticket.askedAt >= memory.learntAt) memories.delete(name)
 }
 
-function addressOf(payload: KeyPayload, check: Check): string {
+function addressOf(payload: KeyPayload, { check }: Ticket): string {
   return `${check.ip} ${payload.id}`
 }

@@ -1,0 +1,172 @@
+import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers'
+import { isWorkerd } from '../runtime.ts'
+import type { Channel } from './channel.ts'
+import { type CallFailure, type Failure, failureOf } from './failure.ts'
+import type { StateFolder } from './outage/state-folder.ts'
+
+const QUICK_FAILURES = 3
+const QUICK_PAUSE_MS = 250
+const MAX_PROBE_DELAY_MS = 500
+/** How long a finding holds. A process that stood still for longer must find out again. */
+const FRESH_MS = 1000
+
+interface Finding {
+  /** Set if the platform is away. */
+  outage: Failure
+  at: number
+  tookMs: number
+}
+
+/** How a call ended. `outage` is set when it failed and the platform is away, not merely busy. */
+export type Result<Response> =
+  | { response: Response; failure?: undefined; outage?: undefined }
+  | { response?: undefined; failure: CallFailure; outage: boolean }
+
+export interface HealthListener {
+  failed(failure: CallFailure, isOutage: boolean): void
+  succeeded(): void
+}
+
+/**
+ * Decides whether there is an outage. A failed call is none by itself, since a flood or a caller's odd request
+ * could bring that about: an empty call, which nothing queues behind, must fail too.
+ */
+export class Health {
+  readonly #channel: Channel
+  readonly #state: StateFolder | undefined
+  readonly #listener: HealthListener
+  #failures = 0
+  #failure: Failure
+  #since = 0
+  #successes = 0
+  #pausedUntil = 0
+  #probing: Promise<Finding> | undefined
+  #nextProbe: NodeJS.Timeout | undefined
+  #keepPaused: NodeJS.Timeout | undefined
+  #stopped = false
+
+  constructor(channel: Channel, state: StateFolder | undefined, listener: HealthListener) {
+    this.#channel = channel
+    this.#state = state
+    this.#listener = listener
+  }
+
+  get healthy(): boolean {
+    return this.#failures === 0
+  }
+
+  /** The failure for which requests are answered without asking, if there is one. */
+  get pausedBy(): Failure {
+    return this.#failures > 0 && performance.now() < this.#pausedUntil ? this.#failure : undefined
+  }
+
+  get outageMs(): number {
+    return this.healthy ? 0 : this.#channel.clock.now() - this.#since
+  }
+
+  /** `isRepeat`: the same thing has failed before, though the platform answered the empty call. */
+  async watch<Response>(call: Promise<Response>, isRepeat = false): Promise<Result<Response>> {
+    const { timeoutMs } = this.#channel
+    const startedAt = performance.now()
+    let probe: Promise<Finding> | undefined
+    // The probe sets out while the call is still awaited, so that both have failed when its time is up.
+    const suspicion = setTimeout(() => {
+      probe = this.#probe((timeoutMs * 2) / 3)
+    }, timeoutMs / 3)
+    let failure: CallFailure
+    try {
+      const response = await call
+      this.#succeed()
+      return { response }
+    } catch (error) {
+      failure = error as CallFailure
+    } finally {
+      clearTimeout(suspicion)
+    }
+
+    const tookMs = performance.now() - startedAt
+    // A database that refuses writes of any size may still take the probe's.
+    if (isRepeat && failure.kind === 'database') return this.#fail(failure, tookMs)
+    if (!failure.isOverload) {
+      let finding = await probe
+      if (!finding || (finding.outage && performance.now() - finding.at > FRESH_MS)) {
+        finding = await this.#probe(timeoutMs)
+      }
+      if (finding.outage) return this.#fail(failure, Math.max(tookMs, finding.tookMs))
+    }
+    if (failure.kind === 'shed') this.#succeed()
+    this.#listener.failed(failure, false)
+    return { failure, outage: false }
+  }
+
+  stop(): void {
+    this.#stopped = true
+    clearTimeout(this.#nextProbe)
+    clearInterval(this.#keepPaused)
+  }
+
+  #probe(timeoutMs: number): Promise<Finding> {
+    if (isWorkerd) return this.#sendProbe(timeoutMs)
+    this.#probing ??= this.#sendProbe(timeoutMs).finally(() => {
+      this.#probing = undefined
+    })
+    return this.#probing
+  }
+
+  async #sendProbe(timeoutMs: number): Promise<Finding> {
+    const [startedAt, successes] = [performance.now(), this.#successes]
+    // An idle connection may lead to the one node that is gone, or have died while the process slept.
+    this.#channel.release()
+    const failure = await failureOf(this.#channel.validate(() => ({ checks: [] }), Math.round(timeoutMs)))
+    if (!failure || failure.kind === 'shed') this.#succeed()
+    const isAway = !failure?.isOverload && this.#successes === successes
+    const at = performance.now()
+    return { outage: isAway ? failure : undefined, at, tookMs: at - startedAt }
+  }
+
+  #succeed(): void {
+    if (this.#successes++ === 0 || !this.healthy) this.#state?.remove('outage')
+    this.#failures = 0
+    clearInterval(this.#keepPaused)
+    this.#keepPaused = undefined
+    this.#listener.succeeded()
+  }
+
+  /**
+   * After a timeout no request waits again: they are paused until a probe succeeds. A refused connection
+   * costs a request next to nothing, so it takes several to pause them, and briefly.
+   */
+  #fail(failure: CallFailure, tookMs: number): Result<never> {
+    const { timeoutMs, clock } = this.#channel
+    if (this.#failures++ === 0) {
+      this.#since = this.#state?.readJson<number>('outage') ?? clock.now()
+      this.#state?.writeJson('outage', this.#since)
+    }
+    this.#failure = failure
+    clearInterval(this.#keepPaused)
+    const isSlow = tookMs > timeoutMs / 2
+    const quickPause = this.#failures >= QUICK_FAILURES ? QUICK_PAUSE_MS : 0
+    this.#pausedUntil = performance.now() + (isSlow ? (isWorkerd ? timeoutMs : FRESH_MS) : quickPause)
+    if (!this.#stopped && !isWorkerd) {
+      if (isSlow) this.#keepPaused = setInterval(this.#extendPause, FRESH_MS / 10).unref()
+      this.#probeLater()
+    }
+    this.#listener.failed(failure, true)
+    return { failure, outage: true }
+  }
+
+  readonly #extendPause = (): void => {
+    if (this.pausedBy) this.#pausedUntil = performance.now() + FRESH_MS
+  }
+
+  /** Between two probes nothing keeps the process alive. */
+  #probeLater(): void {
+    const delayMs = Math.min(25 * 2 ** this.#failures, MAX_PROBE_DELAY_MS)
+    this.#nextProbe ??= setTimeout(async () => {
+      const finding = this.healthy ? undefined : await this.#probe(this.#channel.timeoutMs)
+      this.#nextProbe = undefined
+      if (finding?.outage) this.#fail(finding.outage, finding.tookMs)
+      else if (!this.healthy && !this.#stopped) this.#probeLater()
+    }, delayMs).unref()
+  }
+}
