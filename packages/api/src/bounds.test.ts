@@ -98,7 +98,24 @@ test('a list of wrong values is reported by its first few, however long', async 
   const error = await send('client.create', { ...client, keys: times(50, () => wrong) }).catch((each) => each)
   expect(error.issues.map(({ field }) => field)).toEqual(times(20, (n) => `keys.0.scopes.${n}`))
   const clients = [{ ...client, keys: times(1000, () => wrong) }]
-  expect(await outcome(send('client.createMany', { clients }))).toBe('INVALID_INPUT')
+  const { issues } = await send('client.createMany', { clients }).catch((each) => each)
+  expect(issues.map(({ field }) => field)).toEqual(['0.keys.0.scopes.0'])
+})
+
+test.each([
+  ['/api/v1/client', '{"name":"A","type":"company","metadata":{"a":DEEP}}'],
+  ['/trpc/client.create', '{"name":"A","type":"company","metadata":{"a":DEEP}}'],
+  [
+    '/graphql',
+    '{"query":"mutation($a:JSON){clientCreate(input:{name:\\"A\\",type:company,metadata:{a:$a}}){id}}","variables":{"a":DEEP}}',
+  ],
+])('%s names the depth limit for JSON that is deeper than the stack', async (path, template) => {
+  const response = await fetch(server.url + path, {
+    method: 'POST',
+    headers: { ...shop.headers, 'content-type': 'application/json' },
+    body: template.replace('DEEP', '['.repeat(50_000) + ']'.repeat(50_000)),
+  })
+  expect(await response.text()).toContain('at most 32 levels deep')
 })
 
 describe('a tRPC batch', () => {

@@ -37,10 +37,20 @@ export function createBuilder(): Builder {
     description: 'Any JSON value.',
     serialize: (value) => value,
     parseValue: (value) => value,
-    // The parser's objects have no prototype, which Drizzle cannot store.
-    parseLiteral: (node, variables) => JSON.parse(JSON.stringify(valueFromASTUntyped(node, variables))),
+    parseLiteral: (node, variables) => plainCopy(valueFromASTUntyped(node, variables)),
   })
   builder.queryType({})
   builder.mutationType({})
   return builder
+}
+
+/** The parser's objects have no prototype, which Drizzle cannot store. */
+function plainCopy(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value))
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    // A variable inside it is deeper than the stack. The operation refuses that, and names the limit.
+    return value
+  }
 }

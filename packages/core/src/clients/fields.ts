@@ -16,6 +16,7 @@ const ipRange = z
   .string()
   .trim()
   .refine((entry) => parseRange(entry) !== undefined, {
+    abort: true,
     error: ({ input }) =>
       `${JSON.stringify(String(input).slice(0, 64))} is no IP address or CIDR range, such as 192.0.2.7 or 2001:db8::/32`,
   })

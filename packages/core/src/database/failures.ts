@@ -50,8 +50,7 @@ export function describeFailure(error: unknown): { code?: string; message: strin
 
 /** Turns anything thrown into the error that a caller may see, and logs what is unexpected. */
 export function toPlatformError(error: unknown, logger: Logger): PlatformError {
-  const cause = unwrap(error)
-  if (cause instanceof PlatformError) return cause
+  if (error instanceof PlatformError) return error
   if (isOutage(error)) {
     logger.warn({ code: failureCode(error) }, 'The database is unavailable')
     return new PlatformError('UNAVAILABLE', 'The database is unavailable. Try again shortly.')

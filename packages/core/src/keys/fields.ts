@@ -6,7 +6,7 @@ export const keyId = text(512).min(1, 'must not be empty')
 
 export const keyRef = { keyId, clientId: uuid.optional(), projectEnv: projectEnv.optional() }
 
-export const scopes = z.array(text(200).min(1, 'must not be empty')).max(500)
+export const scopes = z.array(text(200).min(1, { error: 'must not be empty', abort: true })).max(500)
 
 export const keyFields = z.object({
   name: name.nullish(),

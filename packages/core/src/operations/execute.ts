@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { z } from 'zod'
 import type { Actor } from '../access/actor.ts'
 import { recordAudit } from '../audit/record.ts'
@@ -56,18 +57,27 @@ export async function execute<Op extends Operation>(
 }
 
 /** The answer is measured before the commit: a change whose answer is refused is not made. */
-function withinBudget(
+async function withinBudget(
   { platform, budget = new Budget() }: Call,
   { kind }: Operation,
   run: (tx: Database) => Promise<unknown>,
 ): Promise<unknown> {
-  // A change may go through any number of rows, a part at a time.
-  const tallyOfStatement = (): Tally => (kind === 'query' ? budget.intake : new Tally())
-  return inTransaction(platform.db, async (tx) => {
-    const output = await run(metered(tx, tallyOfStatement))
-    if (!budget.answers.add(output)) throw answerTooLarge()
-    return output
-  })
+  let tally: Tally | undefined
+  function tallyOfStatement(): Tally {
+    // A change may go through any number of rows, a part at a time.
+    tally = kind === 'query' ? budget.intake : new Tally()
+    return tally
+  }
+  try {
+    return await inTransaction(platform.db, async (tx) => {
+      const output = await run(metered(tx, tallyOfStatement))
+      if (!budget.answers.add(output)) throw answerTooLarge()
+      return output
+    })
+  } catch (error) {
+    // A cancelling that takes too long closes the connection, and the rollback then fails as if in an outage.
+    throw tally?.isOver ? answerTooLarge() : error
+  }
 }
 
 async function inTransaction<Result>(db: Database, run: (tx: Database) => Promise<Result>): Promise<Result> {
@@ -81,7 +91,10 @@ async function inTransaction<Result>(db: Database, run: (tx: Database) => Promis
 }
 
 async function runHandler(context: Context, operation: Operation, input: unknown): Promise<unknown> {
-  const output = operation.output.parse(await operation.handler(context, input))
+  const result = await operation.handler(context, input)
+  // Reading a large answer and checking it each take a while. Checks of keys may pass in between.
+  if (!operation.groupCommit) await nextTurn()
+  const output = operation.output.parse(result)
   const note = operation.audit?.(input, output)
   if (note) {
     const { db, actor, now } = context

@@ -1,8 +1,11 @@
 import { z } from 'zod'
 import { redactText } from '../audit/redact.ts'
 import { type FieldIssue, PlatformError } from '../errors.ts'
+import { sizeOf } from './budget.ts'
 
 const MAX_ISSUES = 20
+/** A larger input is checked only as far as its first fault. */
+const FULLY_CHECKED_BYTES = 1024 * 1024
 const ISSUES_IN_MESSAGE = 3
 
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
@@ -17,12 +20,15 @@ export function invalidInput(issues: FieldIssue[]): PlatformError {
 
 type Parsed<Data> = { data: Data; issues?: undefined } | { data?: undefined; issues: FieldIssue[] }
 
-/** Zod's `safeParse` words every issue, and one body can hold half a million. This words the first few. */
+/** Zod's `safeParse` finds and words every issue, and one body can hold half a million. */
 export function tryParse<Schema extends z.ZodType>(schema: Schema, input: unknown): Parsed<z.output<Schema>> {
-  const context = { async: false }
+  const context = { async: false, abortEarly: true }
+  const run = () => schema._zod.run({ value: input, issues: [] }, { ...context }) as z.core.ParsePayload
   try {
-    const { value, issues } = schema._zod.run({ value: input, issues: [] }, context) as z.core.ParsePayload
-    if (issues.length === 0) return { data: value as z.output<Schema> }
+    const quick = run()
+    if (quick.issues.length === 0) return { data: quick.value as z.output<Schema> }
+    context.abortEarly = sizeOf(input, FULLY_CHECKED_BYTES) > FULLY_CHECKED_BYTES
+    const { issues } = context.abortEarly ? quick : run()
     const first = issues
       .slice(0, MAX_ISSUES)
       .map((raw) => z.core.util.finalizeIssue(raw, context, z.config()))
