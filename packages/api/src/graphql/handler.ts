@@ -9,6 +9,7 @@ import { GraphContext } from './context.ts'
 import { estimateCost, MAX_COST, tooCostly } from './cost.ts'
 import { toGraphqlError } from './errors.ts'
 import { graphiqlPage } from './graphiql.ts'
+import { mediaTypeFor, statusOfWrongDocument } from './negotiate.ts'
 import { parseWithinLimits } from './parse.ts'
 import { createSchema } from './schema.ts'
 import { reviewVariables } from './undeclared.ts'
@@ -20,10 +21,15 @@ export function graphqlHandler(
   platform: Platform,
   callerOf: CallerOf,
 ): (context: Context) => Promise<Response> {
+  /** The callers whose request was well-formed, so that any fault is in its document or variables. */
+  const withDocument = new WeakSet<Caller>()
+  const noteDocument: Plugin<{ caller: Caller }> = {
+    onParse: ({ context }) => void withDocument.add(context.caller),
+  }
   const yoga = createYoga<{ caller: Caller }, { graph: GraphContext }>({
     schema: createSchema(),
     context: ({ caller }) => ({ graph: new GraphContext(caller) }),
-    plugins: [limits, reviewVariables],
+    plugins: [noteDocument, limits, reviewVariables],
     maskedErrors: { maskError: (error) => toGraphqlError(error, platform.logger) },
     // Yoga's default lets any origin read answers that the cookie paid for.
     cors: false,
@@ -38,6 +44,7 @@ export function graphqlHandler(
   return async (context) => {
     const { method, url, raw } = context.req
     if (method === 'GET' && context.req.header('accept')?.includes('text/html')) return graphiqlPage()
+    const type = { 'content-type': mediaTypeFor(context.req) }
     try {
       const isJson = /^application\/json\b/i.test(context.req.header('content-type') ?? '')
       if (method === 'POST' && !isJson) {
@@ -56,13 +63,19 @@ export function graphqlHandler(
       })
       const headers = { 'content-type': 'application/json', accept: 'application/json' }
       const answer = await yoga.fetch(url, { method, headers, body }, { caller })
-      return respond(answer.status, await answer.json(), {
-        headers: { ...caller.fields.headers(), ...(caller.cookie && { 'set-cookie': caller.cookie }) },
+      const isWrongDocument = answer.status === 400 && withDocument.has(caller)
+      const status = isWrongDocument ? statusOfWrongDocument(context.req) : answer.status
+      return respond(status, await answer.json(), {
+        headers: {
+          ...type,
+          ...caller.fields.headers(),
+          ...(caller.cookie && { 'set-cookie': caller.cookie }),
+        },
       })
     } catch (thrown) {
       const { message, extensions } = toGraphqlError(thrown, platform.logger)
       const { http, ...shown } = extensions
-      return respond(shown.status as number, { errors: [{ message, extensions: shown }] })
+      return respond(shown.status as number, { errors: [{ message, extensions: shown }] }, { headers: type })
     }
   }
 }
