@@ -4,7 +4,7 @@ import type postgres from 'postgres'
 import { answerTooLarge, type Tally } from '../operations/budget.ts'
 import { CASING, type Database } from './connect.ts'
 
-type Client = postgres.TransactionSql
+type Client = postgres.Sql & postgres.TransactionSql
 type Work = (client: Client) => Promise<unknown>
 
 const dialect = new PgDialect({ casing: CASING })
@@ -19,13 +19,17 @@ export function metered(tx: Database, tallyOfStatement: () => Tally): Database {
     return {
       unsafe: (...call: Parameters<Client['unsafe']>) =>
         readWithin(client.unsafe(...call), tallyOfStatement()),
-      savepoint: (work: Work) => client.savepoint((inner) => work(meter(inner))),
+      savepoint: (work: Work) => client.savepoint((inner) => work(meter(inner as Client))),
     } as unknown as Client
   }
   const { client } = tx._.session as unknown as { client: Client }
   return new PostgresJsTransaction(
     dialect,
-    new PostgresJsSession(meter(client), dialect, undefined),
+    new PostgresJsSession<Client, Record<string, never>, Record<string, never>>(
+      meter(client),
+      dialect,
+      undefined,
+    ),
     undefined,
   )
 }
