@@ -11,7 +11,9 @@ const APP = `
   console.log((await new Apikee({ failOpen: false }).validate(process.env.KEY)).ok)`
 
 test('on Node 24 the SDK goes through the proxy that NODE_USE_ENV_PROXY turns on, and through no other', async () => {
-  const node24 = (await runProcess('npx', ['--yes', 'node@24', '-p', 'process.execPath'], { env: process.env })).trim()
+  const node24 = (
+    await runProcess('npx', ['--yes', 'node@24', '-p', 'process.execPath'], { env: process.env })
+  ).trim()
   const server = await startPlatform({ databaseUrl: await createTestDatabase() })
   onTestFinished(() => server.close())
   const shop = await createShop(server)
@@ -28,9 +30,19 @@ test('on Node 24 the SDK goes through the proxy that NODE_USE_ENV_PROXY turns on
   onTestFinished(() => proxy.close().closeAllConnections())
 
   const address = `http://127.0.0.1:${proxy.address().port}`
-  const variables = { ...shop.settings, KEY: key, http_proxy: address, HTTP_PROXY: address, no_proxy: '', NO_PROXY: '' }
+  const variables = {
+    ...shop.settings,
+    KEY: key,
+    http_proxy: address,
+    HTTP_PROXY: address,
+    no_proxy: '',
+    NO_PROXY: '',
+  }
   const run = (more) =>
-    runProcess(node24, ['--input-type=module', '-e', APP], { cwd: join(ROOT, 'e2e'), env: { ...variables, ...more } })
+    runProcess(node24, ['--input-type=module', '-e', APP], {
+      cwd: join(ROOT, 'e2e'),
+      env: { ...variables, ...more },
+    })
 
   expect([(await run({ NODE_USE_ENV_PROXY: '0' })).trim(), relayed]).toEqual(['true', []])
   expect((await run({ NODE_USE_ENV_PROXY: '1' })).trim()).toBe('true')

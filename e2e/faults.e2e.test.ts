@@ -2,7 +2,14 @@ import { afterEach, expect, test } from 'vitest'
 import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
 import { startProxy } from './support/proxy.ts'
 import { createShop } from './support/shop.ts'
-import { check, connect, expectBooksToBalance, startTraffic, tally } from './support/traffic.ts'
+import {
+  check,
+  connect,
+  expectBooksToBalance,
+  LOG_EVERYTHING,
+  startTraffic,
+  tally,
+} from './support/traffic.ts'
 
 const LIMIT = 300
 
@@ -18,7 +25,7 @@ async function startBehindProxies(env = {}) {
   const proxied = new URL(databaseUrl)
   const database = await startProxy(Number(proxied.port))
   proxied.port = String(database.port)
-  const server = await startPlatform({ databaseUrl: proxied.href, env })
+  const server = await startPlatform({ databaseUrl: proxied.href, env: { ...LOG_EVERYTHING, ...env } })
   const front = await startProxy(server.port)
   cleanUp.push(database.close, front.close, () => server.close())
   return { server, databaseUrl, links: { database, platform: front }, url: `http://127.0.0.1:${front.port}` }
@@ -69,7 +76,7 @@ test('kill -9 of a node in mid-load loses no verdict', async () => {
 })
 
 test('a crash of PostgreSQL in mid-load gives 503s, loses no verdict, and heals unaided', async () => {
-  const server = await startPlatform()
+  const server = await startPlatform({ env: LOG_EVERYTHING })
   cleanUp.push(() => server.close())
   await survive(
     server,

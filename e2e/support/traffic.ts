@@ -8,6 +8,9 @@ import type { Customer, Shop } from './shop.ts'
 const MAX_SECONDS = 90
 const MAX_CHECKS = 200_000
 
+/** For a platform whose log `expectBooksToBalance` is to audit. */
+export const LOG_EVERYTHING = { APIKEE_MAX_LOGGED_REFUSALS: String(MAX_CHECKS) }
+
 export interface Seen {
   /** Unique, and stored as the log row's path. */
   mark: string
@@ -26,7 +29,16 @@ export async function check(sdk: Apikee, { key, clientId }: Customer): Promise<S
   const mark = `/${randomUUID()}`
   const startedAt = performance.now()
   const verdict = await sdk.validate(key, { method: 'GET', path: '/orders/:id', url: mark })
-  return { mark, clientId, startedAt, result: verdict.ok ? 'ADMITTED' : (verdict.reason ?? verdict.code) }
+  return {
+    mark,
+    clientId,
+    startedAt,
+    result: verdict.ok
+      ? 'ADMITTED'
+      : verdict.status === 503
+        ? verdict.code
+        : (verdict.reason ?? verdict.code),
+  }
 }
 
 /** Steady checks from 8 callers on each SDK, until stopped or a bound is reached. */
@@ -77,10 +89,15 @@ export async function expectBooksToBalance(
 ) {
   const sql = postgres(databaseUrl, { max: 1 })
   try {
-    const { total } = (await shop.rest('GET', `/endpoint?project_env=${shop.projectEnv}`)).data[0].stats
+    // Reading usage brings the rollups up to date.
+    await shop.rest('GET', `/endpoint?project_env=${shop.projectEnv}`)
+    const [{ total }] = await sql`select sum(total)::int as total from endpoint_totals`
     const rows = await sql`select path, client_id, coalesce(reason, 'ADMITTED') as result from request_logs`
-    const logged = new Map(rows.map((row) => [row.path, row.result]))
-    expect(logged.size).toBe(rows.length)
+    // A check that was given up before it arrived has an entry without a path.
+    const arrived = rows.filter((row) => row.path !== null || row.result !== 'UNANSWERED')
+    const logged = new Map(arrived.map((row) => [row.path, row.result]))
+    expect(logged.size).toBe(arrived.length)
+    expect(tally(rows).ADMITTED).toBe(tally(seen).ADMITTED)
     expect(total).toBe(rows.length)
     const received = seen.filter((each) => each.result !== 'SERVER_UNAVAILABLE')
     expect(received.filter((each) => logged.get(each.mark) !== each.result)).toEqual([])

@@ -3,16 +3,19 @@ import type { ApikeeError } from './errors.ts'
 /** Tells `onError` of every failure in the background, and the log of each kind once until it is over. */
 export class Alarm {
   readonly #onError: ((error: ApikeeError) => void) | undefined
-  readonly #logged = new Set<string>()
+  readonly #repeatMs: number
+  readonly #loggedAt = new Map<string, number>()
 
-  constructor(onError: ((error: ApikeeError) => void) | undefined) {
+  /** With `repeatMs`, a kind that goes on is logged again that often. */
+  constructor(onError: ((error: ApikeeError) => void) | undefined, repeatMs = Number.POSITIVE_INFINITY) {
     this.#onError = onError
+    this.#repeatMs = repeatMs
   }
 
   raise(error: ApikeeError, consequence = ''): void {
-    const kind = `${error.code} ${consequence}`
-    if (!this.#logged.has(kind)) {
-      this.#logged.add(kind)
+    const [loggedAt, now] = [this.#loggedAt.get(error.code), performance.now()]
+    if (loggedAt === undefined || now - loggedAt >= this.#repeatMs) {
+      this.#loggedAt.set(error.code, now)
       console.error(`[apikee] ${error.message} ${consequence}`.trimEnd())
     }
     // A faulty handler, synchronous or not, must not take requests or the process down.
@@ -20,6 +23,6 @@ export class Alarm {
   }
 
   clear(): void {
-    if (this.#logged.size > 0) this.#logged.clear()
+    if (this.#loggedAt.size > 0) this.#loggedAt.clear()
   }
 }

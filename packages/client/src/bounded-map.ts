@@ -31,6 +31,11 @@ export class BoundedMap<Value> {
     this.#young.set(key, value)
   }
 
+  /** The older first. A key may come twice. */
+  entries(): [string, Value][] {
+    return [...this.#old, ...this.#young]
+  }
+
   delete(key: string): void {
     this.#young.delete(key)
     this.#old.delete(key)

@@ -29,7 +29,7 @@ export class Books {
   }
 
   addOutcome(ticket: Ticket, status: number, durationMs: number): void {
-    if (ticket.reported) return
+    if (ticket.reported || (ticket.refunded && ticket.state === 'served')) return
     ticket.reported = true
     const outcome = { id: ticket.check.id, at: ticket.check.at, status, durationMs }
     if (this.#goesDirect(ticket)) this.#outbox.outcomes.push(outcome)

@@ -19,7 +19,7 @@ import { type Answer, codeOf, isReset, type Transport } from './transport/transp
 const SESSION_MS = 10 * 60_000
 /** Far below the 2^32 messages that AES-GCM allows under one key with random nonces. */
 const SESSION_ENVELOPES = 1_000_000
-const EXHAUSTED = /^(EMFILE|ENFILE|ENOBUFS|ENOMEM)$/
+const EXHAUSTED = /^(EMFILE|ENFILE|EBUSY|EADDRNOTAVAIL|ENOBUFS|ENOMEM)$/
 const NOT_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/
 
 interface Session {
@@ -66,32 +66,33 @@ export class Channel {
     let wasReset = false
     let wasStale = false
     let envelope: Envelope | undefined
-    for (;;) {
-      const sentAt = performance.now()
-      let answer: Answer
-      try {
+    try {
+      for (;;) {
+        const sentAt = performance.now()
         envelope ??= this.#seal(session, path, typeof body === 'function' ? body(wasReset) : body)
-        answer = await session.transport.post(path, stringifyEnvelope(envelope), timeoutMs)
-      } catch (cause) {
-        if (wasReset || !isReset(cause)) throw this.#unreached(cause, wasReset)
-        wasReset = true
-        // The other idle connections are likely to be dead too.
-        this.release()
-        if (typeof body === 'function') envelope = undefined
-        continue
-      }
+        let answer: Answer
+        try {
+          answer = await session.transport.post(path, stringifyEnvelope(envelope), timeoutMs)
+        } catch (cause) {
+          if (wasReset || !isReset(cause)) throw cause
+          wasReset = true
+          // The other idle connections are likely to be dead too.
+          this.release()
+          if (typeof body === 'function') envelope = undefined
+          continue
+        }
 
-      const frame = this.#read(session, envelope.iv, answer)
-      const isStale = frame.code === 'STALE_ENVELOPE'
-      const tookMs = performance.now() - sentAt
-      if (typeof frame.answeredAt === 'number') this.clock.learn(frame.answeredAt, tookMs)
-      // Release 0.1.0 seals no time. Its header is heard only after its sealed word that ours is wrong.
-      else if (isStale && Date.parse(answer.date ?? ''))
-        this.clock.learn(Date.parse(answer.date ?? ''), tookMs + 1000)
-      if (typeof frame.error !== 'string' || typeof frame.status !== 'number') return frame as Response
-      if (!isStale || wasStale) throw this.#refused(frame as ErrorBody)
-      wasStale = true
-      envelope = undefined
+        const frame = this.#read(session, envelope.iv, answer)
+        this.#learnTime(frame, answer, performance.now() - sentAt)
+        if (typeof frame.error !== 'string' || typeof frame.status !== 'number') return frame as Response
+        if (frame.code !== 'STALE_ENVELOPE' || wasStale) throw this.#refused(frame as ErrorBody)
+        wasStale = true
+        envelope = undefined
+      }
+    } catch (cause) {
+      const failure = cause instanceof CallFailure ? cause : this.#unreached(cause)
+      failure.mayHaveArrived ||= wasReset
+      throw failure
     }
   }
 
@@ -163,12 +164,16 @@ export class Channel {
     throw this.unavailable('gave an answer that belongs to another request')
   }
 
-  #unreached(cause: unknown, wasReset: boolean): CallFailure {
+  #learnTime({ answeredAt, code }: Frame, { date = '' }: Answer, tookMs: number): void {
+    if (typeof answeredAt === 'number') this.clock.learn(answeredAt, tookMs)
+    // Release 0.1.0 seals no time. Its header is heard only after its sealed word that ours is wrong.
+    else if (code === 'STALE_ENVELOPE' && Date.parse(date)) this.clock.learn(Date.parse(date), tookMs + 1000)
+  }
+
+  #unreached(cause: unknown): CallFailure {
     const code = codeOf(cause) ?? ''
     const kind = EXHAUSTED.test(code) ? 'local' : NOT_CONNECTED.test(code) ? 'unreachable' : 'silent'
-    const failure = this.unavailable(`cannot be reached (${code || Object(cause).message})`, kind, cause)
-    failure.mayHaveArrived ||= wasReset
-    return failure
+    return this.unavailable(`cannot be reached (${code || Object(cause).message})`, kind, cause)
   }
 
   #refused({ status, code, error, retryAfter }: ErrorBody): CallFailure {

@@ -39,6 +39,8 @@ export class Dispatcher {
   readonly #quiet = this.#newLane()
   readonly #busy = this.#newLane()
   readonly #strangers = this.#newLane()
+  /** Takes no checks. Refunds wait for a lock on the platform, and anyone who has a key can cause them. */
+  readonly #errands = this.#newLane()
   readonly #inFlight = new Set<Promise<void>>()
   #whenNextLands: Array<(failure: Failure) => void> = []
   #timer: NodeJS.Timeout | undefined
@@ -62,7 +64,7 @@ export class Dispatcher {
   sendNow(): Promise<Failure> {
     return new Promise((resolve) => {
       this.#whenNextLands.push(resolve)
-      this.#quiet.want()
+      this.#errands.want()
     })
   }
 
@@ -71,7 +73,7 @@ export class Dispatcher {
     if (this.#timer || this.#stopped) return
     this.#timer = setTimeout(() => {
       this.#timer = undefined
-      if (this.outbox.size > 0 && this.#health.healthy) this.#quiet.want()
+      if (this.outbox.size > 0 && this.#health.healthy) this.#errands.want()
     }, FLUSH_MS).unref()
   }
 
@@ -94,26 +96,26 @@ export class Dispatcher {
   }
 
   get #lanes(): Lane[] {
-    return [this.#quiet, this.#busy, this.#strangers]
+    return [this.#quiet, this.#busy, this.#strangers, this.#errands]
   }
 
   #newLane(): Lane {
-    return new Lane((lane, tickets, wanted) => {
-      const sending = this.#send(lane, tickets, wanted).then(() => void this.#inFlight.delete(sending))
+    return new Lane((lane, tickets) => {
+      const sending = this.#send(lane, tickets).then(() => void this.#inFlight.delete(sending))
       this.#inFlight.add(sending)
     })
   }
 
-  async #send(lane: Lane, tickets: Ticket[], wanted: boolean): Promise<void> {
-    const isQuiet = lane === this.#quiet
-    const watchers = isQuiet ? this.#whenNextLands.splice(0) : []
-    const riders = this.outbox.take(isQuiet, wanted)
+  async #send(lane: Lane, tickets: Ticket[]): Promise<void> {
+    const isErrand = lane === this.#errands
+    const watchers = isErrand ? this.#whenNextLands.splice(0) : []
+    const riders = this.outbox.take(isErrand)
     const sentAt = performance.now()
     const call = this.#channel.validate((mayHaveArrived) => {
       const now = this.#channel.clock.now()
       return { checks: tickets.map((ticket) => this.#prepare(ticket, mayHaveArrived, now)), ...riders }
     })
-    const isRepeat = tickets.some((ticket) => ticket.failedSends > 0)
+    const isRepeat = tickets.some((ticket) => ticket.lastFailure === 'database')
     const result = await this.#health.watch(call, isRepeat)
 
     let failure: Failure = result.failure
@@ -130,7 +132,7 @@ export class Dispatcher {
       for (const [index, ticket] of tickets.entries()) {
         this.#listener.answered(ticket, result.response.verdicts[index] as CheckVerdict)
       }
-      if (this.outbox.isPressing && !this.#stopped && !isWorkerd) this.#quiet.want()
+      if (this.outbox.isPressing && !this.#stopped && !isWorkerd) this.#errands.want()
     }
     for (const resolve of watchers) resolve(failure)
     if (this.outbox.size > 0) this.sendLater()
@@ -152,6 +154,7 @@ export class Dispatcher {
     for (const refund of riders.refunds ?? []) this.#backlog.addRefund(refund)
     for (const ticket of tickets) {
       if (failure.mayHaveArrived) ticket.check.retry = true
+      ticket.lastFailure = failure.kind
       ticket.failedSends += failure.kind === 'silent' ? 2 : 1
       if (isOutage) this.#listener.unanswered(ticket)
       else if (failure.isOverload || ticket.failedSends >= MAX_FAILED_SENDS) this.#listener.shed(ticket)

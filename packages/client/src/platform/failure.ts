@@ -1,7 +1,7 @@
 import { ApikeeError, type ErrorCode } from '../errors.ts'
 
 export type FailureKind =
-  /** The platform, or a proxy before it, turned the call away for its load. */
+  /** The platform, or a proxy before it, turned the call away for its load, and decided none of its live checks. */
   | 'shed'
   /** This process could not make the call: it has no file descriptor left, or could not load its own code. */
   | 'local'
@@ -25,7 +25,7 @@ export class CallFailure extends ApikeeError {
   constructor(code: ErrorCode, kind: FailureKind, message: string, cause?: unknown) {
     super(code, message, cause === undefined ? undefined : { cause })
     this.kind = kind
-    this.mayHaveArrived = kind !== 'local' && kind !== 'unreachable'
+    this.mayHaveArrived = kind !== 'unreachable' && !this.isOverload
   }
 
   /** A flood can bring these about, so they never count as an outage. */

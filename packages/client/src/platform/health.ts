@@ -1,7 +1,8 @@
 import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers'
+import type { ValidateResponse } from '@apikee/protocol/messages'
 import { isWorkerd } from '../runtime.ts'
 import type { Channel } from './channel.ts'
-import { type CallFailure, type Failure, failureOf } from './failure.ts'
+import type { CallFailure, Failure } from './failure.ts'
 import type { StateFolder } from './outage/state-folder.ts'
 
 const QUICK_FAILURES = 3
@@ -18,8 +19,8 @@ interface Finding {
 }
 
 /** How a call ended. `outage` is set when it failed and the platform is away, not merely busy. */
-export type Result<Response> =
-  | { response: Response; failure?: undefined; outage?: undefined }
+export type Result =
+  | { response: ValidateResponse; failure?: undefined; outage?: undefined }
   | { response?: undefined; failure: CallFailure; outage: boolean }
 
 export interface HealthListener {
@@ -43,6 +44,8 @@ export class Health {
   #probing: Promise<Finding> | undefined
   #nextProbe: NodeJS.Timeout | undefined
   #keepPaused: NodeJS.Timeout | undefined
+  /** Until a check is decided, each further outage is the same one. */
+  #probesMislead = false
   #stopped = false
 
   constructor(channel: Channel, state: StateFolder | undefined, listener: HealthListener) {
@@ -64,18 +67,19 @@ export class Health {
     return this.healthy ? 0 : this.#channel.clock.now() - this.#since
   }
 
-  /** `isRepeat`: the same thing has failed before, though the platform answered the empty call. */
-  async watch<Response>(call: Promise<Response>, isRepeat = false): Promise<Result<Response>> {
+  /** `isRepeat`: the database has refused the same thing before, though it took the empty call. */
+  async watch(call: Promise<ValidateResponse>, isRepeat = false): Promise<Result> {
     const { timeoutMs } = this.#channel
     const startedAt = performance.now()
     let probe: Promise<Finding> | undefined
     // The probe sets out while the call is still awaited, so that both have failed when its time is up.
     const suspicion = setTimeout(() => {
-      probe = this.#probe((timeoutMs * 2) / 3)
-    }, timeoutMs / 3)
+      probe = this.#probe(timeoutMs * 0.8)
+    }, timeoutMs * 0.2)
     let failure: CallFailure
     try {
       const response = await call
+      if (this.#probesMislead && response.verdicts.length > 0) this.#probesMislead = false
       this.#succeed()
       return { response }
     } catch (error) {
@@ -86,7 +90,11 @@ export class Health {
 
     const tookMs = performance.now() - startedAt
     // A database that refuses writes of any size may still take the probe's.
-    if (isRepeat && failure.kind === 'database') return this.#fail(failure, tookMs)
+    if (isRepeat && failure.kind === 'database') {
+      const result = this.#fail(failure, tookMs)
+      this.#probesMislead = true
+      return result
+    }
     if (!failure.isOverload) {
       let finding = await probe
       if (!finding || (finding.outage && performance.now() - finding.at > FRESH_MS)) {
@@ -115,9 +123,15 @@ export class Health {
 
   async #sendProbe(timeoutMs: number): Promise<Finding> {
     const [startedAt, successes] = [performance.now(), this.#successes]
-    // An idle connection may lead to the one node that is gone, or have died while the process slept.
+    const ask = (): Promise<unknown> => this.#channel.validate(() => ({ checks: [] }), Math.round(timeoutMs))
+    // An open connection is quickest to a busy node, but may lead to one that is gone, or have died while the
+    // process slept. So the question goes by a new one too.
+    const onOpen = ask()
     this.#channel.release()
-    const failure = await failureOf(this.#channel.validate(() => ({ checks: [] }), Math.round(timeoutMs)))
+    const failure = await Promise.any([onOpen, ask()]).then(
+      () => undefined,
+      ({ errors }: { errors: CallFailure[] }) => errors.find((each) => each.isOverload) ?? errors[1],
+    )
     if (!failure || failure.kind === 'shed') this.#succeed()
     const isAway = !failure?.isOverload && this.#successes === successes
     const at = performance.now()
@@ -136,9 +150,9 @@ export class Health {
    * After a timeout no request waits again: they are paused until a probe succeeds. A refused connection
    * costs a request next to nothing, so it takes several to pause them, and briefly.
    */
-  #fail(failure: CallFailure, tookMs: number): Result<never> {
+  #fail(failure: CallFailure, tookMs: number): Result {
     const { timeoutMs, clock } = this.#channel
-    if (this.#failures++ === 0) {
+    if (this.#failures++ === 0 && !this.#probesMislead) {
       this.#since = this.#state?.readJson<number>('outage') ?? clock.now()
       this.#state?.writeJson('outage', this.#since)
     }

@@ -10,7 +10,7 @@ import { type Refusal, refuse, refuseForPlatform, type Verdict } from '../verdic
 import type { Books } from './books.ts'
 import type { PlatformClock } from './clock.ts'
 import type { Health } from './health.ts'
-import { Allowances } from './outage/allowances.ts'
+import type { Allowances } from './outage/allowances.ts'
 import type { DenyList } from './outage/deny-list.ts'
 import { RefusalMemory } from './outage/refusal-memory.ts'
 import { ChargedAdmission, type Ticket } from './ticket.ts'
@@ -24,6 +24,7 @@ export interface JudgeParts {
   clock: PlatformClock
   health: Health
   books: Books
+  allowances: Allowances
   denyList: DenyList | undefined
 }
 
@@ -31,12 +32,13 @@ export interface JudgeParts {
 export class Judge {
   readonly #parts: JudgeParts
   readonly #memory = new RefusalMemory()
-  readonly #allowances = new Allowances()
+  readonly #allowances: Allowances
   /** The tenants of imported keys that were lately admitted, by hash. */
   readonly #imported = new BoundedMap<string>(REMEMBERED_IMPORTS)
 
   constructor(parts: JudgeParts) {
     this.#parts = parts
+    this.#allowances = parts.allowances
   }
 
   tenantOfImported(key: string): string | undefined {

@@ -22,14 +22,14 @@ export class Lane {
   readonly #inFlight = new Set<Ticket[]>()
   /** Each client's checks that wait or are in flight. */
   readonly #open = new Map<string, number>()
-  readonly #send: (lane: Lane, tickets: Ticket[], wanted: boolean) => void
+  readonly #send: (lane: Lane, tickets: Ticket[]) => void
   /** An envelope should go even if no check waits. */
   #wanted = false
   #scheduled = false
   #holdTimer: NodeJS.Timeout | undefined
   #overdue = false
 
-  constructor(send: (lane: Lane, tickets: Ticket[], wanted: boolean) => void) {
+  constructor(send: (lane: Lane, tickets: Ticket[]) => void) {
     this.#send = send
   }
 
@@ -101,10 +101,9 @@ export class Lane {
         bytes += ticket.bytes
         return ++count <= LIMITS.batchItems && bytes <= CHECK_BUDGET_BYTES
       })
-      const wanted = this.#wanted
       this.#wanted = false
       this.#inFlight.add(tickets)
-      this.#send(this, tickets, wanted)
+      this.#send(this, tickets)
     }
   }
 

@@ -33,6 +33,8 @@ describe('load', () => {
     for (let count = 0; count < 6; count++) expect(await apikee.validate(ownKey())).toMatchObject(SHED)
     platform.intercept = () => false
     expect(await apikee.validate(ownKey())).toMatchObject({ ok: true, degraded: false })
+    await apikee.flush()
+    expect(platform.sent('refunds')).toEqual([])
   })
 
   test.each([
@@ -62,11 +64,15 @@ describe('load', () => {
     expect(await apikee.validate(ownKey())).toMatchObject({ status: 401, reason: 'REVOKED' })
   })
 
-  test('a database that takes the empty call and no other is away', async () => {
-    const apikee = await connect()
+  test('a database that takes the empty call and no other is away, in one long outage', async () => {
+    const apikee = await connect({ failOpenFor: '1m' })
     const away = { code: 'UNAVAILABLE', status: 503, error: 'The database is unavailable.' }
     platform.intercept = (call, _, reply) => hasChecks(call) && reply(away, 503)
     expect(await apikee.validate(ownKey())).toMatchObject({ ok: true, degraded: true })
+    const calls = platform.calls.length
+    await eventually(() => expect(platform.calls.slice(calls).some(hasChecks)).toBe(true))
+    advance(MINUTE)
+    expect(await apikee.validate(ownKey())).toMatchObject(UNAVAILABLE)
   })
 
   test('a quiet client is answered while floods of a client and of strangers wait', async () => {

@@ -87,14 +87,11 @@ describe('outages', () => {
     await apikee.refund(verdicts[0])
     for (const verdict of verdicts) apikee.report(verdict, { status: 200, durationMs: 1 })
     await platform.restart()
-    await eventually(() => expect(platform.sent('outcomes').length).toBeGreaterThanOrEqual(449))
-    await apikee.flush()
+    await eventually(() => expect(platform.sent('outcomes')).toHaveLength(449))
 
     const checks = platform.sent('checks')
-    expect(platform.sent('refunds')).toMatchObject([{ id: checks[0].id, reason: 'INSUFFICIENT_SCOPE' }])
-    const served = (list) => platform.sent(list).flatMap(({ id }) => (id === checks[0].id ? [] : id))
-    expect(served('checks')).toHaveLength(449)
-    expect(served('outcomes').sort()).toEqual(served('checks').sort())
+    const idsOf = (list) => list.map(({ id }) => id).sort()
+    expect([idsOf(checks), platform.sent('refunds')]).toEqual([idsOf(platform.sent('outcomes')), []])
     expect(checks.every(({ deferred, at }) => deferred && at >= startedAt && at <= endedAt)).toBe(true)
     expect(errors[0]).toMatchObject({
       code: 'SERVER_UNAVAILABLE',

@@ -24,12 +24,12 @@ export class Outbox {
     return this.refunds.length > 0 || this.outcomes.length >= LIMITS.batchItems
   }
 
-  take(withRefunds: boolean, withReports: boolean): Validation {
+  take(isErrand: boolean): Validation {
     const { outcomes, refunds } = this
     return {
       outcomes: outcomes.length > 0 ? outcomes.splice(0, LIMITS.batchItems) : undefined,
-      refunds: withRefunds && refunds.length > 0 ? refunds.splice(0, LIMITS.batchItems) : undefined,
-      refusals: this.reports.take(withReports),
+      refunds: isErrand && refunds.length > 0 ? refunds.splice(0, LIMITS.batchItems) : undefined,
+      refusals: this.reports.take(isErrand),
     }
   }
 }

@@ -19,6 +19,7 @@ import type { CallFailure, Failure } from './failure.ts'
 import { Health } from './health.ts'
 import { Judge } from './judge.ts'
 import { LearntSecrets } from './learnt-secrets.ts'
+import { Allowances } from './outage/allowances.ts'
 import { Backlog } from './outage/backlog.ts'
 import { DenyList } from './outage/deny-list.ts'
 import { Follower } from './outage/follower.ts'
@@ -28,6 +29,7 @@ import { CHECK_BUDGET_BYTES } from './outbox.ts'
 import { ChargedAdmission, settle, sizeOf, type Ticket, toCheck } from './ticket.ts'
 
 const CONFIRM_GAP_MS = 250
+const HICCUP_MS = 60_000
 const MAX_DURATION_MS = 2 ** 31 - 1
 const REST_MS = { inOutage: 250, withoutDenyList: 2000 }
 
@@ -37,12 +39,15 @@ export class Platform {
   readonly #autoCreateClients: boolean
   readonly #keyring: Keyring
   readonly #alarm: Alarm
+  /** For failures that are no outage. They alternate with successes, so those do not end them. */
+  readonly #hiccups: Alarm
   readonly #channel: Channel
   readonly #health: Health
   readonly #secrets: LearntSecrets
   readonly #backlog: Backlog
   readonly #dispatcher: Dispatcher
   readonly #books: Books
+  readonly #allowances: Allowances
   readonly #judge: Judge
   readonly #follower: Follower | undefined
   #closed = false
@@ -58,6 +63,7 @@ export class Platform {
     this.#autoCreateClients = platform.autoCreateClients
     this.#keyring = keyring
     this.#alarm = new Alarm(onError)
+    this.#hiccups = new Alarm(onError, HICCUP_MS)
     const state = stateDir === undefined ? undefined : new StateFolder(stateDir, platform, new Alarm(onError))
     const channel = new Channel(platform, settings.timeoutMs)
     const health = new Health(channel, state, {
@@ -85,7 +91,16 @@ export class Platform {
     this.#books = new Books(this.#dispatcher.outbox, this.#backlog, health)
     // An app that never fails open has no use for the list, and workerd runs nothing in the background.
     const denyList = platform.denyList && settings.failOpen && !isWorkerd ? new DenyList(state) : undefined
-    this.#judge = new Judge({ settings, keyring, clock: channel.clock, health, books: this.#books, denyList })
+    this.#allowances = new Allowances(state)
+    this.#judge = new Judge({
+      settings,
+      keyring,
+      clock: channel.clock,
+      health,
+      books: this.#books,
+      allowances: this.#allowances,
+      denyList,
+    })
     this.#follower = denyList && new Follower(channel, denyList, this.#secrets, new Alarm(onError))
     if (denyList || state) Platform.#keepUp(new WeakRef(this), 0)
   }
@@ -143,6 +158,7 @@ export class Platform {
         resolve,
         state: 'open',
         failedSends: 0,
+        lastFailure: undefined,
         hasDrawn: false,
         reported: false,
         refunded: false,
@@ -199,6 +215,7 @@ export class Platform {
     for (const part of [this.#dispatcher, this.#backlog, this.#health]) part.stop()
     await Promise.all([this.flush(), this.#secrets.loading])
     this.#backlog.reportLoss(true)
+    this.#allowances.save()
     this.#channel.release()
   }
 
@@ -211,6 +228,7 @@ export class Platform {
   }
 
   async #catchUp(): Promise<number> {
+    this.#allowances.save()
     await this.#secrets.loading
     if (!this.#health.healthy || this.#closed) return REST_MS.inOutage
     const delayMs = (await this.#follower?.poll()) ?? REST_MS.withoutDenyList
@@ -225,12 +243,11 @@ export class Platform {
 
   #announce<Failed extends CallFailure | undefined>(failure: Failed, isOutage: boolean): Failed {
     if (!failure) return failure
-    const consequence = !isOutage
-      ? 'That is no outage: a request that gets no verdict is answered with 503.'
-      : this.#settings.failOpen
-        ? 'Until this is put right, keys that verify locally are admitted, within what this process knows.'
-        : 'Until this is put right, requests get 503.'
-    this.#alarm.raise(failure, consequence)
+    const consequence = this.#settings.failOpen
+      ? 'Until this is put right, keys that verify locally are admitted, within what this process knows.'
+      : 'Until this is put right, requests get 503.'
+    if (isOutage) this.#alarm.raise(failure, consequence)
+    else this.#hiccups.raise(failure, 'That is no outage: a request that gets no verdict gets 503.')
     this.#backlog.reportLoss()
     return failure
   }

@@ -7,6 +7,7 @@ import { toMethodPath } from '@apikee/protocol/method-path'
 import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import type { ApikeeClaims } from '../claims.ts'
 import type { Admission, ValidateOptions, Verdict } from '../verdict.ts'
+import type { FailureKind } from './failure.ts'
 
 /** The field names, the id, the numbers and the address of a check. */
 const CHECK_OVERHEAD_BYTES = 260
@@ -33,6 +34,7 @@ export interface Ticket {
   /** `recorded`: the platform's verdict arrived. `served`: it was admitted without one. */
   state: 'open' | 'recorded' | 'served'
   failedSends: number
+  lastFailure: FailureKind | undefined
   /** Its cost was taken from what this process knows to be left. */
   hasDrawn: boolean
   reported: boolean

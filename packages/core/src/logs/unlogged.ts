@@ -29,6 +29,7 @@ export async function thinOut<Entry extends Refusal>(
   { id: envId, timeZone }: { id: string; timeZone: string },
   entries: Entry[],
 ): Promise<Entry[]> {
+  if (entries.length === 0) return entries
   const hour = windowsAt(now.getTime(), timeZone).starts[1] as number
   const kindOf = ({ keyId, reason }: Omit<Refusal, 'id' | 'at'>): string => `${reason} ${keyId ?? ''}`
   const kinds = new Map<string, typeof refusalTallies.$inferSelect>()

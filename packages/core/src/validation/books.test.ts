@@ -65,6 +65,15 @@ describe('a check whose answer never arrived', () => {
     },
   )
 
+  test('is not charged when it comes after more refunds than refusals are logged', async () => {
+    const shop = await createShop(home)
+    const { key, clientId } = await shop.addClient()
+    const checks = checksOf(2 * LOGGED, key)
+    await Promise.all(checks.map(({ id, at }) => shop.batch({ refunds: [{ id, at, reason: 'UNANSWERED' }] })))
+    expect(tally(await shop.batch({ checks }))).toEqual({ UNANSWERED: 2 * LOGGED })
+    expect((await shop.used(clientId)).hour).toBe(0)
+  })
+
   test('stays refunded when its usage is sent once more, before or after', async () => {
     const shop = await createShop(home)
     const { key, clientId } = await shop.addClient()

@@ -59,11 +59,19 @@ export async function decide(context: Context, request: DecisionRequest): Promis
     const second = await submit(
       { ...context, stamp: undefined },
       { projectEnv: request.projectEnv, checks: again },
+      rest,
     )
     let next = 0
     for (const [place, verdict] of verdicts.entries()) {
       if (verdict === NEEDS_ADOPTION) verdicts[place] = second.verdicts[next++] as CheckVerdict
     }
+  }
+
+  // The SDK of release 0.1.0 does not read these verdicts: only an error makes it send their usage again.
+  if (
+    checks.some((check, place) => check.deferred && (verdicts[place] as CheckVerdict).reason === 'OVERLOADED')
+  ) {
+    throw overloaded()
   }
 
   const counted = context.platform.metrics.verdicts
@@ -76,9 +84,11 @@ export async function decide(context: Context, request: DecisionRequest): Promis
   return { verdicts: verdicts as CheckVerdict[], ...rest }
 }
 
+/** Once something is decided, here or `earlier`, what is shed gets a verdict that says so instead of an error. */
 async function submit(
   context: Context,
   request: DecisionRequest,
+  earlier?: Omit<Decision, 'verdicts'>,
 ): Promise<Decided & { environment: Snapshot }> {
   const { platform, actor } = context
   const now = context.now.getTime()
@@ -90,6 +100,7 @@ async function submit(
   // A large request is decided in parts, and the environment may change between them.
   let open = [...request.checks.keys()]
   let { stamp } = context
+  let partial = earlier
   let environment: Snapshot | undefined
   for (let reloads = 0; reloads <= MAX_RELOADS; reloads++) {
     const current: Snapshot = await snapshotOf(context, request.projectEnv, environment)
@@ -98,10 +109,12 @@ async function submit(
 
     await ensurePartitions(platform, checks)
     if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)
-    if (refunds.length > 0) await refund(context, environment, refunds)
+    if (refunds.length > 0 && reloads === 0) await refund(context, environment, refunds)
 
     const submission = { environment, credentialId, stamp, checks, outcomes, badKeys }
-    const { fault, heard, ...decided } = await groupCommit(platform).submit(submission)
+    const answer = await groupCommit(platform).submit(submission)
+    if (!answer) break
+    const { fault, heard, ...decided } = answer
     if (fault === 'revoked') throw unknownServerKey()
     if (fault === 'replayed') throw replayed()
     for (const [index, place] of open.entries()) {
@@ -110,7 +123,9 @@ async function submit(
     }
     if (!fault) return { ...decided, verdicts, environment }
     open = open.filter((place) => !verdicts[place])
-    if (heard) stamp = undefined
+    if (heard) [stamp, partial] = [undefined, { ...decided, environment }]
   }
-  throw overloaded()
+  if (!partial) throw overloaded()
+  for (const place of open) verdicts[place] = shedVerdict()
+  return { ...partial, verdicts }
 }

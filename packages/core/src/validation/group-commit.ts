@@ -39,7 +39,8 @@ class GroupCommit {
     this.#platform = platform
   }
 
-  async submit(submission: Submission): Promise<Answer> {
+  /** Gives nothing if the submission is turned away whole. */
+  async submit(submission: Submission): Promise<Answer | undefined> {
     const { metrics, settings } = this.#platform
     const { checks, outcomes, badKeys } = submission
     const capacity = settings.maxQueuedChecks
@@ -47,7 +48,7 @@ class GroupCommit {
     const nodeIsFull = metrics.queuedChecks >= capacity * HELD.byNode
     if (track.held >= (nodeIsFull ? capacity / HELD.byNode : capacity * HELD.byEnvironment)) {
       metrics.shedChecks += checks.length
-      throw overloaded()
+      return undefined
     }
 
     const weight = Math.max(1, checks.length, outcomes.length, Math.ceil(badKeys.length / 10))
@@ -139,7 +140,10 @@ class GroupCommit {
       const failure = isBusy ? overloaded() : toPlatformError(error, logger)
       // Left to wait, the others would be shed, and their apps would not learn of the outage.
       const others = isOutage(error) && !isBusy ? lane.clear() : []
-      for (const caller of [...batch.map((part) => part.caller), ...others]) end(caller).reject(failure)
+      for (const caller of [...batch.map((part) => part.caller), ...others]) {
+        if (isBusy && caller.answer.heard) end(caller).resolve(caller.answer)
+        else end(caller).reject(failure)
+      }
     }
   }
 
@@ -164,7 +168,7 @@ function end(caller: Caller): Caller {
   return caller
 }
 
-/** The `retryAfter` tells it from an outage: an SDK refuses these checks instead of failing open. */
+/** The `retryAfter` tells it from an outage. An SDK takes it to mean that none of its live checks was decided. */
 export function overloaded(): PlatformError {
   return new PlatformError('UNAVAILABLE', 'Too many checks are waiting. Try again shortly.', {
     retryAfter: 1,

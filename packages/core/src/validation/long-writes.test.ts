@@ -41,9 +41,16 @@ test('an adoption behind a long write is shed alone, unrecorded, and succeeds wh
 
   const verdicts = await during(
     (tx) => lockEnvironment(tx, shop.envId),
-    () => shop.batch({ checks }),
+    async () => {
+      // An error, since an SDK of release 0.1.0 would take any verdict to mean that the usage is booked.
+      await expect(shop.batch({ checks: [deferred] })).rejects.toMatchObject({
+        code: 'UNAVAILABLE',
+        retryAfter: 1,
+      })
+      return shop.batch({ checks: checks.filter((check) => check !== deferred) })
+    },
   )
-  expect(reasonsOf(verdicts)).toEqual([null, 'OVERLOADED', 'OVERLOADED', 'UNKNOWN_KEY'])
+  expect(reasonsOf(verdicts)).toEqual([null, 'OVERLOADED', 'UNKNOWN_KEY'])
   expect(verdicts[1]).toEqual({ success: false, reason: 'OVERLOADED', retryAfter: 1 })
   expect((await shop.logs()).pagination.total).toBe(2)
 

@@ -13,6 +13,7 @@ import { ensurePartitions, oldestLoggedAt } from '../logs/partitions.ts'
 import { requestLogs } from '../logs/schema.ts'
 import { findUnlogged, thinOut } from '../logs/unlogged.ts'
 import type { Context } from '../operations/define.ts'
+import { perPlatform } from '../platform/platform.ts'
 import { usageJournal } from '../usage/schema.ts'
 import { overloaded } from './group-commit.ts'
 import type { Snapshot } from './snapshot.ts'
@@ -20,11 +21,50 @@ import type { Snapshot } from './snapshot.ts'
 type LogRow = typeof requestLogs.$inferSelect
 type Entry = typeof requestLogs.$inferInsert & { reason: Reason }
 
+/** Refunds that wait for the same transaction. */
+interface Round {
+  refunds: Refund[]
+  hasBegun: boolean
+  done: Promise<void>
+}
+
+const MAX_ROUND = 2000
+const MAX_WAIT_MS = 1500
+const lastRounds = perPlatform(() => new Map<string, Round>())
+
 /**
  * Books checks as refused by their app, which costs nothing. Doing it twice changes nothing more.
- * One with a `reason` may be ahead of its check: it gets an entry at once, which keeps that from being charged.
+ * Any key's holder can cause refunds, so those of one sender take one connection at a time, together.
  */
-export async function refund(context: Context, environment: Snapshot, refunds: Refund[]): Promise<void> {
+export function refund(context: Context, environment: Snapshot, refunds: Refund[]): Promise<void> {
+  const rounds = lastRounds(context.platform)
+  const sender = `${environment.id} ${context.actor.id}`
+  const last = rounds.get(sender)
+  if (last && !last.hasBegun && last.refunds.length + refunds.length <= MAX_ROUND) {
+    last.refunds.push(...refunds)
+    return last.done
+  }
+  const since = performance.now()
+  const begin = async (): Promise<void> => {
+    round.hasBegun = true
+    try {
+      if (performance.now() - since > MAX_WAIT_MS) throw overloaded()
+      await book(context, environment, round.refunds)
+    } finally {
+      if (rounds.get(sender) === round) rounds.delete(sender)
+    }
+  }
+  const round: Round = {
+    refunds: [...refunds],
+    hasBegun: false,
+    done: Promise.resolve(last?.done).then(begin, begin),
+  }
+  rounds.set(sender, round)
+  return round.done
+}
+
+/** A refund with a `reason` may be ahead of its check: it gets an entry at once, which keeps that from being charged. */
+async function book(context: Context, environment: Snapshot, refunds: Refund[]): Promise<void> {
   const { db, actor, platform } = context
   const now = context.now.getTime()
   const [oldest, newest] = [oldestLoggedAt(platform, now), now + LIMITS.clockSkewMs]
@@ -60,7 +100,11 @@ export async function refund(context: Context, environment: Snapshot, refunds: R
       await uncharge(tx, environment, charged)
       await tx.insert(usageJournal).values({ ...toJournal(environment, charged), weight: -1 })
     }
-    const logged = await thinOut({ ...context, db: tx }, environment, entries)
+    // Only these come at a caller's will. The others need their entry, since their check may yet arrive.
+    const isForScope = (entry: Entry): boolean => entry.reason === 'INSUFFICIENT_SCOPE'
+    const logged = entries
+      .filter((entry) => !isForScope(entry))
+      .concat(await thinOut({ ...context, db: tx }, environment, entries.filter(isForScope)))
     if (logged.length > 0) await tx.insert(requestLogs).values(logged)
     const reasons = entries.map((entry) => entry.reason)
     await tx.insert(usageJournal).values({ ...toJournal(environment, entries), reasons })
@@ -72,7 +116,12 @@ export async function refund(context: Context, environment: Snapshot, refunds: R
 
 function areEntries({ id }: Snapshot, checks: { id: string; at: number | Date }[]): SQL | undefined {
   const [ids, times] = [checks.map((check) => check.id), checks.map((check) => new Date(check.at))]
-  return and(eq(requestLogs.envId, id), inArray(requestLogs.at, times), inArray(requestLogs.id, ids))
+  // `is true` keeps the ids out of the index condition, where every one would be tried with every time.
+  return and(
+    eq(requestLogs.envId, id),
+    inArray(requestLogs.at, times),
+    sql`(${inArray(requestLogs.id, ids)}) is true`,
+  )
 }
 
 function toEntry({ id: envId }: Snapshot, { id, at, reason }: Refund): Entry {

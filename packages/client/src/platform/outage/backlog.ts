@@ -69,7 +69,11 @@ export class Backlog {
   }
 
   addRefund(refund: Refund, served?: Ticket): void {
-    this.#add({ refund }, REFUND_BYTES, served)
+    // What never left can simply be forgotten, so a caller who is refused for a scope takes up no room.
+    const unsent =
+      served && !served.check.retry ? this.#notes.findLastIndex((note) => note.check === served.check) : -1
+    if (unsent < 0) this.#add({ refund }, REFUND_BYTES, served)
+    else this.#bytes -= this.#notes.splice(unsent, 1)[0]?.bytes ?? 0
   }
 
   /** Starts sending in the background, if the platform is there. `lookAround` also finds others' files. */
@@ -106,7 +110,8 @@ export class Backlog {
     this.#added++
     this.#isPending = true
     if (!this.#spool?.append(JSON.stringify(item))) {
-      if (this.#bytes + bytes > MEMORY_BYTES) this.#dropped += countUsage([item])
+      // A check that is kept must not lose its refund.
+      if (this.#bytes + bytes > MEMORY_BYTES * (item.refund ? 1.25 : 1)) this.#dropped += countUsage([item])
       else {
         this.#bytes += bytes
         this.#notes.push({ ...item, bytes, ticket })
@@ -160,10 +165,11 @@ export class Backlog {
   /** Answers whether the notes need not be sent again. */
   async #send(notes: Omit<Note, 'bytes'>[]): Promise<boolean> {
     const call = this.#channel.validate((mayHaveArrived) => this.#toValidation(notes, mayHaveArrived))
-    const { response, failure, outage } = await this.#health.watch(call)
-    if (response || failure.mayHaveArrived) for (const { check } of notes) if (check) check.retry = true
-    if (response?.verdicts.some((verdict) => verdict.reason === 'OVERLOADED')) return false
+    const { failure, outage } = await this.#health.watch(call)
     if (failure) {
+      // The platform may have booked some before it shed the rest.
+      if (failure.mayHaveArrived || failure.kind === 'shed')
+        for (const { check } of notes) if (check) check.retry = true
       if (outage || failure.kind !== 'refused' || ++this.#refusals < MAX_REFUSALS) return false
       this.#dropped += countUsage(notes)
     }

@@ -96,6 +96,18 @@ test('a damaged file costs only what was in it, and a damaged line only itself',
   expect(errors.at(-1)).toMatchObject({ code: 'USAGE_DROPPED', message: expect.stringMatching(/: 1\.$/) })
 })
 
+test('a restart does not hand out again what was left of a limit', async () => {
+  const quota = { limit: 10, remaining: 3, window: 'day', resetAt: Date.now() + 3_600_000 }
+  platform.decide = () => ({ success: true, quota })
+  const first = await connect({ stateDir })
+  await first.validate(ownKey())
+  await platform.stop()
+  await first.validate(ownKey())
+  await first.close()
+  const second = create({ stateDir })
+  expect((await many(9, () => second.validate(ownKey()))).filter(({ ok }) => ok)).toHaveLength(2)
+})
+
 test('failOpenFor counts from the start of the outage, not of the process', async () => {
   await platform.stop()
   const options = { stateDir, failOpenFor: '1m' }

@@ -1,4 +1,5 @@
 import type { Agent, AgentOptions, request } from 'node:http'
+import { lastingLookup } from './lookup.ts'
 import { HEADERS, startDeadline, type Transport } from './transport.ts'
 
 /** Under the idle timeouts of common proxies. A `Keep-Alive` header from the server shortens it. */
@@ -15,8 +16,9 @@ export interface HttpModule {
 export function nodeHttpTransport(base: URL, http: HttpModule): Transport {
   // With NODE_USE_ENV_PROXY, Node tells only its global agent of the proxy.
   const { proxyEnv } = Object(Object(http.globalAgent).options)
+  const lookup = lastingLookup((...question) => process.getBuiltinModule('node:dns').lookup(...question))
   // An agent of our own, so that checks never queue behind the app's calls. It unrefs its idle sockets.
-  const agent = new http.Agent({ keepAlive: true, timeout: IDLE_MS, proxyEnv } as AgentOptions)
+  const agent = new http.Agent({ keepAlive: true, timeout: IDLE_MS, lookup, proxyEnv } as AgentOptions)
   const hostname = base.hostname.replace(/^\[|\]$/g, '')
   const prefix = base.pathname.replace(/\/$/, '')
   const { port } = base

@@ -5,6 +5,7 @@ import net from 'node:net'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createTransport } from './create.ts'
 import { fetchTransport } from './fetch.ts'
+import { lastingLookup } from './lookup.ts'
 import { codeOf, isReset } from './transport.ts'
 
 const OK = 'HTTP/1.1 200 OK\r\n'
@@ -83,6 +84,21 @@ describe('on Node', () => {
       transport.release()
       expect(sockets[0].destroyed).toBe(true)
     })
+  })
+
+  test('a look-up that fails or hangs falls back on the last address, if there is one', async () => {
+    const failure = new Error('ENOTFOUND')
+    const replies = [[failure], [null, '127.0.0.1', 4], [failure], undefined, [null, '127.0.0.2', 4]]
+    const lookup = lastingLookup((_host, _options, done) => {
+      const reply = replies.shift()
+      if (reply) done(...reply)
+    })
+    const found = []
+    while (replies.length > 0)
+      found.push(
+        await new Promise((done) => lookup('platform', {}, (error, address) => done(error ?? address))),
+      )
+    expect(found).toEqual([failure, '127.0.0.1', '127.0.0.1', '127.0.0.1', '127.0.0.2'])
   })
 
   test('time in which the process stands still does not count against a deadline', async () => {

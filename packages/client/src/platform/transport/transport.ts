@@ -26,7 +26,10 @@ export interface Transport {
 
 /** The system's code for a network failure, such as `ECONNREFUSED`. */
 export function codeOf(error: unknown): string | undefined {
-  const { code, cause } = Object(error)
+  const { code, cause, errors } = Object(error)
+  // Of a host's several addresses, one that this machine cannot use at all says the least.
+  const tried = Array.isArray(errors) && errors.map(codeOf).find((each) => each !== 'EADDRNOTAVAIL')
+  if (tried) return tried
   return typeof code === 'string' ? code : cause && codeOf(cause)
 }
 
