@@ -6,6 +6,7 @@ import { execute } from '../operations/execute.ts'
 import { type InputOf, type OperationName, type OutputOf, registry } from '../operations/registry.ts'
 import { openPlatform, type PlatformOptions } from '../platform/open.ts'
 import { teams } from '../teams/schema.ts'
+import { sideWrites } from '../validation/side-writes.ts'
 
 export const TEST_MASTER_KEY = 'a master key that only the tests use'
 export const MIGRATIONS_FOLDER = fileURLToPath(new URL('../../../../drizzle', import.meta.url))
@@ -56,6 +57,7 @@ export async function createTestPlatform(options: Partial<PlatformOptions> & { c
     databaseUrl,
     clock,
   })
+  Object.assign(sideWrites(platform), { lockWaitMs: 30_000, deadlineMs: 30_000 })
 
   const runAs =
     (actor: Actor): Run =>

@@ -12,6 +12,7 @@ import { registry } from '../operations/registry.ts'
 import { testAccounts } from '../testing/accounts.ts'
 import { createTestPlatform, type TestPlatform } from '../testing/index.ts'
 import { createShop, reasonsOf } from '../testing/shop.ts'
+import { GAVE_UP, LOCK_WAIT_MS, sideWrites } from './side-writes.ts'
 
 // Each long write here ends only after the checks have been answered, so one that waited for it would hang.
 
@@ -19,6 +20,7 @@ let home: TestPlatform
 
 beforeAll(async () => {
   home = await createTestPlatform()
+  sideWrites(home.platform).lockWaitMs = LOCK_WAIT_MS
 })
 afterAll(() => home.close())
 
@@ -54,9 +56,29 @@ test('an adoption behind a long write is shed alone, unrecorded, and succeeds wh
   expect(verdicts[1]).toEqual({ success: false, reason: 'OVERLOADED', retryAfter: 1 })
   expect((await shop.logs()).pagination.total).toBe(2)
 
+  await vi.waitUntil(async () => (await shop.run('key.list', {})).data.length === 3, { timeout: 20_000 })
   const again = await shop.batch({ checks: checks.slice(1, 3) })
   expect(reasonsOf(again)).toEqual([null, null])
   expect((await shop.used(again[0].clientId)).month).toBe(2)
+})
+
+test('a shed key is adopted between two batches of a long write, so its next request passes', async () => {
+  const { db } = home.platform
+  const shop = await createShop(home)
+  const check = newcomer()
+  const hold = (tx) => lockEnvironment(tx, shop.envId)
+  const waiters = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`
+  const isWaiting = async () => (await db.execute(waiters)).length > 0
+  const patience = { timeout: 20_000, interval: 10 }
+  await vi.waitUntil(async () => !(await isWaiting()), patience)
+
+  await during(hold, async () => {
+    expect((await shop.check(check)).reason).toBe('OVERLOADED')
+    await vi.waitUntil(isWaiting, patience)
+  })
+  await vi.waitUntil(async () => (await shop.run('key.list', {})).data.length > 0, patience)
+  expect((await during(hold, () => shop.check(check))).success).toBe(true)
+  expect((await shop.logs()).pagination.total).toBe(1)
 })
 
 test("a locked environment's adoptions leave connections to the others", async () => {
@@ -95,8 +117,8 @@ test('a new route is admitted while endpoints are being written, and registered 
   )
   expect(reasonsOf(verdicts)).toEqual([null, null])
 
-  await shop.check(check)
-  expect((await shop.run('endpoint.list', {})).data).toMatchObject([{ path: '/orders' }])
+  const registered = async () => (await shop.run('endpoint.list', {})).data
+  await expect.poll(registered, { timeout: 20_000 }).toMatchObject([{ path: '/orders' }])
 })
 
 test('verdicts go on while the environment is being deleted, and are refusals once it is', async () => {
@@ -154,4 +176,20 @@ test('a node whose general pool is full serves an app that it has never seen', a
     await send('validation.batch', { refunds: [ref] })
   })
   expect((await shop.logs({ reason: 'INSUFFICIENT_SCOPE' })).pagination.total).toBe(1)
+})
+
+test('a write that is slow for any other reason is given up at the deadline, as is the one behind it', async () => {
+  const node = await createTestPlatform({ databaseUrl: home.databaseUrl })
+  onTestFinished(() => node.close())
+  const writes = Object.assign(sideWrites(node.platform), { deadlineMs: 20 })
+  let finish = () => {}
+  const slow = new Promise<void>((resolve) => (finish = resolve))
+  const behind = vi.fn(async () => {})
+  const results = await Promise.all([writes.attempt('a lane', () => slow), writes.attempt('a lane', behind)])
+  expect(results).toEqual([GAVE_UP, GAVE_UP])
+
+  finish()
+  writes.deadlineMs = 30_000
+  expect(await writes.attempt('a lane', async () => 'done')).toBe('done')
+  expect(behind).not.toHaveBeenCalled()
 })

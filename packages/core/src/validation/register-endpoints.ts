@@ -12,7 +12,7 @@ import type { Snapshot } from './snapshot.ts'
 
 /**
  * Registers the routes that this node has not seen lately, as far as the environment has room. Behind a long
- * write it leaves them to a later check.
+ * write it does not wait until that is done.
  */
 export async function registerEndpoints(
   context: Context,

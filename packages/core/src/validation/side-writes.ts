@@ -1,14 +1,15 @@
 import { sql } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
 import type { Database } from '../database/connect.ts'
-import { isDeadlock, isLockTimeout } from '../database/failures.ts'
+import { isDeadlock, isLockTimeout, toPlatformError } from '../database/failures.ts'
 import { type Platform, perPlatform } from '../platform/platform.ts'
 import { urgentPoolSize } from '../platform/settings.ts'
 
 // Adopting keys and registering endpoints need locks that an import or a bulk change may hold for long.
-// A whole envelope waits for them, and an SDK that times out fails open, so they give up instead.
+// A whole envelope waits for them, and an SDK that times out fails open, so the envelope gives up
+// instead, and the write waits for its turn in the background.
 
-const LOCK_WAIT_MS = 400
+export const LOCK_WAIT_MS = 400
 /** Once a lock has proved to be held for long, writes hardly wait for it, for `HELD_UP_MS`. */
 const HELD_UP_LOCK_WAIT_MS = 5
 const HELD_UP_MS = 5000
@@ -16,8 +17,12 @@ const HELD_UP_MS = 5000
 const DEADLINE_MS = 1200
 /** Connections that writes leave to look-ups. */
 const RESERVED_CONNECTIONS = 2
+/** Writes of one lane that wait in the background. What does not fit comes back with its next request. */
+const MAX_POSTPONED = 20
 
 export const GAVE_UP = Symbol('gave up')
+
+type Work<Result> = (tx: Database) => Promise<Result>
 
 interface Waiting {
   lane: string
@@ -25,27 +30,31 @@ interface Waiting {
 }
 
 class SideWrites {
-  readonly #db: Database
+  /** Tests raise these, so that a slow machine sheds nothing. */
+  lockWaitMs = LOCK_WAIT_MS
+  deadlineMs = DEADLINE_MS
+  readonly #platform: Platform
   readonly #connections: number
   readonly #waiting = new Set<Waiting>()
   readonly #running = new Set<string>()
+  readonly #postponed = new Map<string, Work<unknown>[]>()
   readonly #heldUp = new LRUCache<string, true>({ max: 10_000, ttl: HELD_UP_MS, ttlResolution: 0 })
 
-  constructor({ urgentDb, settings }: Platform) {
-    this.#db = urgentDb
-    this.#connections = urgentPoolSize(settings) - RESERVED_CONNECTIONS
+  constructor(platform: Platform) {
+    this.#platform = platform
+    this.#connections = urgentPoolSize(platform.settings) - RESERVED_CONNECTIONS
   }
 
   /**
    * Runs `work` in a transaction. A `lane` names the lock that it needs: each lane has one write under way, so
-   * one locked environment takes one connection. Work that overruns the deadline may still commit.
+   * one locked environment takes one connection. After `GAVE_UP` the work may still be done.
    */
-  attempt<Result>(lane: string, work: (tx: Database) => Promise<Result>): Promise<Result | typeof GAVE_UP> {
+  attempt<Result>(lane: string, work: Work<Result>): Promise<Result | typeof GAVE_UP> {
     return new Promise((resolve, reject) => {
       const deadline = setTimeout(() => {
         this.#waiting.delete(waiting)
         resolve(GAVE_UP)
-      }, DEADLINE_MS)
+      }, this.deadlineMs)
       const run = (): Promise<void> =>
         this.#transact(lane, work)
           .then(resolve, reject)
@@ -69,14 +78,11 @@ class SideWrites {
     }
   }
 
-  async #transact<Result>(
-    lane: string,
-    work: (tx: Database) => Promise<Result>,
-  ): Promise<Result | typeof GAVE_UP> {
+  async #transact<Result>(lane: string, work: Work<Result>): Promise<Result | typeof GAVE_UP> {
     const isHeldUp = this.#heldUp.has(lane)
-    const wait = isHeldUp ? HELD_UP_LOCK_WAIT_MS : LOCK_WAIT_MS
+    const wait = isHeldUp ? HELD_UP_LOCK_WAIT_MS : this.lockWaitMs
     try {
-      const result = await this.#db.transaction(async (tx) => {
+      const result = await this.#platform.urgentDb.transaction(async (tx) => {
         await tx.execute(sql`select set_config('lock_timeout', ${String(wait)}, true)`)
         return work(tx)
       })
@@ -85,7 +91,30 @@ class SideWrites {
     } catch (error) {
       if (!isLockTimeout(error) && !isDeadlock(error)) throw error
       if (!isHeldUp) this.#heldUp.set(lane, true)
+      void this.#postpone(lane, work)
       return GAVE_UP
+    }
+  }
+
+  /** An import lets go of its lock only between two batches, and only to whoever is waiting for it then. */
+  async #postpone(lane: string, work: Work<unknown>): Promise<void> {
+    const waiting = this.#postponed.get(lane)
+    if (waiting) {
+      if (waiting.length < MAX_POSTPONED) waiting.push(work)
+      return
+    }
+    const works = [work]
+    this.#postponed.set(lane, works)
+    try {
+      await this.#platform.db.transaction(async (tx) => {
+        await tx.execute(sql`select set_config('lock_timeout', ${String(HELD_UP_MS)}, true)`)
+        for (const each of works) await each(tx)
+      })
+    } catch (error) {
+      // This logs what is unexpected. Nobody waits for the answer.
+      if (!isLockTimeout(error)) toPlatformError(error, this.#platform.logger)
+    } finally {
+      this.#postponed.delete(lane)
     }
   }
 }
