@@ -59,6 +59,39 @@ test('a file is checked, corrected by an option, imported and exported', async (
   expect(await downloaded('Download usage')).toMatch(/'=Globex,.*Z,1,1,0,0,12\r\n$/)
 })
 
+test("another product's export is named, its restrictions are asked about, and a later file narrows", async () => {
+  const project = await createProject(site, api, 'migrating')
+  const user = await site.visitor(token)
+  const choose = (...ttls: string[]) => {
+    const rows = ttls.map((ttl, at) => `kong_key_number_${at},consumer ${at},${ttl},${at === 1 ? 60 : ''}`)
+    const buffer = Buffer.from(['key,consumer_id,ttl,rate_limit', ...rows].join('\n'))
+    return user.field('File').setInputFiles({ name: 'kong.csv', mimeType: 'text/csv', buffer })
+  }
+  await user.open(`${project.path}/transfer`)
+  await choose('', '', '3600')
+  await user.press('Check file')
+  await user.see('that may cap keys (row 3)')
+  expect(await user.violations()).toEqual([])
+  await user.fill({ rate_limit: 'Leave those keys out', 'Start of the ttl': '2020-01-01T00:00:00Z' })
+  await user.press('Check file')
+  await user.see('Taken for an export of Kong')
+  await user.see('1 key with every scope')
+  expect(await user.violations()).toEqual([])
+  await user.press('Import 2 keys')
+  await user.see('Imported 2 keys')
+  const verdicts = await Promise.all([0, 1, 2].map((at) => project.check(`kong_key_number_${at}`)))
+  expect(verdicts.flat()).toEqual(['admitted', 'UNKNOWN_KEY', 'EXPIRED'])
+
+  await choose('2021-01-01')
+  await user.press('Check file')
+  await user.see('The file allows less than is stored for 1 key')
+  await user.fill({ 'Keys that are here already': 'Narrow to what the file allows' })
+  await user.press('Check file')
+  await user.press('Narrow 1 key')
+  await user.see('and narrowed 1')
+  expect(await project.check('kong_key_number_0')).toEqual(['EXPIRED'])
+})
+
 test('a viewer can export, and sees no import', async () => {
   const project = await createProject(site, api, 'viewed')
   const user = await site.visitor(await site.join(api, 'viewer@example.com', 'viewer'))

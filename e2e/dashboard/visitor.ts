@@ -10,7 +10,8 @@ export function createVisitor(page: Page) {
   page.on('pageerror', (error) => faults.push(String(error.stack)))
   page.on('console', (message) => {
     const isRefusedCall =
-      message.text().startsWith('Failed to load resource') && message.location().url.includes('/trpc/')
+      message.text().startsWith('Failed to load resource') &&
+      /\/trpc\/|\/upload\?/.test(message.location().url)
     if (['error', 'warning'].includes(message.type()) && !isRefusedCall) faults.push(message.text())
   })
   onTestFinished(async () => {

@@ -10,6 +10,9 @@ import { counted, wantsJson, writeLines } from './terminal.ts'
 
 interface Flags {
   dryRun?: boolean
+  narrow?: boolean
+  from?: string
+  ttlFrom?: string
   keyFormat?: string
   dateOrder?: string
   timeZone?: string
@@ -35,27 +38,45 @@ export function defineImport(command: Command): void {
     )
     .argument('<file>', 'CSV or JSON of up to 64 MiB, or - for standard input')
     .option('--dry-run', 'report each row, and change nothing')
+    .option('--narrow', 'leave a key that is there already only the scopes and life that its row gives too')
+    .option(
+      '--from <product>',
+      'unkey, kong, better-auth, sanctum, drf, aws, litellm or generic (default: as its columns tell)',
+    )
+    .option('--ttl-from <time>', 'when a ttl in seconds began: the time of the export, or "created"')
     .addOption(
       new Option('--key-format <format>', 'what the key column holds').choices(['plaintext', 'sha256']),
     )
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2027').choices(['dmy', 'mdy', 'ymd']))
-    .option('--time-zone <zone>', "for times without an offset (default: the environment's)")
+    .option(
+      '--time-zone <zone>',
+      "for times without an offset (default: the product's, or the environment's)",
+    )
     .option('--encoding <name>', 'such as windows-1252, unless it is UTF-8 or UTF-16')
-    .option('--column <field=header>', 'such as owner=account_ref; may be repeated', repeated)
-    .action(async (path: string, { dryRun, keyFormat, dateOrder, timeZone, encoding, column }: Flags) => {
+    .option(
+      '--column <field=header>',
+      'such as owner=account_ref, ignore=notes or skip=quota; may be repeated',
+      repeated,
+    )
+    .action(async (path: string, flags: Flags) => {
+      const { dryRun, narrow, from, ttlFrom, keyFormat, dateOrder, timeZone, encoding, column } = flags
       const remote = new Remote(command)
       const body = await readFile(path)
       // The file holds keys: first make sure that it is Apikee that listens, and that it takes the server key.
       await remote.call('GET', '/export/clients', { limit: 1 })
-      const response = await remote.send(
-        '/key/import/upload',
-        { dryRun, keyFormat, dateOrder, timeZone, encoding, columns: column },
-        {
-          method: 'POST',
-          body,
-          headers: { accept: 'application/x-ndjson', 'content-type': 'application/octet-stream' },
-        },
-      )
+      const response = await remote
+        .send(
+          '/key/import/upload',
+          { dryRun, narrow, from, ttlFrom, keyFormat, dateOrder, timeZone, encoding, columns: column },
+          {
+            method: 'POST',
+            body,
+            headers: { accept: 'application/x-ndjson', 'content-type': 'application/octet-stream' },
+          },
+        )
+        .catch((error) => {
+          throw inFlags(error)
+        })
 
       const meter = createMeter(dryRun ? 'Checked' : 'Imported')
       const rows: ImportedRow[] = []
@@ -67,15 +88,29 @@ export function defineImport(command: Command): void {
           return writeLines(wantsJson(command) ? [JSON.stringify({ ...report, rows })] : summarize(report))
         }
         if (!progress) continue
-        const shown = progress.rows.filter(
-          ({ outcome }) => dryRun || outcome === 'rejected' || outcome === 'revoked',
-        )
+        const shown = progress.rows.filter((row) => dryRun || isNoteworthy(row))
         if (wantsJson(command)) rows.push(...shown)
         else await writeLines(shown.map((row) => describeRow(row, dryRun)))
         if (!wantsJson(command) || process.stderr.isTTY) meter.draw(progress)
       }
       throw new Failure(`The connection broke. ${RUN_AGAIN}`, EXIT.unreachable)
     })
+}
+
+/** The platform's questions name its inputs. Here each gets a line, and names the flag that answers it. */
+function inFlags(error: unknown): unknown {
+  if (error instanceof Failure) {
+    error.message = error.message
+      .replace(/ (?=It has a column "|Nothing was imported)/g, '\n')
+      .replace(/the column (?=\w+=)/g, '--column ')
+      .replace('the start of the ttl:', '--ttl-from to')
+      .replace('the key format', '--key-format')
+  }
+  return error
+}
+
+function isNoteworthy({ outcome, message, differs }: ImportedRow): boolean {
+  return outcome === 'imported' ? message !== undefined : outcome !== 'unchanged' || differs === true
 }
 
 async function readFile(path: string): Promise<Blob> {
@@ -143,10 +178,17 @@ function describeRow(
 function summarize(report: ImportReport): string[] {
   const { dryRun, total, imported, revoked, unchanged, rejected, clientsCreated, columns, ignoredColumns } =
     report
+  const { fromName, narrowed = 0, differing, narrowable, everyScope, warnings = [] } = report
   return [
+    ...(fromName ? [`Read as an export of ${fromName}. If it is not, set --from.`] : []),
     `Columns: ${columns.map(({ field, header }) => `${field}=${header}`).join(', ')}. Time zone: ${report.timeZone}.`,
     ...(ignoredColumns.length > 0 ? [`Ignored columns: ${ignoredColumns.join(', ')}.`] : []),
-    `${counted(total, 'row')}: ${imported} imported, ${revoked} revoked, ${unchanged} unchanged, ${rejected} rejected; ${counted(clientsCreated, 'new client')}.`,
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...(everyScope > 0 ? [`Keys with every scope (*): ${everyScope}.`] : []),
+    ...(differing > 0
+      ? [`Rows that differ from their stored key: ${differing}. --narrow would change ${narrowable}.`]
+      : []),
+    `${counted(total, 'row')}: ${imported} imported, ${revoked} revoked, ${narrowed > 0 ? `${narrowed} narrowed, ` : ''}${unchanged} unchanged, ${rejected} rejected; ${counted(clientsCreated, 'new client')}.`,
     ...(dryRun ? ['This was a dry run: nothing was changed.'] : []),
   ]
 }

@@ -1,13 +1,23 @@
-import { fileTooLarge, importKeysWithProgress, PlatformError, registry, toPlatformError } from '@apikee/core'
-import { LIMITS } from '@apikee/protocol/limits'
+import { importKeysWithProgress, PlatformError, registry, toPlatformError } from '@apikee/core'
 import type { Caller } from '../http/caller.ts'
 import { errorBody } from './errors.ts'
 import { parametersOf, readParameters } from './parameters.ts'
 import { respond } from './respond.ts'
 import type { Route } from './route.ts'
+import { uploadedFile } from './uploaded-file.ts'
 
 const JSON_LINES = 'application/x-ndjson'
-const QUERY = ['project_env', 'dryRun', 'keyFormat', 'dateOrder', 'timeZone', 'columns']
+const QUERY = [
+  'project_env',
+  'dryRun',
+  'narrow',
+  'from',
+  'ttlFrom',
+  'keyFormat',
+  'dateOrder',
+  'timeZone',
+  'columns',
+]
 
 /** The file itself as the body, for imports that are too large for JSON. */
 export const uploadKeys: Route = {
@@ -17,7 +27,7 @@ export const uploadKeys: Route = {
   query: QUERY,
   ownQuery: ['encoding'],
   async handle({ req }, caller) {
-    if (Number(req.header('content-length')) > LIMITS.importBytes) throw fileTooLarge()
+    const file = uploadedFile(req)
     // Were `dry_run=true` ignored, the keys would be imported.
     if (Object.keys(req.queries()).some((name) => name !== 'encoding' && !QUERY.includes(name))) {
       throw new PlatformError('INVALID_INPUT', `This route takes only ${QUERY.join(', ')} and encoding.`)
@@ -28,7 +38,6 @@ export const uploadKeys: Route = {
         'Send the file itself as the body, not a form: curl --data-binary.',
       )
     }
-    const file = { content: req.raw.body ? readToEnd(req.raw.body) : '', encoding: req.query('encoding') }
     const input = { ...readParameters(req, parametersOf(uploadKeys)), file }
     if (req.header('accept')?.includes(JSON_LINES)) return streamProgress(caller, input)
     return respond(200, await caller.run(registry['key.import'], input))
@@ -44,22 +53,6 @@ export const uploadKeys: Route = {
       content: { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } },
     },
   },
-}
-
-/** When the reader gives up, the rest is discarded: a sender that is cut off mid-upload never sees the reason. */
-async function* readToEnd(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const reader = body.getReader()
-  let bytes = 0
-  async function next(): Promise<Uint8Array | undefined> {
-    const { value } = await reader.read()
-    bytes += value?.length ?? 0
-    return value
-  }
-  try {
-    for (let chunk = await next(); chunk; chunk = await next()) yield chunk
-  } finally {
-    for (let more = true; more && bytes <= LIMITS.importBytes; ) more = (await next()) !== undefined
-  }
 }
 
 /** Answers once the file is accepted, so that a refusal of the whole file has its own status. */

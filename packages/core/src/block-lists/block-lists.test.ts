@@ -15,6 +15,11 @@ const FORMATS = {
   'Spamhaus JSON lines':
     '{"cidr":"192.0.2.0/24","sblid":"SBL1"}\n{"cidr":"198.51.100.7\\/32"}\n{"cidr":"2001:db8::/32"}\n{"type":"metadata","records":3}',
   'plain list': '  192.0.2.0 - 192.0.2.255\n\n::ffff:198.51.100.7\t9\n"2001:DB8::/32",a-note # more\n\x1a',
+  'table with the address in its second column':
+    'name,ip,note\n"a, b",192.0.2.0/24,x\nticket #7,198.51.100.7,\nhttps://example.org,"2001:db8::/32",\n',
+  'table without a header': '12:00:00;192.0.2.0/24\n     31 198.51.100.7\n31.12.2026\t2001:db8::/32\n',
+  'table that also names its victims':
+    'seen_by;src_ip\n198.51.100.8;192.0.2.0/24\n198.51.100.8;198.51.100.7\n;2001:db8::/32\n; 198.51.100.8\n',
 }
 
 const SAVED_AS = {
@@ -50,21 +55,27 @@ test('bad lines are reported by number, and only addresses are quoted back', asy
     '192.0.2.0 255.255.255.0',
     '{"cidr":',
     '{}',
+    'scan,192.0.2.8,192.0.2.9',
+    '192.0.2.256,192.0.2.9',
+    'allow 192.0.2.9;',
   ]
   const list = await readListFile(inPieces([...lines.join('\r\n')]))
-  expect(list).toMatchObject({ entries: 1, skipped: 5 })
+  expect(list).toMatchObject({ entries: 1, skipped: 8 })
   expect(list.problems.map(({ message }) => message)).toEqual([
     'Line 2 holds "10.0.0.0/33", which is not an IP address, a CIDR block or a range.',
     'Line 4 is not an IP address, a CIDR block or a range.',
     'Line 5 holds several addresses: write one a line, or a range as first-last.',
     'Line 6 is not valid JSON: write one object a line.',
     'Line 7 has no "cidr" field.',
+    'Line 8 holds several addresses: write one a line, or a range as first-last.',
+    'Line 9 holds "192.0.2.256", which is not an IP address, a CIDR block or a range.',
+    'Line 10 is not an IP address, a CIDR block or a range.',
   ])
 })
 
 test('a file without any address is refused, and a report stays short', async () => {
   await expect(read('<html>\n<h1>429</h1>')).rejects.toThrow(/holds no addresses. Line 1 /)
-  await expect(read('scraper,192.0.2.1')).rejects.toThrow(/first column/)
+  await expect(read('Too many requests from 192.0.2.1, try later')).rejects.toThrow(/holds no addresses/)
   await expect(read('[{"cidr":"192.0.2.0/24"}]')).rejects.toThrow(/JSON array/)
   await expect(read('')).rejects.toThrow(/holds no addresses/)
   const list = await read(`192.0.2.1\n${'junk\n'.repeat(500)}`)

@@ -1,7 +1,7 @@
 import { invalidField, PlatformError } from '../errors.ts'
 import { RangeSetBuilder, type Span } from './range-builder.ts'
 import type { RangeSet } from './range-set.ts'
-import { readLine } from './read-line.ts'
+import { LineReader } from './read-line.ts'
 
 const MAX_ENTRIES = 2_000_000
 const MAX_PROBLEMS = 100
@@ -17,6 +17,7 @@ export interface ListFile {
 /** Reads FireHOL netsets, Spamhaus DROP as text or JSON lines, and plain lists. Each line tells its own format. */
 export async function readListFile(text: AsyncIterable<string>): Promise<ListFile> {
   const builder = new RangeSetBuilder()
+  const reader = new LineReader()
   const problems: ListFile['problems'] = []
   let line = 0
   let entries = 0
@@ -25,7 +26,7 @@ export async function readListFile(text: AsyncIterable<string>): Promise<ListFil
     const spans: Span[] = []
     for (const written of lines) {
       line++
-      const read = readLine(written.slice(0, MAX_LINE_LENGTH))
+      const read = reader.read(written.slice(0, MAX_LINE_LENGTH))
       if (typeof read === 'object') spans.push(read)
       else if (read !== undefined && ++skipped <= MAX_PROBLEMS) {
         problems.push({ line, message: `Line ${line} ${read}.` })

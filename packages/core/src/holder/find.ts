@@ -1,9 +1,9 @@
-import { hashKey } from '@apikee/protocol/fingerprint'
-import { asc, eq } from 'drizzle-orm'
+import { asc } from 'drizzle-orm'
 import { z } from 'zod'
 import { PlatformError } from '../errors.ts'
 import { type OwnedKey, selectOwnedKeys } from '../keys/find.ts'
 import { keys } from '../keys/schema.ts'
+import { isPresentedAs } from '../keys/token-ids.ts'
 import type { Context } from '../operations/define.ts'
 import { addressSubject } from '../throttle/subject.ts'
 import { throttle } from '../throttle/throttle.ts'
@@ -24,7 +24,6 @@ export async function findHeldKey(
   action: string,
   key: string,
 ): Promise<[OwnedKey, ...OwnedKey[]]> {
-  const hash = hashKey(key)
   const name = `holder ${action}`
   await throttle(platform, {
     name,
@@ -32,9 +31,9 @@ export async function findHeldKey(
     max: PER_MINUTE_BY_ADDRESS,
     perMs: 60_000,
   })
-  const records = await selectOwnedKeys(db, eq(keys.hash, hash), asc(keys.createdAt), asc(keys.ordinal))
+  const records = await selectOwnedKeys(db, isPresentedAs(key), asc(keys.createdAt), asc(keys.ordinal))
   const own = records.findLast((each) => each.environment.teamId === records[0]?.environment.teamId)
   if (!own) throw new PlatformError('NOT_FOUND', 'The platform does not know this key.')
-  await throttle(platform, { name, subject: hash, max: PER_MINUTE_BY_KEY, perMs: 60_000 })
+  await throttle(platform, { name, subject: own.key.hash, max: PER_MINUTE_BY_KEY, perMs: 60_000 })
   return [own, ...records.filter((each) => each !== own)]
 }

@@ -12,6 +12,7 @@ const NULL_IN_ANY_CASE = /^(|[([<]?null[)\]>]?|\\N|undefined|#?n\/a|[-–—])$/
 const NULL_AS_PRINTED = /^(None|NaN|NaT|nil|<NA>|NA)$/
 const PADDING = /^[\s\u200b]+|(?<![\s\u200b])[\s\u200b]+$/g
 const SCIENTIFIC = /^\d([.,]\d+e[+-]?|e\+)\d+$/i
+const JSON_ATOM = /"(?:[^"\\]|\\.)*"?|-?\d[\d.eE+-]*/gs
 const FORMULA_ERROR = /^#(NAME\?|VALUE!|REF!|NUM!|DIV\/0!|ERROR!|#+)$/
 
 /** A cell as text, or undefined for any spelling of NULL. `what` names it in a problem. */
@@ -37,6 +38,25 @@ export function identifierOf(cell: unknown, what: string): string | undefined {
   throw new RowProblem(
     `A spreadsheet turned the ${what} into ${damage}, which loses it. Export it again, with the column as text.`,
   )
+}
+
+/** The list or object that a cell is, or holds as JSON text. */
+export function jsonOf(cell: unknown): object | undefined {
+  const value = withoutTypeWrapper(cell)
+  if (typeof value === 'object') return value ?? undefined
+  // Some libraries encode it twice.
+  if (typeof value !== 'string' || !/^\s*"?[[{]/.test(value)) return undefined
+  try {
+    // Numbers stay text, as in a JSON file: an id of twenty digits does not survive as a number.
+    return jsonOf(JSON.parse(value.replace(JSON_ATOM, (atom) => (atom[0] === '"' ? atom : `"${atom}"`))))
+  } catch {
+    return undefined
+  }
+}
+
+export function objectOf(cell: unknown): object | undefined {
+  const json = jsonOf(cell)
+  return Array.isArray(json) ? undefined : json
 }
 
 /** MongoDB's tools write `{"$oid": …}` and `{"$date": {"$numberLong": …}}`. */

@@ -1,50 +1,47 @@
 import { invalidField } from '../errors.ts'
-
-/** The headers that each field goes by, the most telling first. */
-const HEADERS = {
-  key: 'plaintext plaintextkey rawkey key apikey token apitoken accesstoken secret secretkey keyvalue',
-  hash: 'sha256 keysha256 sha256hash hash keyhash hashedkey apikeyhash tokenhash hashedtoken secrethash digest keydigest tokendigest',
-  owner:
-    'owner tenant ownerid tenantid externalid client clientid customer customerid organization organisation organizationid organisationid org orgid account accountid consumer consumerid user userid referenceid tokenableid username company email owneremail useremail customeremail ownername clientname customername',
-  ownerName: 'ownername clientname customername companyname tenantname accountname organizationname',
-  name: 'keyname name label title description',
-  scopes: 'scopes scope permissions abilities',
-  template: 'template templatename templateid plan tier',
-  expiresAt:
-    'expiresat expires expiry expiration expireson expireat expire expirydate expirationdate expiredate expiresdate expirytime expirationtime expiredat validuntil validto notafter enddate exp',
-  status: 'status keystatus state',
-  enabled: 'enabled isenabled active isactive valid isvalid',
-  disabled: 'disabled isdisabled disabledat inactive suspended issuspended suspendedat blocked isblocked',
-  revoked: 'revoked isrevoked revokedat revokedon revokeddate revocationdate deleted isdeleted deletedat',
-}
-
-export type Field = keyof typeof HEADERS
-export const FIELDS = Object.keys(HEADERS) as Field[]
+import { objectOf } from './cells.ts'
+import { type Choices, FIELDS, type Field, HEADERS, isQuotable, normalize } from './headers.ts'
+import { listed, PRODUCTS, type Product, type ProductId, recognize } from './products.ts'
 
 /** Every column of these counts, so that none that turns a key off is overlooked. */
-const CUMULATIVE: Field[] = ['status', 'enabled', 'disabled', 'revoked']
-
-/** Passing over such a column could leave a dead key working. */
-const TELLING: [RegExp, Field[]][] = [
-  [/expir/, ['expiresAt']],
-  [/revo[ck]/, ['revoked']],
-  [/status/, CUMULATIVE],
+const CUMULATIVE: Field[] = [
+  'status',
+  'enabled',
+  'disabled',
+  'revoked',
+  'expiresAt',
+  'notBefore',
+  'remaining',
 ]
+/** A key belongs to one of these or another, so each may be empty in some rows. */
+const PARTIES = listed('organizationid organisationid orgid accountid userid teamid')
+/** The ids that are unique only with the column that names their table. */
+const OWNER_TYPES: Record<string, string> = { tokenableid: 'tokenabletype', ownerid: 'ownertype' }
 
-const SYNONYMS = FIELDS.map((field) => [field, HEADERS[field].split(' ')] as const)
-/** A header is quoted only if it reads like one, since a damaged file may have a key in its place. */
-const PLAIN_HEADER = /^[\p{L}_ .()/#$-]{1,30}\d{0,3}[\p{L}_ )]{0,8}$/u
-
-/** Headers that the user assigned, such as `['owner', 'account_ref']`. */
-export type Choices = [field: Field | 'ignore', header: string][]
+/** What the user said of the file. */
+export interface Hints {
+  choices: Choices
+  from?: ProductId | 'generic'
+}
 
 export interface Layout {
+  from?: ProductId
+  product?: Product
+  /** The file's own, then one for each of `paths`. */
   headers: string[]
+  names: string[]
+  /** How many are the file's own. */
+  width: number
+  /** Values inside cells that the user named, such as `consumer.id`. */
+  paths: { parent: number; steps: string[] }[]
   /** Each field's columns, by position. */
   places: Partial<Record<Field, number[]>>
+  /** The columns of each choice. */
+  chosen: Map<Choices[number], number[]>
+  waived: number[]
+  skipping: number[]
+  /** Neither read nor named by the user. */
   ignored: number[]
-  /** Whether the key's header says that it is no hash. */
-  saysPlaintext: boolean
 }
 
 export interface SourceRow {
@@ -54,33 +51,77 @@ export interface SourceRow {
   problem?: string
 }
 
-const normalize = (header: string): string =>
-  header
-    .slice(0, 100)
-    .toLowerCase()
-    .replace(/\((?!sha).*\)/, '')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-
-export function layOut(headers: string[], choices: Choices): Layout {
-  const names = headers.map(normalize)
-  const placesOf = (wanted: readonly string[]): number[] =>
+export function layOut(own: string[], { choices, from: named }: Hints): Layout {
+  const headers = [...own]
+  const names = own.map(normalize)
+  const from = named === 'generic' ? undefined : (named ?? recognize(names))
+  const product = from && PRODUCTS[from]
+  const paths: Layout['paths'] = []
+  const placesOf = (wanted: string[]): number[] =>
     wanted.flatMap((name) => names.flatMap((each, place) => (each === name ? place : [])))
-  const chosenFor = (field: string): string[] =>
-    choices.filter(([each]) => each === field).map(([, header]) => normalize(header))
-  const assigned = choices.map(([, header]) => normalize(header))
+
+  function find(header: string): number[] {
+    const found = placesOf([normalize(header)].filter(Boolean))
+    if (found.length > 0) return found
+    const numbered = Number(/^column (\d+)$/.exec(header)?.[1]) - 1
+    if (numbered in own) return [numbered]
+    const [first = '', ...steps] = header.split('.').map(normalize)
+    const parent = names.indexOf(first)
+    if (parent < 0 || steps.length === 0) return []
+    paths.push({ parent, steps })
+    names.push(normalize(header))
+    return [headers.push(header) - 1]
+  }
+  const chosen = new Map(choices.map((choice) => [choice, find(choice[1])]))
+  const chosenFor = (wanted: string): number[] =>
+    [...chosen].flatMap(([[field], found]) => (field === wanted ? found : []))
+  const [waived, skipping] = [chosenFor('ignore'), chosenFor('skip')]
+  const taken = [...[...chosen.values()].flat(), ...placesOf(listed(product?.misleading))]
+  const free = (wanted?: string): number[] => placesOf(listed(wanted)).filter((at) => !taken.includes(at))
+  const namesakes = (found: number[]): number[] => found.filter((at) => names[at] === names[found[0] ?? 0])
+
+  function usualOwners(): number[] {
+    const ofProduct = product ? free(`owner tenant ${product.owners}`) : []
+    if (ofProduct.length > 0) return ofProduct
+    const usual = free(HEADERS.owner)
+    const parties = usual.filter((at) => PARTIES.includes(names[at] ?? ''))
+    return parties[0] === usual[0] ? parties : namesakes(usual)
+  }
 
   const places: Layout['places'] = {}
-  for (const [field, synonyms] of SYNONYMS) {
-    const chosen = chosenFor(field)
-    const usual = chosen.length > 0 && !CUMULATIVE.includes(field) ? [] : synonyms
-    const found = placesOf([...chosen, ...usual.filter((name) => !assigned.includes(name))])
+  function usualFor(field: Field): number[] {
+    if (field === 'owner') return usualOwners()
+    if (field === 'ownerType') return free(OWNER_TYPES[names[places.owner?.[0] ?? -1] ?? ''])
+    if (field === 'createdAt' && !places.ttl) return []
+    // To go without a cap is not to bring back the keys that have reached it.
+    if (field === 'remaining') return placesOf(listed(HEADERS.remaining))
+    const ofProduct = free(product?.headers?.[field])
+    const found = ofProduct.length > 0 ? ofProduct : free(HEADERS[field])
     // Two columns for the key, or one header twice, are kept for `refuseUnclear` to find.
-    const keepsAll = CUMULATIVE.includes(field) || field === 'key' || field === 'hash'
-    if (found.length > 0) places[field] = found.filter((at) => keepsAll || names[at] === names[found[0] ?? 0])
+    return CUMULATIVE.includes(field) || field === 'key' || field === 'hash' ? found : namesakes(found)
   }
-  const used = new Set([...Object.values(places).flat(), ...placesOf(chosenFor('ignore'))])
-  const ignored = names.flatMap((name, place) => (name && !used.has(place) ? place : []))
-  return { headers, places, ignored, saysPlaintext: /^(plain|raw)/.test(names[places.key?.[0] ?? -1] ?? '') }
+  for (const field of FIELDS) {
+    const isChosen = choices.some(([each]) => each === field)
+    const usual = isChosen && !CUMULATIVE.includes(field) ? [] : usualFor(field)
+    const found = [...new Set([...chosenFor(field), ...usual])]
+    if (found.length > 0) places[field] = found
+  }
+
+  const used = new Set([...Object.values(places).flat(), ...waived, ...skipping])
+  const ignored = own.flatMap((_, place) => (names[place] && !used.has(place) ? place : []))
+  return {
+    from,
+    product,
+    headers,
+    names,
+    width: own.length,
+    paths,
+    places,
+    chosen,
+    waived,
+    skipping,
+    ignored,
+  }
 }
 
 export const hasKeys = ({ places }: Layout): boolean => Boolean(places.key ?? places.hash)
@@ -89,37 +130,31 @@ export const isUsable = (layout: Layout): boolean => hasKeys(layout) && layout.p
 
 export function labelOf({ headers }: Layout, place: number): string {
   const header = headers[place]?.trim() ?? ''
-  return PLAIN_HEADER.test(header) ? header : `column ${place + 1}`
+  return isQuotable(header) ? header : `column ${place + 1}`
 }
 
 export function refuseUnclear(layout: Layout): void {
   for (const field of FIELDS) {
     const [first, second] = layout.places[field] ?? []
     if (first === undefined || second === undefined || CUMULATIVE.includes(field)) continue
+    if (field === 'owner' && layout.names[first] !== layout.names[second]) continue
     const [one, other] = [labelOf(layout, first), labelOf(layout, second)]
     throw invalidField(
       'file',
       `has two columns for the ${field}, "${one}" and "${other}". Rename one, or set the column ${field}=${one}.`,
     )
   }
-  for (const place of layout.ignored) {
-    const name = normalize(layout.headers[place] ?? '')
-    const fields = TELLING.find(([pattern]) => pattern.test(name))?.[1]
-    if (!fields || fields.some((field) => layout.places[field])) continue
-    const label = labelOf(layout, place)
-    throw invalidField(
-      'file',
-      `has a column "${label}" that may end keys. Set the column ${fields[0]}=${label}, or ignore=${label}.`,
-    )
-  }
 }
 
-/** Whether one of a layout's columns has this header. */
-export function hasHeader({ headers }: Layout, header: string): boolean {
-  return headers.map(normalize).includes(normalize(header))
+export function noSuchColumn([field]: Choices[number]): Error {
+  return invalidField('columns', `the file has no column by the name given for ${field}`)
 }
 
-export function missingColumns(sawKeys: boolean): Error {
+export function missingColumns(sawKeys: boolean, { choices }: Hints): Error {
+  const choice = choices.find(([field]) =>
+    sawKeys ? field === 'owner' : field === 'key' || field === 'hash',
+  )
+  if (choice) return noSuchColumn(choice)
   return invalidField(
     'file',
     sawKeys
@@ -128,6 +163,20 @@ export function missingColumns(sawKeys: boolean): Error {
   )
 }
 
-export function cellsOf({ layout, cells }: SourceRow, field: Field): unknown[] {
-  return layout.places[field]?.map((place) => cells[place]) ?? []
+export function cellAt({ layout, cells }: SourceRow, place: number): unknown {
+  const path = place < layout.width ? undefined : layout.paths[place - layout.width]
+  return path ? path.steps.reduce(memberOf, cells[path.parent]) : cells[place]
+}
+
+export function memberOf(cell: unknown, name: string): unknown {
+  return Object.entries(objectOf(cell) ?? {}).find(([each]) => normalize(each) === name)?.[1]
+}
+
+export function cellsOf(source: SourceRow, field: Field): unknown[] {
+  return source.layout.places[field]?.map((place) => cellAt(source, place)) ?? []
+}
+
+/** The cell under the first of these headers that the file has, whether or not it is read. */
+export function cellUnder(source: SourceRow, names: string[]): unknown {
+  return source.cells[source.layout.names.findIndex((name) => names.includes(name))]
 }

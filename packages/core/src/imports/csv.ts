@@ -3,7 +3,7 @@ import { CsvError, type Options, parse } from 'csv-parse'
 import { parse as parseWhole } from 'csv-parse/sync'
 import { invalidField } from '../errors.ts'
 import {
-  type Choices,
+  type Hints,
   hasKeys,
   isUsable,
   type Layout,
@@ -42,17 +42,19 @@ interface Header {
 export async function* readCsv(
   head: string,
   bytesFrom: (start: number) => AsyncIterable<Buffer>,
-  choices: Choices,
+  hints: Hints,
 ): AsyncGenerator<SourceRow | undefined> {
-  const { layout, delimiter, length, row: headerRow } = findHeader(head, choices)
-  const { headers } = layout
+  const { layout, delimiter, length, row: headerRow } = findHeader(head, hints)
+  const headers = layout.headers.slice(0, layout.width)
   const source = Readable.from(bytesFrom(length), { highWaterMark: 1 })
   const parser = source.pipe(parse({ ...DIALECT, delimiter }))
   source.on('error', (error) => parser.destroy(error))
   let row = headerRow
   try {
-    for await (const cells of parser as AsyncIterable<string[]>) {
+    for await (const record of parser as AsyncIterable<string[]>) {
       row++
+      const cells =
+        layout.from === 'aws' || record.length > layout.width ? joinQuoted(record, delimiter) : record
       // The parser leaves the quote on a cell whose quotes did not pair up. That cell has swallowed rows.
       if (cells.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell))) throw strayQuote(row)
       const isDecoration =
@@ -73,12 +75,32 @@ export async function* readCsv(
   }
 }
 
+/** API Gateway's format puts a list in single quotes, as in `'plan1,plan2'`. */
+function joinQuoted(pieces: string[], delimiter: string): string[] {
+  const cells: string[] = []
+  for (let at = 0; at < pieces.length; at++) {
+    const opens = /^'[^']*$/.test(pieces[at] as string)
+    const next = opens ? pieces.findIndex((piece, place) => place > at && piece.includes("'")) : -1
+    if (!/^[^']*'$/.test(pieces[next] ?? '')) cells.push(pieces[at] as string)
+    else {
+      cells.push(
+        pieces
+          .slice(at, next + 1)
+          .join(delimiter)
+          .slice(1, -1),
+      )
+      at = next
+    }
+  }
+  return cells
+}
+
 function strayQuote(row: number): Error {
   return invalidField('file', `row ${row} has a quote that is not closed, or is longer than 256 KiB.`)
 }
 
 /** The header is the first line that names a key and an owner, and it settles the separator. */
-function findHeader(head: string, choices: Choices): Header {
+function findHeader(head: string, hints: Hints): Header {
   let separators = SEPARATORS
   let sawKeys = false
   let row = 0
@@ -87,13 +109,13 @@ function findHeader(head: string, choices: Choices): Header {
     const declared = /^"?sep=(.)/i.exec(line)?.[1]
     if (declared) separators = [declared, ...SEPARATORS]
     for (const delimiter of separators) {
-      const layout = layOut(splitLine(line, delimiter), choices)
+      const layout = layOut(splitLine(line, delimiter), hints)
       const length = Buffer.byteLength(head.slice(0, index + whole.length))
       if (isUsable(layout)) return { layout, delimiter, row, length }
       sawKeys ||= hasKeys(layout)
     }
   }
-  throw missingColumns(sawKeys)
+  throw missingColumns(sawKeys, hints)
 }
 
 function splitLine(line: string, delimiter: string): string[] {

@@ -11,7 +11,7 @@ export interface DateOptions {
 
 type Day = [year: number, month: number, day: number]
 
-const LAST_MS = Date.UTC(10_000, 0) - 1
+export const LAST_MS = Date.UTC(10_000, 0) - 1
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 )

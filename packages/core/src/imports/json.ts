@@ -2,7 +2,7 @@ import { isObject } from '@apikee/protocol/json'
 import { type ParsedElementInfo, Tokenizer, TokenParser, TokenType } from '@streamparser/json'
 import { invalidField, PlatformError } from '../errors.ts'
 import {
-  type Choices,
+  type Hints,
   hasKeys,
   isUsable,
   type Layout,
@@ -15,6 +15,7 @@ const MAX_DEPTH = 32
 /** Whatever is no row stays in memory until the next row ends, or for good if it wraps the list. */
 const MAX_BYTES_BETWEEN_ROWS = 1024 * 1024
 const MAX_LAYOUTS = 100
+const NEXT_PAGE = /^(next|next_?(token|cursor|page)|position)$/i
 const LINE_FEED = 10
 
 /** A key or an id of twenty digits does not survive as a number. */
@@ -32,14 +33,14 @@ class RowFinder {
   readonly rows: SourceRow[] = []
   count = 0
   sawKeys = false
-  readonly #choices: Choices
+  #hints: Hints
   readonly #layouts = new Map<string, Layout>()
   /** JSON lines are a list without brackets. */
   readonly #topLevel: unknown[] = []
   #listPath: string | undefined
 
-  constructor(choices: Choices) {
-    this.#choices = choices
+  constructor(hints: Hints) {
+    this.#hints = hints
   }
 
   take({ value, parent, stack }: ParsedElementInfo): void {
@@ -57,6 +58,9 @@ class RowFinder {
         throw invalidField('file', 'has keys in more than one list. Import each list from a file of its own.')
       }
       this.#listPath = path
+      // Objects may leave out their empty members, and all are still from one product.
+      this.#hints = { ...this.#hints, from: layout.from ?? 'generic' }
+      this.#layouts.clear()
     }
     for (const item of parent ? parent.splice(0) : [...this.#topLevel.splice(0), value]) {
       const problem = isObject(item) ? undefined : 'It must be an object with a key and an owner.'
@@ -68,22 +72,30 @@ class RowFinder {
   #layoutOf(item: unknown): Layout {
     const names = isObject(item) ? Object.keys(item) : []
     const signature = JSON.stringify(names)
-    const layout = this.#layouts.get(signature) ?? layOut(names, this.#choices)
+    const layout = this.#layouts.get(signature) ?? layOut(names, this.#hints)
     if (this.#layouts.size < MAX_LAYOUTS && signature.length < 4096) this.#layouts.set(signature, layout)
     return layout
   }
 }
 
 /** An array, JSON lines, or either inside other objects. Rows are numbered from 1. */
-export async function* readJson(bytes: AsyncIterable<Buffer>, choices: Choices): AsyncGenerator<SourceRow> {
-  const finder = new RowFinder(choices)
+export async function* readJson(
+  bytes: AsyncIterable<Buffer>,
+  hints: Hints,
+  onNextPage?: () => void,
+): AsyncGenerator<SourceRow> {
+  const finder = new RowFinder(hints)
   const tokenizer = new DigitKeepingTokenizer()
   const parser = new TokenParser({ separator: '' })
   tokenizer.onToken = (found) =>
     parser.write(
       found.token === TokenType.NUMBER ? { token: TokenType.STRING, value: tokenizer.digits } : found,
     )
-  parser.onValue = (element) => finder.take(element)
+  parser.onValue = (element) => {
+    const { key, value, stack } = element
+    if (stack.length === 1 && value && NEXT_PAGE.test(String(key))) onNextPage?.()
+    finder.take(element)
+  }
 
   let line = 1
   let sinceLastRow = 0
@@ -107,7 +119,7 @@ export async function* readJson(bytes: AsyncIterable<Buffer>, choices: Choices):
     })
     sinceLastRow = finder.rows.length > 0 ? 0 : sinceLastRow + piece.length
     if (sinceLastRow > MAX_BYTES_BETWEEN_ROWS) {
-      if (finder.count === 0) throw missingColumns(finder.sawKeys)
+      if (finder.count === 0) throw missingColumns(finder.sawKeys, hints)
       throw invalidField('file', `has more than 1 MiB without a key, up to line ${line}.`)
     }
     yield* finder.rows.splice(0)
@@ -117,5 +129,5 @@ export async function* readJson(bytes: AsyncIterable<Buffer>, choices: Choices):
     if (!parser.isEnded) parser.end()
   })
   yield* finder.rows.splice(0)
-  if (finder.count === 0) throw missingColumns(finder.sawKeys)
+  if (finder.count === 0) throw missingColumns(finder.sawKeys, hints)
 }

@@ -3,11 +3,13 @@ import { eq } from 'drizzle-orm'
 import { findTenants } from '../clients/find.ts'
 import { insertClients, type NewClient } from '../clients/insert.ts'
 import { freeSeats } from '../clients/seats.ts'
+import type { Database } from '../database/connect.ts'
 import type { Environment } from '../environments/schema.ts'
 import type { Context } from '../operations/define.ts'
 import { type Template, templates } from '../templates/schema.ts'
 import type { DigestTable } from './digest-table.ts'
 import type { Candidate } from './row.ts'
+import { type Spellings, usualSpellings } from './spellings.ts'
 
 /** What the earlier batches of a dry run would have written. */
 export interface Pretence {
@@ -30,14 +32,17 @@ export async function loadOwners(
   environment: Environment,
   candidates: Candidate[],
   pretence: Pretence | undefined,
+  spellings: Spellings,
 ): Promise<Owners> {
   const { db } = context
   const known = await findTenants(
     db,
     environment.id,
-    candidates.map(({ owner }) => owner),
+    candidates.flatMap(({ owner }) => usualSpellings(owner)),
   )
-  const available = await db.select().from(templates).where(eq(templates.envId, environment.id))
+  for (const { owner } of candidates)
+    if (usualSpellings(owner).some((each) => known.has(each))) spellings.add(owner)
+  const available = await findTemplates(db, environment.id)
   const seatsTaken = pretence?.seatsTaken ?? new Map<string, number>()
   const seats = new Map<string, number>()
   const planned: NewClient[] = []
@@ -53,18 +58,14 @@ export async function loadOwners(
 
   return {
     planned,
-    async admit({ owner, ownerName, template }) {
+    async admit({ owner, ownerName, templates: wanted }) {
       const client = known.get(owner)
       if (client === 'deleted') {
         return { problem: "The owner's client was deleted, and an import does not bring one back." }
       }
-      const [named, another] = template === undefined ? [] : matching(available, template)
-      if (template !== undefined && (!named || another)) {
-        const fault = named
-          ? 'Several templates have that name. Give its id.'
-          : 'No template has that name or id.'
-        return { problem: fault }
-      }
+      const [named, another] = wanted.flatMap((each) => matching(available, each))
+      if (wanted.length > 0 && !named) return { problem: 'No template has that name or id.' }
+      if (another) return { problem: 'It names several templates, and a client has one. Give its id.' }
       if (client) {
         return named && named.id !== client.templateId ? { note: 'Its client keeps its own template.' } : {}
       }
@@ -77,7 +78,9 @@ export async function loadOwners(
       planned.push({ tenant: owner, name: ownerName, type: 'service', templateId })
       plannedOwners.add(owner)
       pretence?.owners.set(hashKey(owner), 1)
-      return {}
+      return spellings.addNew(owner)
+        ? { note: 'Its owner looks like another, but is spelt differently, and gets a client of its own.' }
+        : {}
     },
     async create() {
       const all = [...known.values(), ...(await insertClients(context, environment.id, planned))]
@@ -90,7 +93,11 @@ export async function loadOwners(
   }
 }
 
-function matching(available: Template[], wanted: string): Template[] {
+export function findTemplates(db: Database, envId: string): Promise<Template[]> {
+  return db.select().from(templates).where(eq(templates.envId, envId))
+}
+
+export function matching(available: Template[], wanted: string): Template[] {
   const exact = available.filter(({ name }) => name === wanted)
   const lower = wanted.toLowerCase()
   return exact.length > 0

@@ -2,29 +2,11 @@ import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { PlatformError } from '../errors.ts'
-import { decodeFile } from '../files/decode.ts'
-import { readRow } from './row.ts'
-import { Spool } from './spool.ts'
-import { readRows, surveyFile } from './survey.ts'
+import { readKeyFile } from '../testing/key-files.ts'
 
 const KEY = 'legacy_4f9c1e7ab2d84c05'
 const digest = (encoding) => createHash('sha256').update(KEY).digest(encoding)
-const now = new Date('2027-01-01T00:00:00Z')
-
-async function read(content, { choices = [], encoding, ...options } = {}) {
-  const spool = new Spool()
-  try {
-    await spool.fill(decodeFile([Buffer.from(content)], { encoding }))
-    const hasScopes = (await surveyFile(spool, choices)).columns.some(({ field }) => field === 'scopes')
-    const rows = []
-    for await (const source of readRows(spool, choices)) {
-      rows.push(readRow(source, { timeZone: 'UTC', hasScopes, now, ...options }))
-    }
-    return rows
-  } finally {
-    await spool.close()
-  }
-}
+const read = async (content, options) => (await readKeyFile(content, options)).rows
 
 const withCell = async (header, cell, options) =>
   (await read(`key;owner;${header}\n${KEY};acme;${cell}`, options))[0]
@@ -145,7 +127,7 @@ describe('a cell', () => {
     ['status', KEY, /must be active/],
     ['name', `copy of ${KEY}`, /in the clear/],
     ['hash', 'ab'.repeat(32), /not the key's SHA-256/],
-    ['scopes', '{"files":["read"]}', /list of at most/],
+    ['scopes', '{"files":"none"}', /list of at most/],
     ['name', 'a;b', /more cells/],
   ])('is not guessed at: %s %s', async (header, cell, message, options) => {
     const { problem } = await withCell(header, cell, options)

@@ -1,33 +1,34 @@
 import { hashKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { cleanText } from '@apikee/protocol/text'
 import { redactText } from '../audit/redact.ts'
-import { MAX_TENANT_LENGTH } from '../clients/fields.ts'
-import { scopes as scopesField } from '../keys/fields.ts'
-import { identifierOf, RowProblem, textOf } from './cells.ts'
-import { cellsOf, type Field, type SourceRow } from './columns.ts'
-import { type DateOptions, readExpiry } from './dates.ts'
+import { type SplitToken, splitToken } from '../keys/token-ids.ts'
+import { RowProblem, textOf } from './cells.ts'
+import { cellsOf, type SourceRow } from './columns.ts'
+import type { Field } from './headers.ts'
+import { type Lifetime, type LifetimeOptions, readLifetime } from './lifetime.ts'
+import { usagePlansOf } from './questions.ts'
+import { skippedFor } from './restrictions.ts'
+import { readScopes } from './scopes.ts'
 import { readSecret } from './secret.ts'
-import { type RowStatus, readStatus } from './status.ts'
+import { readTenant, type Tenant } from './tenant.ts'
 
 const MAX_NAME_LENGTH = 200
 
-export interface RowOptions extends DateOptions {
+export interface RowOptions extends LifetimeOptions {
   keyFormat?: 'plaintext' | 'sha256'
   /** In a file that gives scopes, a row without any gets none, not all. */
   hasScopes: boolean
-  now: Date
 }
 
 /** A row as it would be stored. The raw key ends here. */
-export interface Candidate extends KeyDescription {
+export interface Candidate extends KeyDescription, Tenant, Lifetime {
   row: number
-  owner: string
-  ownerName: string
   name: string | null
   scopes: string[]
-  template: string | undefined
-  expiresAt: Date | null
-  status: RowStatus
+  /** Names or ids, of which one must be a template's. None stands for the default. */
+  templates: string[]
+  /** How the key may be stored already, if it has the form `id|secret`. */
+  token: SplitToken | undefined
 }
 
 export interface Rejection {
@@ -49,56 +50,40 @@ function toCandidate(source: SourceRow, options: RowOptions): Candidate {
   const cell = (field: Field): unknown => cellsOf(source, field)[0]
   const { rawKey, isSigned, ...described } =
     options.keyFormat === 'sha256'
-      ? readSecret(undefined, cell('hash') || cell('key'))
-      : readSecret(cell('key'), cell('hash'))
+      ? readSecret(undefined, cell('hash') || cell('key'), cell('tokenId'))
+      : readSecret(cell('key'), cell('hash'), cell('tokenId'))
 
-  const owner = identifierOf(cell('owner'), 'owner')
-  if (!owner) throw new RowProblem('It has no owner.')
-  if (cleanText(owner, MAX_TENANT_LENGTH) !== owner) {
-    throw new RowProblem(`The owner must be one line of at most ${MAX_TENANT_LENGTH} characters.`)
-  }
+  const { owner, ownerName } = readTenant(source)
   const name = textOf(cell('name'), 'name')
-  const ownerName = textOf(cell('ownerName'), "owner's name") ?? owner
   const scopes = options.hasScopes ? readScopes(cell('scopes')) : ['*']
   const holdsKey = (text: string): boolean =>
-    redactText(text) !== text || (rawKey ? text.includes(rawKey) : hashKey(text) === described.hash)
+    redactText(text) !== text ||
+    (rawKey ? text.includes(rawKey) : (splitToken(text)?.hash ?? hashKey(text)) === described.hash)
   if ([owner, ownerName, name ?? '', ...scopes].some(holdsKey)) {
     throw new RowProblem('Its owner, name or scopes hold a key, which would be stored in the clear.')
   }
 
-  const status = readStatus(source)
-  if (isSigned && status !== 'revoked') {
-    throw new RowProblem('This is an Apikee key. It needs no import: the platform adopts it on first use.')
+  const lifetime = readLifetime(source, options)
+  if (lifetime.status !== 'revoked') {
+    if (isSigned) {
+      throw new RowProblem('This is an Apikee key. It needs no import: the platform adopts it on first use.')
+    }
+    const skipped = skippedFor(source)
+    if (skipped) throw new RowProblem(`It is left out for its "${skipped}".`)
   }
-  const expiry = readExpiry(identifierOf(cell('expiresAt'), 'expiry'), options)
-  const endsNow = status === 'expired' && (expiry === null || expiry > options.now)
   return {
     ...described,
+    ...lifetime,
     row: source.row,
     owner,
     ownerName: toName(ownerName),
     name: name ? toName(name) : null,
     scopes,
-    template: textOf(cell('template'), 'template'),
-    expiresAt: endsNow ? options.now : expiry,
-    status,
+    templates: usagePlansOf(source) ?? [textOf(cell('template'), 'template') ?? []].flat(),
+    token: splitToken(rawKey),
   }
 }
 
 function toName(text: string): string {
   return cleanText(text.replace(/\s+/g, ' '), MAX_NAME_LENGTH)
-}
-
-/** A JSON array, a PostgreSQL array such as `{read,write}`, or names with any usual separator. */
-function readScopes(cell: unknown): string[] {
-  const list = Array.isArray(cell) ? cell : splitScopes(textOf(cell, 'list of scopes') ?? '')
-  const { data } = scopesField.safeParse(list)
-  if (data && !data.some((scope) => /[[\]{}"\p{Cc}]/u.test(scope))) return [...new Set(data)]
-  throw new RowProblem('The scopes must be a list of at most 500 names, such as "read write".')
-}
-
-function splitScopes(text: string): string[] {
-  const bare = /^[[{](.*)[\]}]$/s.exec(text)?.[1] ?? text
-  const names = bare.match(/"[^"]*"(?!:)|'[^']*'(?!:)|[^\s,;|]+/g) ?? []
-  return names.map((name) => name.replace(/^(["'])([^"']*)\1$/, '$2'))
 }

@@ -2,6 +2,7 @@ import { readClientKey } from '@apikee/protocol/client-key'
 import { describeKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { LIMITS } from '@apikee/protocol/limits'
 import { readServerKey } from '@apikee/protocol/server-key'
+import { isTokenId, prefixOfHash } from '../keys/token-ids.ts'
 import { identifierOf, RowProblem } from './cells.ts'
 
 const MIN_KEY_LENGTH = 8
@@ -34,7 +35,7 @@ export function readDigest(text: string): string | undefined {
     : undefined
 }
 
-export function readSecret(keyCell: unknown, hashCell: unknown): Secret {
+export function readSecret(keyCell: unknown, hashCell: unknown, idCell?: unknown): Secret {
   const rawKey = identifierOf(keyCell, 'key')
   const hashText = identifierOf(hashCell, 'hash')
   const hash = hashText && readDigest(hashText)
@@ -43,8 +44,10 @@ export function readSecret(keyCell: unknown, hashCell: unknown): Secret {
   }
   if (rawKey === undefined) {
     if (!hash) throw new RowProblem('It has no key and no hash.')
-    // Nothing of the key is known, so lists show the ends of its hash.
-    return { hash, keyPrefix: `sha256:${hash.slice(0, 5)}`, keySuffix: hash.slice(-4) }
+    const tokenId = identifierOf(idCell, 'id')
+    if (tokenId !== undefined && !isTokenId(tokenId))
+      throw new RowProblem('The id must be a number, a UUID or the like.')
+    return { hash, keyPrefix: prefixOfHash(hash, tokenId), keySuffix: hash.slice(-4) }
   }
 
   const described = describeKey(rawKey)

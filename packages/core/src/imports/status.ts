@@ -1,8 +1,9 @@
 import { RowProblem, textOf } from './cells.ts'
-import { cellsOf, type Field, type SourceRow } from './columns.ts'
+import { cellsOf, type SourceRow } from './columns.ts'
 import { meansNoDate } from './dates.ts'
+import type { Field } from './headers.ts'
 
-const WORDS = {
+export const WORDS = {
   revoked: /^(revoked|deleted|removed|cancell?ed|compromised|leaked|terminated|banned|archived)$/i,
   disabled: /^(disabled|inactive|deactivated|suspended|paused|blocked|locked|pending|invalid|false|no|off)$/i,
   expired: /^expired$/i,
@@ -13,8 +14,8 @@ export type RowStatus = keyof typeof WORDS
 const STRICTEST_FIRST = Object.keys(WORDS) as RowStatus[]
 
 // Spreadsheets translate TRUE and FALSE.
-const YES = /^(true|t|yes|y|on|x|-?1(\.0)?|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i
-const NO = /^(false|f|no|n|off|0(\.0)?|falsch|faux|falso|onwaar)$/i
+export const YES = /^(true|t|yes|y|on|x|-?1(\.0)?|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i
+export const NO = /^(false|f|no|n|off|0(\.0)?|falsch|faux|falso|onwaar)$/i
 
 /** The strictest that any of the row's columns says. */
 export function readStatus(source: SourceRow): RowStatus {

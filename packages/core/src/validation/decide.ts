@@ -11,6 +11,7 @@ import { refund } from './refund.ts'
 import { registerEndpoints } from './register-endpoints.ts'
 import { type Snapshot, snapshotOf } from './snapshot.ts'
 import { type BadKey, type Decided, NEEDS_ADOPTION } from './submission.ts'
+import { withoutTokenIds } from './token-ids.ts'
 
 const MAX_RELOADS = 5
 
@@ -105,7 +106,8 @@ async function submit(
   for (let reloads = 0; reloads <= MAX_RELOADS; reloads++) {
     const current: Snapshot = await snapshotOf(context, request.projectEnv, environment)
     environment = current
-    const checks = open.map((place) => prepareCheck(request.checks[place] as CheckRequest, current, moment))
+    const presented = await withoutTokenIds(platform, current.id, request.checks)
+    const checks = open.map((place) => prepareCheck(presented[place] as CheckRequest, current, moment))
 
     await ensurePartitions(platform, checks)
     if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)

@@ -1,5 +1,4 @@
 import { readClientKey } from '@apikee/protocol/client-key'
-import { hashKey } from '@apikee/protocol/fingerprint'
 import { and, eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../clients/schema.ts'
@@ -7,7 +6,7 @@ import { findEnvironment, isInScope } from '../environments/find.ts'
 import { selectOwnedKeys } from '../keys/find.ts'
 import { isIssuedId } from '../keys/issued-id.ts'
 import { describeOneKey, keyOutput } from '../keys/output.ts'
-import { keys } from '../keys/schema.ts'
+import { isPresentedAs } from '../keys/token-ids.ts'
 import { type Context, defineMutation } from '../operations/define.ts'
 import { projectEnv, text } from '../operations/fields.ts'
 import { rawKey, reason, requiredScopes, verdictFields } from './fields.ts'
@@ -39,7 +38,7 @@ export const inspectKey = defineMutation({
   }),
   async handler(context, input) {
     if (input.projectEnv !== undefined) await findEnvironment(context, input.projectEnv)
-    const where = and(eq(keys.hash, hashKey(input.key)), isInScope(context, input.projectEnv))
+    const where = and(isPresentedAs(input.key), isInScope(context, input.projectEnv))
     const [owned] = await selectOwnedKeys(context.db, where)
     if (!owned)
       return {

@@ -2,6 +2,7 @@ import { registry } from '@apikee/core'
 import { parametersOf, readParameters } from '../parameters.ts'
 import { respond } from '../respond.ts'
 import type { Route } from '../route.ts'
+import { uploadedFile } from '../uploaded-file.ts'
 
 const query = ['project_env']
 
@@ -13,7 +14,7 @@ const upload: Route = {
   query: [...query, 'name', 'mode'],
   ownQuery: ['encoding'],
   async handle({ req }, caller) {
-    const file = { content: req.raw.body ?? '', encoding: req.query('encoding') }
+    const file = uploadedFile(req)
     const input = { ...readParameters(req, parametersOf(upload)), file }
     return respond(200, await caller.run(registry['blockList.import'], input))
   },

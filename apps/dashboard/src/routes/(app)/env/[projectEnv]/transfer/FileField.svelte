@@ -1,7 +1,7 @@
 <script lang="ts">
 import { getSubmission } from '$lib/state/submission.svelte.ts'
 
-let { files = $bindable() }: { files: FileList | undefined } = $props()
+let { files = $bindable(), onchange }: { files: FileList | undefined; onchange(): void } = $props()
 
 const id = $props.id()
 const submission = getSubmission()
@@ -21,9 +21,10 @@ const error = $derived(
     aria-invalid={error !== undefined}
     aria-describedby="{id}-note"
     bind:files
+    {onchange}
   >
   <p id="{id}-note" class={['text-xs wrap-anywhere', error ? 'text-bad' : 'text-muted']}>
     {error ??
-      'CSV or JSON, up to 64 MiB. Columns: key or hash, owner, and optionally expires_at, status, name, scopes and template.'}
+      'CSV or JSON, up to 64 MiB: an export of a product below, or with the columns key or hash, owner, and optionally expires_at, status, name, scopes and template.'}
   </p>
 </div>

@@ -4,7 +4,7 @@ import type { Snippet } from 'svelte'
 import { writeCsv } from '$lib/format/csv.ts'
 import { formatCount, plural } from '$lib/format/numbers.ts'
 import { capitalize } from '$lib/format/words.ts'
-import { Badge, Button, Card, download, Select, Stat, Table, type Tone } from '$lib/kit/index.ts'
+import { Badge, Button, Card, download, Notice, Select, Stat, Table, type Tone } from '$lib/kit/index.ts'
 import type { Report, Row } from './files.ts'
 
 let { report, children }: { report: Report; children: Snippet } = $props()
@@ -13,26 +13,44 @@ const ROWS_SHOWN = 100
 const TONES: Record<Row['outcome'], Tone> = {
   imported: 'good',
   revoked: 'warn',
+  narrowed: 'warn',
   unchanged: 'neutral',
   rejected: 'bad',
 }
-const OUTCOMES = Object.keys(TONES) as Row['outcome'][]
 const FILE_COLUMNS = ['row', 'outcome', 'message', 'owner', 'keySuffix', 'status', 'expiresAt'] as const
-const PLANNED: Partial<Record<Row['outcome'], string>> = { imported: 'To import', revoked: 'To revoke' }
+const PLANNED: Partial<Record<Row['outcome'], string>> = {
+  imported: 'To import',
+  revoked: 'To revoke',
+  narrowed: 'To narrow',
+}
 
 const labelOf = (outcome: Row['outcome']): string =>
   (report.dryRun && PLANNED[outcome]) || capitalize(outcome)
 
+const outcomes = $derived(
+  (Object.keys(TONES) as Row['outcome'][]).filter((outcome) => outcome !== 'narrowed' || report.narrowed > 0),
+)
+const notes = $derived<Partial<Record<Row['outcome'], string>>>({
+  imported: plural(report.clientsCreated, 'new client'),
+  unchanged: report.differing > 0 ? `${formatCount(report.differing)} not as in the file` : undefined,
+})
+
+/** Rejected rows first, then others that need a look. */
+function urgencyOf({ outcome, differs, message }: Row): number {
+  return outcome === 'rejected'
+    ? 2
+    : Number(outcome === 'unchanged' ? differs === true : message !== undefined)
+}
+
 let filter = $state('')
-// Rejected rows first: they are the ones that need something done.
 const rows = $derived(
   report.rows
     .filter(({ outcome }) => !filter || outcome === filter)
-    .sort((a, b) => Number(b.outcome === 'rejected') - Number(a.outcome === 'rejected')),
+    .sort((a, b) => urgencyOf(b) - urgencyOf(a)),
 )
 const filters = $derived([
   { value: '', label: 'All rows' },
-  ...OUTCOMES.filter((outcome) => report[outcome] > 0).map((value) => ({ value, label: labelOf(value) })),
+  ...outcomes.filter((outcome) => report[outcome] > 0).map((value) => ({ value, label: labelOf(value) })),
 ])
 
 function detailsOf({ message, status, expiresAt, scopes }: Row): string {
@@ -52,13 +70,9 @@ function save(): void {
 }
 </script>
 
-<dl class="grid grid-cols-2 gap-3 lg:grid-cols-4">
-  {#each OUTCOMES as outcome (outcome)}
-    <Stat
-      label={labelOf(outcome)}
-      value={formatCount(report[outcome])}
-      note={outcome === 'imported' ? plural(report.clientsCreated, 'new client') : undefined}
-    />
+<dl class={['grid grid-cols-2 gap-3', outcomes.length > 4 ? 'lg:grid-cols-5' : 'lg:grid-cols-4']}>
+  {#each outcomes as outcome (outcome)}
+    <Stat label={labelOf(outcome)} value={formatCount(report[outcome])} note={notes[outcome]} />
   {/each}
 </dl>
 
@@ -69,6 +83,9 @@ function save(): void {
   {/snippet}
   <div class="flex flex-col gap-3 border-b p-4">
     <p class="text-muted text-xs wrap-anywhere">
+      {#if report.fromName}
+        <span class="text-ink font-medium">Taken for an export of {report.fromName}.</span>
+      {/if}
       Read
       {report.columns
         .map(({ field, header }) => (field === header ? field : `${header} as ${field}`))
@@ -78,6 +95,24 @@ function save(): void {
         <span class="text-ink font-medium">Ignored: {report.ignoredColumns.join(', ')}.</span>
       {/if}
     </p>
+    {#if report.warnings.length + report.everyScope + report.narrowable > 0}
+      <Notice tone="warn">
+        <ul class="flex flex-col gap-1">
+          {#each report.warnings as warning (warning)}
+            <li>{warning}</li>
+          {/each}
+          {#if report.everyScope > 0}
+            <li>{plural(report.everyScope, 'key')} with every scope (<code>*</code>).</li>
+          {/if}
+          {#if report.narrowable > 0}
+            <li>
+              The file allows less than is stored for {plural(report.narrowable, 'key')}. To follow it, choose
+              “Narrow to what the file allows” above.
+            </li>
+          {/if}
+        </ul>
+      </Notice>
+    {/if}
     {@render children()}
   </div>
   <Table

@@ -1,5 +1,5 @@
 import { connection, type Outputs } from '$lib/api.ts'
-import { FieldError } from '$lib/state/failure.ts'
+import { FieldError, type FieldIssue } from '$lib/state/failure.ts'
 
 // Files are too large for tRPC and are streamed, so they go through the REST routes.
 
@@ -9,6 +9,16 @@ export type Progress = { done: number; total: number }
 
 const MAX_FILE_BYTES = 64 * 1024 * 1024
 const RUN_AGAIN = 'Nothing is lost: run it again to finish.'
+
+/** The import stopped at columns that may restrict keys. Each issue's field is `columns.HEADER` or `ttlFrom`. */
+export class OpenQuestions extends Error {
+  readonly issues: FieldIssue[]
+
+  constructor(issues: FieldIssue[]) {
+    super('Nothing was imported. Answer the questions above, and check the file again.')
+    this.issues = issues
+  }
+}
 
 async function send(path: string, query: string[][], init: RequestInit = {}): Promise<Response> {
   const search = new URLSearchParams(query.filter(([, value]) => value !== ''))
@@ -22,6 +32,9 @@ async function send(path: string, query: string[][], init: RequestInit = {}): Pr
   if (response.status === 401) connection.onSignedOut?.()
   const body = await response.json().catch(() => ({}))
   const issue = body.issues?.[0]
+  if (issue && body.error.startsWith('file: ') && /^(columns\.|ttlFrom)/.test(issue.field)) {
+    throw new OpenQuestions(body.issues)
+  }
   if (issue) throw new FieldError(issue.field, issue.message)
   throw new Error(body.error ?? `The platform answered HTTP ${response.status}.`)
 }
