@@ -92,6 +92,8 @@ const RECIPES = {
       table('authtoken_token', 'key, created, user_id', `'${LIVE}', now(), 1`, `'${DEAD}', now(), 2`),
       table('auth_user', 'id, username, is_active', `1, 'ann', true`, `2, 'bob', false`),
     ],
+    guard: { authScheme: 'Token' },
+    headers: (key: string) => ({ authorization: `Token ${key}` }),
     expected: ['1 *', 'DISABLED'],
   },
   'AWS API Gateway': {

@@ -16,7 +16,7 @@ const FORMATS = {
     '{"cidr":"192.0.2.0/24","sblid":"SBL1"}\n{"cidr":"198.51.100.7\\/32"}\n{"cidr":"2001:db8::/32"}\n{"type":"metadata","records":3}',
   'plain list': '  192.0.2.0 - 192.0.2.255\n\n::ffff:198.51.100.7\t9\n"2001:DB8::/32",a-note # more\n\x1a',
   'table with the address in its second column':
-    'name,ip,note\n"a, b",192.0.2.0/24,x\nticket #7,198.51.100.7,\nhttps://example.org,"2001:db8::/32",\n',
+    'name,ip,note\n"a, b",192.0.2.0/24,x\nticket #7;\turgent,198.51.100.7,\nhttps://example.org,"2001:db8::/32",\n',
   'table without a header': '12:00:00;192.0.2.0/24\n     31 198.51.100.7\n31.12.2026\t2001:db8::/32\n',
   'table that also names its victims':
     'seen_by;src_ip\n198.51.100.8;192.0.2.0/24\n198.51.100.8;198.51.100.7\n;2001:db8::/32\n; 198.51.100.8\n',

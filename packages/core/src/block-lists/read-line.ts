@@ -20,15 +20,17 @@ const ADDRESS_LIKE = /^(?=.*[.:])[\da-f.:/*-]{1,80}$/i
 export class LineReader {
   #isAtTop = true
   #column: number | undefined
+  #cellEnd: RegExp = CELL_END
 
   read(written: string): Line {
     const line = written.trim()
     if (line.startsWith('{')) return readJson(line)
     if (/^\[\s*(?:$|[{"])/.test(line)) return 'starts a JSON array: write one object or address a line'
     const bare = plain(line)
-    if (/^(#|\/\/|sep=.?$)/i.test(bare)) return undefined
+    if (/^(#|\/\/|```|sep=.?$)/i.test(bare)) return undefined
     // With a header, a semicolon may also end an empty first cell.
-    const named = this.#column === undefined ? undefined : entryIn(cellsOf(written)[this.#column])
+    const named =
+      this.#column === undefined ? undefined : entryIn(cellsOf(written, this.#cellEnd)[this.#column])
     if (named && !/^; /.test(bare)) return named
     if (bare.startsWith(';')) return undefined
 
@@ -41,10 +43,11 @@ export class LineReader {
 
   /** Only a cell that is an address and nothing else counts: an error page may name one in a sentence. */
   #readCells(written: string, fault: string): Line {
-    const cells = cellsOf(written)
+    const cells = cellsOf(written, this.#cellEnd)
     const places = cells.flatMap((cell, place) => (ADDRESS_HEADER.test(cell) ? place : []))
     if (this.#isAtTop && places.length > 0 && !cells.some(entryIn)) {
       this.#column = places.length === 1 ? places[0] : undefined
+      this.#cellEnd = new RegExp(`[${written.match(CELL_END)?.join('') ?? ',;|\t'}]`, 'g')
       return undefined
     }
     // The address that was meant is damaged, and another cell may name its victim.
@@ -57,13 +60,13 @@ export class LineReader {
 
 const plain = (text: string): string => text.replaceAll('\t', ' ').replace(DECORATION, '').trim()
 
-function cellsOf(line: string): string[] {
+function cellsOf(line: string, cellEnd: RegExp): string[] {
   // As `sort | uniq -c` prints: a count, then the address.
   const counted = /^ *(\d+) +(\S+) *$/.exec(line)
   if (counted) return counted.slice(1)
   return line
-    .replace(/"[^"]*"/g, (quoted) => quoted.replace(CELL_END, ' '))
-    .split(CELL_END)
+    .replace(/"[^"]*"/g, (quoted) => quoted.replace(cellEnd, ' '))
+    .split(cellEnd)
     .map((cell) => plain(cell).replace(/^=/, ''))
 }
 

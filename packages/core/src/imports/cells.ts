@@ -40,6 +40,11 @@ export function identifierOf(cell: unknown, what: string): string | undefined {
   )
 }
 
+/** pandas writes the ids of a column that has gaps as `7.0`. */
+export function serialOf(cell: unknown, what: string): string | undefined {
+  return identifierOf(cell, what)?.replace(/^(\d+)\.0$/, '$1')
+}
+
 /** The list or object that a cell is, or holds as JSON text. */
 export function jsonOf(cell: unknown): object | undefined {
   const value = withoutTypeWrapper(cell)

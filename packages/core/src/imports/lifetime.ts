@@ -70,15 +70,23 @@ function endOfTtl(source: SourceRow, options: LifetimeOptions): number[] {
   return [Math.min(Math.max(start + seconds * 1000, 0), LAST_MS)]
 }
 
-function numberOf(cell: unknown): number {
-  return Number(typeof cell === 'string' ? textOf(cell, 'count') : Number.NaN)
+/** With a decimal point and with a decimal comma, since `1,250` may be either. NaN where it is not. */
+function numbersOf(cell: unknown): [withPoint: number, withComma: number] {
+  const text = (typeof cell === 'string' && textOf(cell, 'count')?.replace(/[\s'’\p{Sc}]/gu, '')) || 'NaN'
+  return [
+    Number(text.replace(/,(?=\d{3}(?!\d))/g, '')),
+    Number(text.replace(/\.(?=\d{3}(?!\d))/g, '').replace(',', '.')),
+  ]
 }
 
 /** A negative count often stands for no cap, so it is asked about. */
 function hasNoUsesLeft(source: SourceRow): boolean {
-  if (cellsOf(source, 'remaining').some((cell) => numberOf(cell) === 0)) return true
+  if (cellsOf(source, 'remaining').some((cell) => numbersOf(cell).includes(0))) return true
   return METERS.some(([counters, caps]) => {
-    const cap = numberOf(cellUnder(source, caps))
-    return cap > 0 && numberOf(cellUnder(source, counters)) >= cap
+    const [counter, cap] = [cellUnder(source, counters), cellUnder(source, caps)]
+    if (!cap) return false
+    const [used, allowed] = [numbersOf(counter), numbersOf(cap)]
+    const reaches = (reading: 0 | 1): boolean => allowed[reading] > 0 && used[reading] >= allowed[reading]
+    return reaches(0) || (`${counter}${cap}`.includes(',') && reaches(1))
   })
 }

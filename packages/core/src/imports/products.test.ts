@@ -156,6 +156,7 @@ test('Django REST framework refuses an inactive user, and a file that cannot tel
     warnings: [],
     rows: [{ owner: '12', status: 'disabled' }],
   })
+  expect((await read(['key,created,user_id,notes', row])).from).toBe('drf')
   expect((await read(['key,created,user_id,plan', row])).from).toBe(null)
 })
 

@@ -1,4 +1,4 @@
-import type { Field } from './headers.ts'
+import { type Field, HEADERS } from './headers.ts'
 
 // Headers are written as `normalize` leaves them, and `a|b` is either.
 
@@ -6,7 +6,7 @@ export interface Product {
   name: string
   /** Each is a set of headers that marks an export. */
   signs: string[]
-  /** Headers too common to mean anything, unless the file has no others but `optional`. */
+  /** Headers too common to mean anything, unless the file has no other that is read but `optional`. */
   bare?: { needs: string; optional: string }
   /** Its own names for fields. */
   headers?: Partial<Record<Field, string>>
@@ -126,6 +126,8 @@ export const PRODUCTS: Record<ProductId, Product> = {
 
 export const listed = (headers = ''): string[] => headers.split(/[ |]/).filter(Boolean)
 
+const USUAL = listed(Object.values(HEADERS).join(' '))
+
 export function recognize(names: string[]): ProductId | undefined {
   const has = (sign: string): boolean =>
     sign.split(' ').every((either) => listed(either).some((name) => names.includes(name)))
@@ -133,6 +135,6 @@ export function recognize(names: string[]): ProductId | undefined {
     const { signs, bare } = PRODUCTS[id]
     if (signs.some(has)) return true
     const allowed = listed(`${bare?.needs} ${bare?.optional}`)
-    return bare && has(bare.needs) && names.every((name) => !name || allowed.includes(name))
+    return bare && has(bare.needs) && names.every((name) => allowed.includes(name) || !USUAL.includes(name))
   })
 }

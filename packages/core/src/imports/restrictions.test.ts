@@ -76,8 +76,16 @@ describe('what is read', () => {
     ['valid_from', '2028-01-01', { notBefore: new Date('2028-01-01') }],
     ['valid_from', 'soon', { problem: expect.stringContaining('The start is no date') }],
     ['uses;max_uses', '3;3', { status: 'disabled', isSpent: true }],
+    ['spend;max_budget', '$1,250.75;1,200', { isSpent: true }],
+    ['spend;max_budget', '1.250,75;1200,5', { isSpent: true }],
+    ['enabled;remaining', '1E+00;0,0', { isSpent: true }],
   ])('%s of %s', async (headers, cells, expected) => {
     expect(await rowWith(headers, cells)).toMatchObject(expected)
+  })
+
+  test('three decimals are not taken for thousands', async () => {
+    const row = await rowWith('spend;max_budget', '1.234;10', { choices: [['ignore', 'max_budget']] })
+    expect(row).toMatchObject({ status: 'active' })
   })
 
   test('a dotted path reaches into JSON in a cell, and a wrong one is named as such', async () => {
@@ -99,7 +107,7 @@ describe('what is read', () => {
         ({ owner }) => owner,
       )
     }
-    expect(await owners('user_id,org_id', ['1,7', '7,', 'ann,'])).toEqual(['7', 'user:7', 'ann'])
+    expect(await owners('user_id,org_id', ['1,7.0', '7,', 'ann,'])).toEqual(['7', 'user:7', 'ann'])
     expect(
       await owners(
         'a,b',

@@ -3,7 +3,7 @@ import { describeKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { LIMITS } from '@apikee/protocol/limits'
 import { readServerKey } from '@apikee/protocol/server-key'
 import { isTokenId, prefixOfHash } from '../keys/token-ids.ts'
-import { identifierOf, RowProblem } from './cells.ts'
+import { identifierOf, RowProblem, serialOf } from './cells.ts'
 
 const MIN_KEY_LENGTH = 8
 
@@ -44,7 +44,7 @@ export function readSecret(keyCell: unknown, hashCell: unknown, idCell?: unknown
   }
   if (rawKey === undefined) {
     if (!hash) throw new RowProblem('It has no key and no hash.')
-    const tokenId = identifierOf(idCell, 'id')
+    const tokenId = serialOf(idCell, 'id')
     if (tokenId !== undefined && !isTokenId(tokenId))
       throw new RowProblem('The id must be a number, a UUID or the like.')
     return { hash, keyPrefix: prefixOfHash(hash, tokenId), keySuffix: hash.slice(-4) }

@@ -14,8 +14,8 @@ export type RowStatus = keyof typeof WORDS
 const STRICTEST_FIRST = Object.keys(WORDS) as RowStatus[]
 
 // Spreadsheets translate TRUE and FALSE.
-export const YES = /^(true|t|yes|y|on|x|-?1(\.0)?|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i
-export const NO = /^(false|f|no|n|off|0(\.0)?|falsch|faux|falso|onwaar)$/i
+export const YES = /^(true|t|yes|y|on|x|-?1(\.0+)?(e\+00)?|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i
+export const NO = /^(false|f|no|n|off|0(\.0+)?(e\+00)?|falsch|faux|falso|onwaar)$/i
 
 /** The strictest that any of the row's columns says. */
 export function readStatus(source: SourceRow): RowStatus {

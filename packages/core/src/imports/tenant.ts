@@ -1,6 +1,6 @@
 import { cleanText } from '@apikee/protocol/text'
 import { MAX_TENANT_LENGTH } from '../clients/fields.ts'
-import { identifierOf, objectOf, RowProblem, textOf } from './cells.ts'
+import { identifierOf, objectOf, RowProblem, serialOf, textOf } from './cells.ts'
 import { cellAt, cellsOf, memberOf, type SourceRow } from './columns.ts'
 
 export interface Tenant {
@@ -13,7 +13,8 @@ export function readTenant(source: SourceRow): Tenant {
   const { layout } = source
   for (const [rank, place] of (layout.places.owner ?? []).entries()) {
     const cell = cellAt(source, place)
-    const id = identifierOf(objectOf(cell) ? (memberOf(cell, 'id') ?? cell) : cell, 'owner')
+    const read = layout.names[place]?.endsWith('id') ? serialOf : identifierOf
+    const id = read(objectOf(cell) ? (memberOf(cell, 'id') ?? cell) : cell, 'owner')
     if (!id) continue
     const type = rank === 0 ? typeOf(source) : /^\d+$/.test(id) && layout.names[place]?.replace(/id$/, '')
     const owner = type ? `${type}:${id}` : id
