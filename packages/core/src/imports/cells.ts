@@ -12,7 +12,8 @@ const NULL_IN_ANY_CASE = /^(|[([<]?null[)\]>]?|\\N|undefined|#?n\/a|[-–—])$/
 const NULL_AS_PRINTED = /^(None|NaN|NaT|nil|<NA>|NA)$/
 const PADDING = /^[\s\u200b]+|(?<![\s\u200b])[\s\u200b]+$/g
 const SCIENTIFIC = /^\d([.,]\d+e[+-]?|e\+)\d+$/i
-const JSON_ATOM = /"(?:[^"\\]|\\.)*"?|-?\d[\d.eE+-]*/gs
+const JSON_ATOM = /"(?:[^"\\]|\\.)*"?|-?\d[\d.eE+-]*|[[\]{}]/gs
+export const MAX_JSON_DEPTH = 32
 const FORMULA_ERROR = /^#(NAME\?|VALUE!|REF!|NUM!|DIV\/0!|ERROR!|#+)$/
 
 /** A cell as text, or undefined for any spelling of NULL. `what` names it in a problem. */
@@ -51,9 +52,15 @@ export function jsonOf(cell: unknown): object | undefined {
   if (typeof value === 'object') return value ?? undefined
   // Some libraries encode it twice.
   if (typeof value !== 'string' || !/^\s*"?[[{]/.test(value)) return undefined
-  try {
+  let depth = 0
+  function prepare(atom: string): string {
+    depth += '[{'.includes(atom) ? 1 : ']}'.includes(atom) ? -1 : 0
+    if (depth > MAX_JSON_DEPTH) throw new RangeError()
     // Numbers stay text, as in a JSON file: an id of twenty digits does not survive as a number.
-    return jsonOf(JSON.parse(value.replace(JSON_ATOM, (atom) => (atom[0] === '"' ? atom : `"${atom}"`))))
+    return /^[-\d]/.test(atom) ? `"${atom}"` : atom
+  }
+  try {
+    return jsonOf(JSON.parse(value.replace(JSON_ATOM, prepare)))
   } catch {
     return undefined
   }

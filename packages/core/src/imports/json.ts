@@ -1,6 +1,7 @@
 import { isObject } from '@apikee/protocol/json'
 import { type ParsedElementInfo, Tokenizer, TokenParser, TokenType } from '@streamparser/json'
 import { invalidField, PlatformError } from '../errors.ts'
+import { MAX_JSON_DEPTH } from './cells.ts'
 import {
   type Hints,
   hasKeys,
@@ -11,7 +12,6 @@ import {
   type SourceRow,
 } from './columns.ts'
 
-const MAX_DEPTH = 32
 /** Whatever is no row stays in memory until the next row ends, or for good if it wraps the list. */
 const MAX_BYTES_BETWEEN_ROWS = 1024 * 1024
 const MAX_LAYOUTS = 100
@@ -44,7 +44,8 @@ class RowFinder {
   }
 
   take({ value, parent, stack }: ParsedElementInfo): void {
-    if (stack.length > MAX_DEPTH) throw invalidField('file', `is nested more than ${MAX_DEPTH} levels deep.`)
+    if (stack.length > MAX_JSON_DEPTH)
+      throw invalidField('file', `is nested more than ${MAX_JSON_DEPTH} levels deep.`)
     if (parent && !Array.isArray(parent)) return
     const path = JSON.stringify(stack.map(({ key }) => (typeof key === 'string' ? key : 0)))
     if (path !== this.#listPath) {

@@ -31,7 +31,7 @@ describe('a column that is not read', () => {
   test.each(
     pairs(`rate_limit=, rate_limit=unlimited, allowed_ips=[], allowed_ips=NULL, read_only=false, archived=0
       approved=yes, payment_status=ok, can_write=true, environment=production, last_used_ip=192.0.2.1
-      last_active=2026-01-01, created_by=ann, description_text=limit, zip=1234, meta={"tier":"gold","ttl":null}`),
+      last_active=2026-01-01, created_by=ann, description_text=limit, zip=1234, tokenable_type=User, meta={"tier":"gold","ttl":null}`),
   )('holds nothing up: %s of %j', async (header, cell) => {
     expect(await withCells(header, cell)).toMatchObject({ rows: [{ status: 'active' }], warnings: [] })
   })
@@ -50,6 +50,12 @@ describe('a column that is not read', () => {
     expect(await rowWith('limit_1_of_2_for_2027', '5', { choices: [['ignore', 'column 3']] })).toMatchObject({
       owner: 'acme',
     })
+  })
+
+  test('may be nested without end', async () => {
+    const cell = `{"quota":${'['.repeat(50_000)}${']'.repeat(50_000)}}`
+    await expect(withCells('limits', cell)).rejects.toThrow(/"limits" that may cap/)
+    expect(await rowWith('notes', cell)).toMatchObject({ owner: 'acme' })
   })
 
   test('is searched inside objects, the owner included', async () => {

@@ -12,7 +12,7 @@ import { NO, WORDS, YES } from './status.ts'
 export type Effect = 'end' | 'cap' | 'narrow'
 
 const SWITCH_ON =
-  /status|\bstate\b|enabl|(?<!in|de)activ(e|at)|(?<!in)valid|approv|verified|confirmed|\blive ?(mode)?\b/
+  /status|\bstate\b|(?<!tok)enabl|(?<!in|de)activ(e|at)|(?<!in)valid|approv|verified|confirmed|\blive ?(mode)?\b/
 const SWITCH_OFF =
   /expir|revo[ck]|\bttl\b|delet|disabl|inactiv|deactivat|invalid|lock(ed)?\b|\bban(ned)?\b|suspen|cancel|archiv|remov|destroy|discard|trash|terminat|retire|compromis|leaked|paus|frozen|lifetime|lifespan|max ?age|until|\bend(s|ed)?\b|deadline|\bgrace|sunset|rotat|\bstarts (at|on)|start (date|time)|effective/
 const CAP =

@@ -44,7 +44,7 @@ function lookUp(platform: Platform, envId: string, tokens: SplitToken[]): Promis
     found: Promise.allSettled([latest?.found])
       .then(() => {
         next.waiting = undefined
-        return findTokens(platform.db, envId, tokens)
+        return findTokens(platform.urgentDb, envId, tokens)
       })
       .finally(() => lookUps.get(envId) === next && lookUps.delete(envId)),
   }
