@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, expect, test } from 'vitest'
 import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
 import { startProxy } from './support/proxy.ts'
@@ -172,10 +173,12 @@ test("with the database stalled, an environment's full queue answers 503 at once
 
   links.database.stall()
   const answered = []
-  const floods = Array.from({ length: 10 }, () =>
-    send(flooder, flood, 500).then((answer) => answered.push(answer)),
-  )
-  await expect.poll(() => answered.length, { timeout: 4000 }).toBe(8)
+  const sendFloods = (length) =>
+    Array.from({ length }, () => send(flooder, flood, 500).then((answer) => answered.push(answer)))
+  const floods = sendFloods(2)
+  await sleep(2500)
+  await Promise.all(sendFloods(8))
+  expect(answered).toHaveLength(8)
   for (const answer of answered) expect(answer).toMatch(/503.*Too many checks are waiting/)
   const served = send(other, calm, 1)
   links.database.resume()

@@ -98,17 +98,14 @@ test("a full queue sheds the flooding client's checks, and neither another clien
   expect((await shop.logs({ clientId: loud.clientId })).pagination.total).toBe(1 + tally(first).ADMITTED)
 })
 
-test('an environment that holds several full queues is turned away at once, while another team is served', async () => {
+test('however many batches come at once, what is shed gets a verdict, and another team is served', async () => {
   const [shop, other] = [await createShop(home), await createShop(home)]
   const [loud, quiet] = [await shop.addClient(), await other.addClient()]
-  const [held] = await whileLocked(shop, async () => {
-    const waiting = shop.batch(flood(1000, loud.key))
-    await queued(1000)
-    await expect(shop.check({ key: loud.key })).rejects.toMatchObject({ code: 'UNAVAILABLE', retryAfter: 1 })
-    expect(await other.check({ key: quiet.key })).toMatchObject({ success: true })
-    return [waiting]
-  })
-  expect(await held).toHaveLength(1000)
+  await shop.check({ key: loud.key })
+  const floods = Promise.all(Array.from({ length: 12 }, () => shop.batch(flood(1000, loud.key))))
+  expect(await other.check({ key: quiet.key })).toMatchObject({ success: true })
+  const { ADMITTED, OVERLOADED } = tally((await floods).flat())
+  expect([ADMITTED <= 1000, ADMITTED + OVERLOADED]).toEqual([true, 12_000])
 })
 
 test('a lock that is held for long sheds checks, and is no outage', async () => {

@@ -12,8 +12,10 @@ import { type Answer, type Caller, Lane, type Part, toSubmission } from './lane.
 import { roundTrip } from './round-trip.ts'
 import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck, type Submission } from './submission.ts'
 
-/** In full queues. Shed checks are held too, until their caller is heard; past these it is turned away whole. */
-const HELD = { byEnvironment: 5, byNode: 10 }
+/** With this many full queues, a node is full, and each environment has that much less room. */
+const QUEUES_PER_NODE = 10
+/** Shed checks are held too, until their caller is heard. If no batch returns for this long, they would pile up. */
+const STALLED_MS = 2000
 const REMEMBERED_KEYS = 20_000
 
 /** An environment has at most one round trip in flight; what arrives meanwhile forms the next. */
@@ -21,8 +23,8 @@ interface Track {
   teamId: string
   lane: Lane
   held: number
-  /** It runs, or waits for a connection. */
-  busy: boolean
+  /** Since when its batch has run, or waited for a connection. */
+  busySince: number | undefined
 }
 
 /** Gathers waiting checks into batches, with no timer: an idle environment starts at once. */
@@ -43,10 +45,12 @@ class GroupCommit {
   async submit(submission: Submission): Promise<Answer | undefined> {
     const { metrics, settings } = this.#platform
     const { checks, outcomes, badKeys } = submission
-    const capacity = settings.maxQueuedChecks
+    const nodeIsFull = metrics.queuedChecks >= settings.maxQueuedChecks * QUEUES_PER_NODE
+    const capacity = settings.maxQueuedChecks / (nodeIsFull ? QUEUES_PER_NODE : 1)
     const track = this.#trackOf(submission)
-    const nodeIsFull = metrics.queuedChecks >= capacity * HELD.byNode
-    if (track.held >= (nodeIsFull ? capacity / HELD.byNode : capacity * HELD.byEnvironment)) {
+    const since = performance.now()
+    // The last resort, since the SDK of release 0.1.0 takes the error for an outage.
+    if (track.held >= capacity && since - (track.busySince ?? since) > STALLED_MS) {
       metrics.shedChecks += checks.length
       return undefined
     }
@@ -57,11 +61,10 @@ class GroupCommit {
     try {
       return await new Promise<Answer>((resolve, reject) => {
         const answer = { verdicts: [], secretsVersion: 0, heard: false }
-        const since = performance.now()
         const caller = { submission, answer, left: checks.length, since, ended: false, resolve, reject }
         track.lane.add(caller, this.#clientOf, capacity)
-        if (!track.busy) this.#ready.push(track)
-        track.busy = true
+        if (track.busySince === undefined) this.#ready.push(track)
+        track.busySince ??= since
         this.#startTracks()
       })
     } finally {
@@ -74,7 +77,7 @@ class GroupCommit {
     let track = this.#tracks.get(id)
     if (!track) {
       const lane = new Lane(() => this.#platform.metrics.shedChecks++)
-      track = { teamId, lane, held: 0, busy: false }
+      track = { teamId, lane, held: 0, busySince: undefined }
       this.#tracks.set(id, track)
     }
     return track
@@ -101,8 +104,8 @@ class GroupCommit {
     this.#running.add(track)
     await this.#settle(lane, lane.takeBatch())
     this.#running.delete(track)
-    track.busy = !lane.isEmpty
-    if (track.busy) this.#ready.push(track)
+    track.busySince = lane.isEmpty ? undefined : performance.now()
+    if (!lane.isEmpty) this.#ready.push(track)
     this.#startTracks()
   }
 

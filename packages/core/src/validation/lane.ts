@@ -6,6 +6,7 @@ const MAX_BATCH_WEIGHT = 1000
 /** One client's checks in a batch. Others wait for the batch, so it is small while there are others. */
 const SHARE = { alone: 250, inCompany: 32 }
 const COMPANY_MS = 2000
+const OVERFULL = 5
 /** What a client still has waiting this long after its turn is shed, before the SDK's 3 seconds are over. */
 const MAX_WAIT_MS = 2000
 
@@ -59,14 +60,15 @@ export class Lane {
     return this.#queue.size === 0 && this.#errands.length === 0
   }
 
-  /** Past `capacity`, it sheds the checks of clients that already have a turn's worth waiting. */
+  /** Past `capacity` it sheds the checks of clients that already have a turn's worth waiting; far past it, all. */
   add(caller: Caller, clientOf: (check: PreparedCheck) => string | undefined, capacity: number): void {
     const queue = this.#queue
     const { checks } = caller.submission
     if (checks.length === 0) this.#errands.push(caller)
     const clients = checks.map((check) => clientOf(check) ?? this.#turnOfStranger(check))
+    const allowed = queue.size >= OVERFULL * capacity ? 0 : SHARE.inCompany
     const crowding =
-      queue.size >= capacity ? new Set(clients.filter((each) => queue.sizeOf(each) >= SHARE.inCompany)) : null
+      queue.size >= capacity ? new Set(clients.filter((each) => queue.sizeOf(each) >= allowed)) : null
     for (const [place, client] of clients.entries()) {
       const queued = { caller, place }
       if (crowding?.has(client) && !isDeferred(queued)) this.#shed(queued)
