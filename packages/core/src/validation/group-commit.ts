@@ -7,6 +7,7 @@ import {
   UNIQUE_VIOLATION,
 } from '../database/failures.ts'
 import { PlatformError } from '../errors.ts'
+import { sizeOf } from '../operations/budget.ts'
 import { type Platform, perPlatform } from '../platform/platform.ts'
 import { type Answer, type Caller, Lane, type Part, toSubmission } from './lane.ts'
 import { roundTrip } from './round-trip.ts'
@@ -61,7 +62,16 @@ class GroupCommit {
     try {
       return await new Promise<Answer>((resolve, reject) => {
         const answer = { verdicts: [], secretsVersion: 0, heard: false }
-        const caller = { submission, answer, left: checks.length, since, ended: false, resolve, reject }
+        const caller = {
+          submission,
+          answer,
+          left: checks.length,
+          claimBytes: 0,
+          since,
+          ended: false,
+          resolve,
+          reject,
+        }
         track.lane.add(caller, this.#clientOf, capacity)
         if (track.busySince === undefined) this.#ready.push(track)
         track.busySince ??= since
@@ -156,7 +166,9 @@ class GroupCommit {
       const place = places[index] as number
       answer.verdicts[place] = verdict
       const { hash } = submission.checks[place] as PreparedCheck
-      if (hash && verdict !== NEEDS_ADOPTION && verdict.clientId) this.#owners.set(hash, verdict.clientId)
+      if (verdict === NEEDS_ADOPTION) continue
+      if (hash && verdict.clientId) this.#owners.set(hash, verdict.clientId)
+      if (verdict.claims) caller.claimBytes += sizeOf(verdict.claims)
     }
     answer.secretsVersion = secretsVersion
     answer.sharedQuota = sharedQuota

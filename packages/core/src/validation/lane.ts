@@ -1,5 +1,6 @@
 import { FairQueue } from '@apikee/protocol/fair-queue'
 import type { CheckVerdict } from '@apikee/protocol/messages'
+import { MAX_CLAIM_BYTES } from './sql/claims.ts'
 import { type Decided, FLAG, type PreparedCheck, type SenderFault, type Submission } from './submission.ts'
 
 const MAX_BATCH_WEIGHT = 1000
@@ -26,6 +27,8 @@ export interface Caller {
   answer: Answer
   /** Checks that have no verdict yet. */
   left: number
+  /** Of the verdicts that it has so far. */
+  claimBytes: number
   since: number
   ended: boolean
   resolve(answer: Answer): void
@@ -158,10 +161,12 @@ export function toSubmission({ caller, places }: Part): Submission {
   const { submission, answer, left } = caller
   if (places.length === submission.checks.length) return submission
   const isLast = places.length === left
+  const checks = places.map((place) => submission.checks[place] as PreparedCheck)
+  const isFull = caller.claimBytes > MAX_CLAIM_BYTES
   return {
     ...submission,
     stamp: answer.heard ? undefined : submission.stamp,
-    checks: places.map((place) => submission.checks[place] as PreparedCheck),
+    checks: isFull ? checks.map((check) => ({ ...check, flags: check.flags | FLAG.answerIsFull })) : checks,
     outcomes: isLast ? submission.outcomes : [],
     badKeys: isLast ? submission.badKeys : [],
   }

@@ -15,6 +15,8 @@ export const FLAG = {
   preview: 16,
   /** Deferred, and booked under another time than its own. */
   redated: 32,
+  /** Its sender's answer has no room left for large claims. */
+  answerIsFull: 64,
 } as const
 
 export const NEEDS_ADOPTION = 'NEEDS_ADOPTION'

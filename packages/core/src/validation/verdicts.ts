@@ -6,7 +6,7 @@ import {
   type Window,
 } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
-import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
+import { type Decided, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
 
 export type Column<Value> = (Value | null)[]
 
@@ -26,7 +26,7 @@ export interface Columns {
   allowances: Column<Allowance>
   /** The limit that refused the check, or that binds after it where the allowances cannot tell. */
   quotas: Column<Allowance> | null
-  details: Column<{ notBefore: number | null; claims: PlatformClaims }>
+  details: Column<{ notBefore: number | null; claims: PlatformClaims | null }>
 }
 
 /** Words the database's decisions. An admission's quota is what is left after it and those before it. */
@@ -53,7 +53,7 @@ export function readVerdicts(
     if (reason) {
       if (given) verdict.quota = toQuota(given)
       verdict.reason = reason
-      if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID') {
+      if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID' || reason === 'OVERLOADED') {
         const reopensAt = verdict.quota?.resetAt ?? details?.notBefore ?? now
         verdict.retryAfter = Math.max(1, Math.ceil((reopensAt - now) / 1000))
       }
@@ -66,7 +66,7 @@ export function readVerdicts(
     if (own) own[0] -= cost
     if (shared) shared[0] -= cost
     const tightest = given ?? (own && (!shared || own[0] < shared[0]) ? own : shared)
-    if (details && check.flags & FLAG.wantsClaims) verdict.claims = details.claims
+    if (details?.claims) verdict.claims = details.claims
     if (tightest) verdict.quota = toQuota(tightest)
     return verdict
   })

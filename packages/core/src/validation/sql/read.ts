@@ -1,4 +1,5 @@
 import { FLAG } from '../submission.ts'
+import { ADD_LARGE_CLAIMS, CLAIMS, HAS_LARGE_CLAIMS } from './claims.ts'
 import { FROM_ENVIRONMENT, MAY_REACH_A_LIMIT, perWindow, TIGHTEST, toMs } from './fragments.ts'
 
 // An `offset 0` pins a look-up to its primary key, whatever the planner's statistics say. Lists are
@@ -46,10 +47,11 @@ const REASON = `case
     and not to_jsonb(k.scopes) @> (x.extra -> 'scopes') then 'INSUFFICIENT_SCOPE'
 end`
 
-const DETAILS = `case when k.not_before > v_now or x.flags & ${FLAG.wantsClaims} <> 0 and k.id is not null
-  then json_build_object('notBefore', ${toMs('k.not_before')}, 'claims', json_build_object(
-    'id', k.id, 'tenant', client.tenant, 'scopes', k.scopes, 'environment', k.environment,
-    'meta', coalesce(k.metadata, '{}'))) end`
+const WANTS_CLAIMS = `x.flags & ${FLAG.wantsClaims} <> 0 and k.id is not null`
+
+const DETAILS = `case when k.not_before > v_now or ${WANTS_CLAIMS}
+  then json_build_object('notBefore', ${toMs('k.not_before')},
+    'claims', case when ${WANTS_CLAIMS} and not ${HAS_LARGE_CLAIMS} then ${CLAIMS} end) end`
 
 /**
  * Judges all checks at once by the current state of their keys and clients. That settles each one whose
@@ -57,14 +59,17 @@ const DETAILS = `case when k.not_before > v_now or x.flags & ${FLAG.wantsClaims}
  * The results keep the checks' order: with only lateral joins, the plan can be nothing but nested loops.
  */
 export const READ_CHECKS = `
+  declare v_large int[]; begin
   select array_agg(client_id), array_agg(key_id), array_agg(reason),
     array_agg(case when reason is null then p_now end),
     array_agg(expires_at), json_agg(allowance), json_agg(details),
-    array_agg(place) filter (where p_one_by_one or reason = 'UNKNOWN_KEY' or reason is null and may_reach)
-  into o_client_ids, o_key_ids, o_reasons, o_charged_ats, o_expires_ats, o_allowances, o_details, v_open
+    array_agg(place) filter (where p_one_by_one or reason = 'UNKNOWN_KEY' or reason is null and may_reach),
+    array_agg(place) filter (where has_large_claims)
+  into o_client_ids, o_key_ids, o_reasons, o_charged_ats, o_expires_ats, o_allowances, o_details, v_open, v_large
   from (
     select x.place, k.client_id, k.id as key_id, ${toMs('k.expires_at')} as expires_at,
-      ${REASON} as reason, ${DETAILS} as details, ${TIGHTEST} as allowance, ${MAY_REACH_A_LIMIT} as may_reach
+      ${REASON} as reason, ${DETAILS} as details, ${TIGHTEST} as allowance, ${MAY_REACH_A_LIMIT} as may_reach,
+      ${WANTS_CLAIMS} and ${HAS_LARGE_CLAIMS} as has_large_claims
     from (select generate_subscripts(p_ids, 1), unnest(p_hashes), unnest(p_flags), unnest(p_ips), unnest(p_extras))
       as x (place, hash, flags, ip, extra)
     left join lateral (
@@ -77,4 +82,8 @@ export const READ_CHECKS = `
       select ${perWindow((w) => `rate_limit_${w}`)} from templates where id = client.template_id offset 0) plan on true
     left join lateral (select * from counters where subject_id = k.client_id offset 0) n on true
     offset 0
-  ) as checks;`
+  ) as checks;
+  if v_large is not null then
+    ${ADD_LARGE_CLAIMS}
+  end if;
+  end;`
