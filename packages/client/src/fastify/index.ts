@@ -105,6 +105,7 @@ function unscoped<Options>(
   return Object.assign(plugin, {
     [Symbol.for('skip-override')]: true,
     [Symbol.for('fastify.display-name')]: name,
-    [Symbol.for('plugin-meta')]: { name },
+    // Older versions may hide a route's `config`, and so its scopes. Fastify refuses to start then.
+    [Symbol.for('plugin-meta')]: { name, fastify: '>=5' },
   })
 }

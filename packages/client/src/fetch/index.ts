@@ -55,7 +55,8 @@ function wrapper(gate: Gate<Request>, find: RouteFinder<Request>): Wrapper {
         if (!decision.pass) return refusalResponse(decision)
         if (decision.claims) Object.assign(request, { apikee: decision.claims })
         const exchange = { request, host: rest[0], worker: () => rest[1] as ReturnType<WorkerContext> }
-        return await respond(exchange, decision, () => handler(request, ...rest))
+        const answer = async (): Promise<Response> => handler(request, ...rest)
+        return await respond(exchange, decision, answer())
       } finally {
         if (isOutermost) forget(request)
       }

@@ -62,9 +62,24 @@ export function clientFor(given: Apikee | undefined, options: ApikeeOptions): Ap
   shared = shared.filter(({ client }) => client.deref())
   const found = shared.find((other) => isSame(other.configuration, configuration))?.client.deref()
   if (found) return found
-  const client = new Apikee(options)
+  const client = createClient(options)
   shared.push({ configuration, client: new WeakRef(client) })
   return client
+}
+
+/** `next build` loads every route, often without secrets. It serves no request, so the error can wait for one. */
+function createClient(options: ApikeeOptions): Apikee {
+  try {
+    return new Apikee(options)
+  } catch (error) {
+    if (readVariable('NEXT_PHASE') !== 'phase-production-build') throw error
+    const unusable: Partial<Apikee> = {
+      headerName: options.headerName,
+      now: Date.now,
+      validate: () => Promise.reject(error),
+    }
+    return unusable as Apikee
+  }
 }
 
 function spread(value: unknown): unknown[] {

@@ -65,15 +65,14 @@ export function follow(
   return response
 }
 
-/** Runs the handler of a request that has passed, and reports how it ended. */
-export async function respond(
-  exchange: Exchange,
-  pass: Pass,
-  handle: () => Response | Promise<Response>,
-): Promise<Response> {
+/**
+ * Waits for the handler of a request that has passed, and reports how it ended. It takes no callback, since
+ * webpack's minifier inlines one here under the wrong names.
+ */
+export async function respond(exchange: Exchange, pass: Pass, answer: Promise<Response>): Promise<Response> {
   let response: Response
   try {
-    response = await handle()
+    response = await answer
   } catch (error) {
     pass.done?.(statusOf(error), exchange.worker)
     throw error

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { RequestEvent } from '@sveltejs/kit'
+import type { sequence } from '@sveltejs/kit/hooks'
 import { lend } from '../guard/admissions.ts'
 import { type Gate, type GuardRequest, tag, type WorkerContext } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
@@ -24,10 +25,7 @@ declare global {
 export type SvelteKitApikeeOptions = GuardOptions<RequestEvent>
 
 /** SvelteKit's own `Handle` is exported from one place in version 2, and from another in 3. */
-export type Handle = (input: {
-  event: RequestEvent
-  resolve(event: RequestEvent): Response | Promise<Response>
-}) => Response | Promise<Response>
+type Handle = ReturnType<typeof sequence>
 
 /** The request whose handler is running. SvelteKit does not tell a hook which one called `event.fetch`. */
 const running = new AsyncLocalStorage<GuardRequest>()
@@ -49,7 +47,7 @@ export function guarded<Event extends RequestEvent>(
   hook: Handle,
   handler: (event: Event) => Response | Promise<Response>,
 ): (event: Event) => Promise<Response> {
-  return async (event) => hook({ event, resolve: () => handler(event) })
+  return async (event) => hook({ event, resolve: async () => handler(event) })
 }
 
 function handle<Options extends PathOptions>(
@@ -69,7 +67,11 @@ function handle<Options extends PathOptions>(
     if (!decision.pass) return refusalResponse(decision)
     if (decision.claims) event.locals.apikee = decision.claims
     const worker = () => (event.platform as { ctx?: ReturnType<WorkerContext> } | undefined)?.ctx
-    return respond({ request: event.request, worker }, decision, () => running.run(request, resolve, event))
+    return respond(
+      { request: event.request, worker },
+      decision,
+      running.run(request, async () => resolve(event)),
+    )
   }
   return tag(apikee, gate)
 }
