@@ -1,7 +1,10 @@
 import { accessSync, constants } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
-const OTHER_NAMES: Record<string, string[]> = { chromium: ['chromium-browser', 'google-chrome'] }
+const OTHER_NAMES: Record<string, string[]> = {
+  chromium: ['chromium-browser', 'google-chrome'],
+  'php-fpm': Array.from({ length: 10 }, (_, minor) => `php-fpm8.${minor}`),
+}
 const DEBIAN_PACKAGES: Record<string, string> = { nginx: 'nginx-light' }
 
 /** The full path of a program on PATH. A missing program fails the test and is named. */

@@ -11,6 +11,11 @@ export interface ProxyOptions {
   projectEnv: string
   /** More locations or routes for the shipped site. */
   extra?: string
+  /** Another shipped site than the one for an HTTP app. */
+  site?: string
+  php?: { root: string; port: number }
+  /** Another folder than deploy/, such as a release's. */
+  from?: string
 }
 
 export interface RunningProxy {
@@ -21,10 +26,11 @@ export interface RunningProxy {
 /** Runs the files in deploy/ as they are, but for the site's addresses and credentials. */
 async function start(
   name: 'nginx' | 'caddy',
+  { from = 'deploy' }: ProxyOptions,
   prepare: (folder: string, port: number) => { args: string[]; env?: Record<string, string> },
 ): Promise<RunningProxy> {
   const folder = makeTempFolder()
-  cpSync(join(ROOT, 'deploy', name), folder.path, { recursive: true })
+  cpSync(join(ROOT, from, name), folder.path, { recursive: true })
   const port = await freePort()
   const { args, env } = prepare(folder.path, port)
   const child = startProcess(findProgram(name), args, { cwd: folder.path, env })
@@ -32,18 +38,20 @@ async function start(
   return { port, stop: () => child.stop().then(folder.remove) }
 }
 
-function siteOf(file: string, { platformPort, appPort, extra = '' }: ProxyOptions): string {
+function siteOf(file: string, { platformPort, appPort, php, extra = '' }: ProxyOptions): string {
   return readFileSync(file, 'utf8')
     .replace(/}\s*$/, () => `${extra}\n}\n`)
     .replace(
       /127\.0\.0\.1:(3000|8080)\b/g,
       (_, port) => `127.0.0.1:${port === '3000' ? platformPort : appPort}`,
     )
+    .replace(/unix[:/]\/run\/php\/php-fpm\.sock/g, `127.0.0.1:${php?.port}`)
+    .replace('/var/www/app/public', `${php?.root}`)
 }
 
 export function startNginx(options: ProxyOptions): Promise<RunningProxy> {
-  return start('nginx', (folder, port) => {
-    const site = siteOf(join(folder, 'site.conf'), options)
+  return start('nginx', options, (folder, port) => {
+    const site = siteOf(join(folder, options.site ?? 'site.conf'), options)
       .replace('listen 8000', `listen 127.0.0.1:${port}`)
       .replace('my-app-production', options.projectEnv)
       .replace('YOUR_SERVER_KEY', options.serverKey)
@@ -52,6 +60,7 @@ export function startNginx(options: ProxyOptions): Promise<RunningProxy> {
     )
     const main = `daemon off; pid nginx.pid; events {} http { access_log off; ${temp.join(' ')}\n${site} }`
     writeFileSync(join(folder, 'nginx.conf'), main)
+    cpSync('/etc/nginx/fastcgi_params', join(folder, 'fastcgi_params'))
     // Started as root, nginx's workers are another user, who buffers large bodies here.
     chmodSync(folder, 0o711)
     return { args: ['-p', folder, '-c', 'nginx.conf'] }
@@ -59,8 +68,11 @@ export function startNginx(options: ProxyOptions): Promise<RunningProxy> {
 }
 
 export function startCaddy(options: ProxyOptions): Promise<RunningProxy> {
-  return start('caddy', (folder, port) => {
-    const site = siteOf(join(folder, 'Caddyfile'), options).replace(':8000 {', `:${port} {\nbind 127.0.0.1`)
+  return start('caddy', options, (folder, port) => {
+    const site = siteOf(join(folder, options.site ?? 'Caddyfile'), options).replace(
+      ':8000 {',
+      `:${port} {\nbind 127.0.0.1`,
+    )
     writeFileSync(join(folder, 'Caddyfile'), `{\nadmin off\n}\n${site}`)
     const env = {
       APIKEE_SERVER_URL: `http://127.0.0.1:${options.platformPort}`,

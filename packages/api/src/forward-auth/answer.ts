@@ -1,6 +1,7 @@
 import type { OutputOf, PlatformError } from '@apikee/core'
 import { quotaHeaders, REASON_MESSAGES, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
 import { REASON_STATUS } from '@apikee/protocol/reasons'
+import type { Rules } from './rules.ts'
 
 type Verdict = OutputOf<'forwardAuth.check'>
 type Headers = Record<string, string>
@@ -11,22 +12,24 @@ const MESSAGES = {
 }
 const CHALLENGE = 'Bearer realm="api"'
 
-export function answerVerdict(verdict: Verdict, now: number): Response {
+export function answerVerdict(verdict: Verdict, now: number, rules?: Rules): Response {
   const { claims, clientId, reason = 'UNKNOWN_KEY', retryAfter, quota } = verdict
-  const headers: Headers = Object.fromEntries(quotaHeaders(quota, now))
+  const headers: Headers = rules?.recheck ? {} : Object.fromEntries(quotaHeaders(quota, now))
   if (verdict.success) {
+    // Without a body, nginx keeps the connection.
+    headers['content-length'] = '0'
+    // The proxy has the rest from the first check.
+    if (rules?.recheck) return answer(200, null, headers, rules.admitStatus)
     // All four are set even for a preflight, so that a proxy overwrites what its caller sent.
     headers['x-apikee-tenant'] = encode(claims?.tenant)
     headers['x-apikee-scopes'] = claims?.scopes.map(encode).join(' ') ?? ''
     headers['x-apikee-key-id'] = encode(claims?.id)
     headers['x-apikee-client-id'] = encode(clientId)
-    // Without a body, nginx keeps the connection.
-    headers['content-length'] = '0'
-    return answer(200, null, headers)
+    return answer(200, null, headers, rules?.admitStatus)
   }
 
   const status = REASON_STATUS[reason]
-  const message = MESSAGES[reason]
+  const message = (reason === 'INSUFFICIENT_SCOPE' && verdict.message) || MESSAGES[reason]
   if (retryAfter !== undefined) headers['retry-after'] = String(retryAfter)
   if (status === 401) {
     headers['www-authenticate'] = reason === 'MISSING_KEY' ? CHALLENGE : `${CHALLENGE}, error="invalid_token"`
@@ -40,13 +43,20 @@ export function answerVerdict(verdict: Verdict, now: number): Response {
   )
 }
 
+export function answerAmbiguity(message: string): Response {
+  return refuse(400, { error: 'AMBIGUOUS_REQUEST', message }, {})
+}
+
 function isOutage({ code }: PlatformError): boolean {
   return code === 'UNAVAILABLE' || code === 'INTERNAL' || code === 'THROTTLED'
 }
 
 /** Neither failure is the fault of the proxy's caller, so neither is a 4xx. */
 export function answerFailure(error: PlatformError): Response {
-  if (isOutage(error)) return refuse(503, { error: 'SERVER_UNAVAILABLE', message: UNAVAILABLE_MESSAGE }, {})
+  if (isOutage(error)) {
+    const headers: Headers = error.retryAfter === undefined ? {} : { 'retry-after': String(error.retryAfter) }
+    return refuse(503, { error: 'SERVER_UNAVAILABLE', message: UNAVAILABLE_MESSAGE }, headers)
+  }
   const message = `Your request is not at fault: this API's proxy is set up wrongly. ${error.message}`
   return refuse(500, { error: 'PROXY_MISCONFIGURED', message }, {})
 }
@@ -60,10 +70,10 @@ function refuse(status: number, body: object, headers: Headers): Response {
   return answer(status, json, { ...headers, 'content-type': 'application/json', 'x-apikee-refusal': json })
 }
 
-function answer(status: number, body: string | null, headers: Headers): Response {
+function answer(status: number, body: string | null, headers: Headers, sentAs = status): Response {
   headers['x-apikee-status'] = String(status)
   headers['cache-control'] = 'no-store'
-  return new Response(body, { status, headers })
+  return new Response(body, { status: sentAs, headers })
 }
 
 /** Percent-encoded UTF-8, in which common ids and scopes such as `ada@example.com` and `orders:read` stay as they are. */

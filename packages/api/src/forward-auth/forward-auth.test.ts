@@ -1,4 +1,5 @@
 import { REASONS } from '@apikee/protocol/reasons'
+import { hasScopes } from '@apikee/protocol/scopes'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { createRefuser } from '../../../client/src/guard/headers.ts'
 import { refuseForPlatform } from '../../../client/src/verdict.ts'
@@ -74,6 +75,44 @@ test('scopes and cost come from the query alone, and a refusal charges nothing',
   expect([limited.status, limited.headers.get('retry-after')]).toEqual([429, '30'])
 })
 
+test('a wildcard scope counts only where it is turned on, and then as it does in the SDK', async () => {
+  const granted = ['orders:*', 'files/*', 'a.b.*', 'users*', ':*', 'x:*:y', '%_:*', 'plain']
+  const { ask } = await setUp({ templateId: null }, granted)
+  expect((await ask('scopes=orders:read')).body).toEqual({
+    error: 'INSUFFICIENT_SCOPE',
+    message: expect.stringContaining('It has orders:*, but this API has not turned on wildcardScopes'),
+  })
+  const admitted = []
+  for (const scopes of [
+    ...['orders:read', 'orders:a:b,plain', 'files/1,a.b.c', 'orders:*', '%_:a'],
+    ...['orders', 'orders:', 'orders.read', 'orders:read,admin', 'a.c', 'users1', ':a', 'x:1:y', 'ab:c', '*'],
+  ]) {
+    const { status } = await ask(`wildcardScopes=true&scopes=${encodeURIComponent(scopes)}`)
+    expect(status, scopes).toBe(hasScopes(granted, scopes.split(','), true) ? 200 : 403)
+    if (status === 200) admitted.push(scopes)
+  }
+  expect(admitted).toHaveLength(5)
+})
+
+test('auth_scheme reads one more scheme, in any letter case', async () => {
+  const { ask, key } = await setUp()
+  const status = async (query, scheme) =>
+    (await ask(query, { 'x-api-key': '', authorization: `${scheme} ${key.rawKey}` })).status
+  expect(await status('auth_scheme=Token', 'TOKEN')).toBe(200)
+  expect(await status('auth_scheme=Token', 'Bearer')).toBe(200)
+  expect(await status('auth_scheme=Token', 'Basic')).toBe(401)
+  expect(await status('auth_scheme=', 'Token')).toBe(401)
+})
+
+test('after uri, neither the query nor a header says what the request is', async () => {
+  const { ask, logged } = await setUp()
+  const claims = { 'x-forwarded-method': 'OPTIONS', 'x-forwarded-uri': '/other', ...PREFLIGHT }
+  const { headers } = await ask('cost=2&uri=/orders?&cost=0&ip=192.0.2.5', claims, 'PUT')
+  expect(headers.get('x-ratelimit-remaining')).toBe('8')
+  expect(await logged()).toMatchObject([{ path: '/orders', ip: null }])
+  expect((await ask('uri=/orders', { ...claims, 'x-api-key': '' }, 'OPTIONS')).status).toBe(401)
+})
+
 test('the address is the one that the proxy wrote', async () => {
   const { ask } = await setUp({ ipWhitelist: ['192.0.2.0/24', '127.0.0.1'] })
   const status = async (query, forwardedFor) => (await ask(query, { 'x-forwarded-for': forwardedFor })).status
@@ -143,6 +182,8 @@ test("the operator's mistakes are a 500 that names them, and never admit", async
   await expectFault('', await withKey({ scopes: ['read'] }), 'sdk permission')
   await expectFault('', await withKey({ projectEnv: 'app-staging' }), 'No such environment')
   await expectFault('scöpe🔑=admin', {}, 'scöpe🔑: is no parameter')
+  await expectFault('recheck=true', {}, 'needs admitStatus')
+  await expectFault('auth_scheme=Token:', {}, 'one word')
   await expectFault('cost=-1', {}, 'whole number')
   await expectFault('cost=1&cost=0', {}, 'given once')
   await expectFault('routes=orders', {}, 'such as /orders/:id')

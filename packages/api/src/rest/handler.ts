@@ -30,7 +30,8 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
     const asSent = (field: string) =>
       request.query(field) === undefined ? nameOnWire(field, route, parameters) : field
     try {
-      if (request.url.includes('?')) caller.fields.strays.push(strayQuery(request, route, parameters))
+      if (!route.anyMethod && request.url.includes('?'))
+        caller.fields.strays.push(strayQuery(request, route, parameters))
       if (route.method === 'DELETE') caller.fields.strays.push(await strayBody(request))
       if (route.handle) return withHeaders(await route.handle(context, caller), caller.fields.headers())
 

@@ -19,6 +19,7 @@ export const checkForwardedRequest = defineMutation({
   input: z.object({
     projectEnv: projectEnv.optional(),
     scopes: requiredScopes.optional(),
+    wildcardScopes: z.boolean().optional().meta({ description: "A key's `orders:*` grants `orders:read`." }),
     cost: cost.optional(),
     routes: z
       .array(template)
@@ -26,6 +27,10 @@ export const checkForwardedRequest = defineMutation({
       .default([])
       .meta({ description: 'Route templates. The first that fits `uri` names the endpoint.' }),
     preflight: z.boolean().default(false).meta({ description: 'A CORS preflight, which passes uncounted.' }),
+    recheck: z
+      .boolean()
+      .default(false)
+      .meta({ description: 'The request was admitted already, so it is neither charged nor logged again.' }),
     // What the guarded API's caller controls is cleaned later, and never a cause of failure.
     key: z.string().optional(),
     method: z.string().default('GET'),
@@ -34,10 +39,12 @@ export const checkForwardedRequest = defineMutation({
     userAgent: z.string().optional(),
   }),
   output: verdict,
-  async handler(context, { projectEnv, routes, preflight, method, uri, ...rest }) {
+  async handler(context, { projectEnv, routes, preflight, recheck, method, uri, ...rest }) {
     const methodPath = uri === undefined ? undefined : endpointOf(method, uri, routes)
     // With nothing to decide, the round trip still checks the server key and the environment.
-    const checks = preflight ? [] : [{ ...rest, methodPath, path: uri }]
+    const checks = preflight
+      ? []
+      : [{ ...rest, methodPath, path: uri, ...(recheck && { cost: 0, preview: true }) }]
     const decision = decide(context, { projectEnv, checks, autoRegisterEndpoints: true })
     const { verdicts } = await unlessDeleted(decision, () => refuseAsDeleted(context, 1))
     return preflight && verdicts.length === 0 ? { success: true } : (verdicts[0] as CheckVerdict)

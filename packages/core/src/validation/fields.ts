@@ -41,7 +41,10 @@ const claims = z
 export const verdictFields = {
   success: z.boolean(),
   reason: reason.optional(),
-  message: z.string().optional().meta({ description: 'What was wrong with a malformed check.' }),
+  message: z
+    .string()
+    .optional()
+    .meta({ description: 'What was wrong with a malformed check, or which scopes the key lacks.' }),
   clientId: z.string().optional(),
   expiresAt: z.int().optional().meta({ description: "The key's expiry, in Unix milliseconds." }),
   retryAfter: z.int().optional().meta({ description: 'Seconds until the refusal may end.' }),

@@ -26,6 +26,7 @@ export interface CheckRequest extends Partial<Check> {
   clientId?: string
   payload?: JsonObject | null
   preview?: boolean
+  wildcardScopes?: boolean
 }
 
 interface Moment {
@@ -56,6 +57,7 @@ export function prepareCheck(
   if (request.preview) flags |= FLAG.preview
 
   const scopes = request.scopes?.length ? request.scopes : undefined
+  const wildcardScopes = request.wildcardScopes || undefined
   const payload = request.payload ? cleanPayload(request.payload, key) : undefined
   const { clientId } = request
   return {
@@ -68,7 +70,8 @@ export function prepareCheck(
     path: request.path ? clean(withoutQuery(request.path), key, LIMITS.pathLength) : null,
     ip,
     userAgent: request.userAgent ? clean(request.userAgent, key, LIMITS.userAgentLength) : null,
-    extra: reason || clientId || scopes || payload ? { reason, clientId, scopes, payload } : null,
+    extra:
+      reason || clientId || scopes || payload ? { reason, clientId, scopes, wildcardScopes, payload } : null,
   }
 }
 

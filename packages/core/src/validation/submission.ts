@@ -28,6 +28,7 @@ export interface CheckExtra {
   /** The client that the key must belong to. */
   clientId?: string
   scopes?: string[]
+  wildcardScopes?: true
   payload?: JsonObject
 }
 

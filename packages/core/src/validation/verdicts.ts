@@ -6,6 +6,7 @@ import {
   type Window,
 } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
+import { explainScopes } from '@apikee/protocol/scopes'
 import { type Decided, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
 
 export type Column<Value> = (Value | null)[]
@@ -53,6 +54,9 @@ export function readVerdicts(
     if (reason) {
       if (given) verdict.quota = toQuota(given)
       verdict.reason = reason
+      if (reason === 'INSUFFICIENT_SCOPE' && details?.claims && check.extra?.scopes) {
+        verdict.message = explainScopes(details.claims.scopes, check.extra.scopes, check.extra.wildcardScopes)
+      }
       if (reason === 'RATE_LIMITED' || reason === 'NOT_YET_VALID' || reason === 'OVERLOADED') {
         const reopensAt = verdict.quota?.resetAt ?? details?.notBefore ?? now
         verdict.retryAfter = Math.max(1, Math.ceil((reopensAt - now) / 1000))

@@ -1,7 +1,9 @@
 import { authenticateServerKey, execute, invalidField, registry, toPlatformError } from '@apikee/core'
 import type { Context } from 'hono'
-import { answerFailure, answerVerdict } from '../../forward-auth/answer.ts'
-import { QUERY_PARAMETERS, readForwarded, SERVER_KEY_HEADER } from '../../forward-auth/request.ts'
+import { ambiguityOf } from '../../forward-auth/ambiguity.ts'
+import { answerAmbiguity, answerFailure, answerVerdict } from '../../forward-auth/answer.ts'
+import { readForwarded, SERVER_KEY_HEADER } from '../../forward-auth/request.ts'
+import { QUERY_PARAMETERS, readRules } from '../../forward-auth/rules.ts'
 import type { Caller } from '../../http/caller.ts'
 import type { Route } from '../route.ts'
 
@@ -12,8 +14,11 @@ async function handle({ req }: Context, { platform }: Caller): Promise<Response>
     const serverKey = req.header(SERVER_KEY_HEADER)
     if (!serverKey) throw invalidField(SERVER_KEY_HEADER, 'must hold a server key with the check scope')
     const actor = await authenticateServerKey(platform, serverKey, operation)
-    const verdict = await execute({ platform, actor }, operation, readForwarded(req))
-    return answerVerdict(verdict, platform.clock.now())
+    const rules = readRules(req.url)
+    const input = readForwarded(req, rules)
+    const ambiguity = rules.strict && ambiguityOf(input.uri, Object.keys(req.header()))
+    if (ambiguity) return answerAmbiguity(ambiguity)
+    return answerVerdict(await execute({ platform, actor }, operation, input), platform.clock.now(), rules)
   } catch (error) {
     return answerFailure(toPlatformError(error, platform.logger))
   }
@@ -35,7 +40,7 @@ export const forwardAuthRoutes: Route[] = [
     operation: 'forwardAuth.check',
     handle,
     openapi: {
-      description: 'For nginx, Caddy and other proxies. Answers any method.',
+      description: 'For nginx, Caddy, Traefik, Envoy and other proxies. Answers any method.',
       security: [],
       parameters: [
         parameter('header', SERVER_KEY_HEADER, 'A server key with the `check` scope.', true),

@@ -31,6 +31,13 @@ export const ADMIT_SENDERS = `
     ${FROM_ENVIRONMENT};
   end if;`
 
+/** The rule of `hasScopes` with wildcards: `orders:*` grants whatever goes on from `orders:`. */
+const WILDCARDS_SUFFICE = `not exists (
+  select from jsonb_array_elements_text(x.extra -> 'scopes') as needed
+  where needed <> all (k.scopes) and not exists (
+    select from unnest(k.scopes) as held
+    where starts_with(needed, left(held, -1)) and length(needed) >= length(held) and held ~ '.[:./][*]$'))`
+
 /** Why the state of its key or client refuses a check. */
 const REASON = `case
   when x.extra ? 'reason' then x.extra ->> 'reason'
@@ -44,7 +51,8 @@ const REASON = `case
   when client.ip_ranges is not null and (x.ip <<= any (client.ip_ranges)) is not true then 'IP_NOT_ALLOWED'
   when k.blocked_until > v_now then 'FRAUD_SUSPECTED'
   when x.extra ? 'scopes' and '*' <> all (k.scopes)
-    and not to_jsonb(k.scopes) @> (x.extra -> 'scopes') then 'INSUFFICIENT_SCOPE'
+    and not to_jsonb(k.scopes) @> (x.extra -> 'scopes')
+    and not (x.extra ? 'wildcardScopes' and ${WILDCARDS_SUFFICE}) then 'INSUFFICIENT_SCOPE'
 end`
 
 const WANTS_CLAIMS = `x.flags & ${FLAG.wantsClaims} <> 0 and k.id is not null`

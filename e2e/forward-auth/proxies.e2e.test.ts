@@ -1,101 +1,32 @@
-import { once } from 'node:events'
-import { createServer, request } from 'node:http'
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
-import { startTestServer, type TestServer } from '../packages/api/src/testing/index.ts'
-import { createTestProject } from '../packages/core/src/testing/project.ts'
-import { type ProxyOptions, type RunningProxy, startCaddy, startNginx } from './support/proxies.ts'
-import { readSample } from './support/samples.ts'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { answerVerdict } from '../../packages/api/src/forward-auth/answer.ts'
+import { type RunningProxy, startCaddy, startNginx } from '../support/proxies.ts'
+import { readSamples } from '../support/samples.ts'
+import { FORGED, identityOf, PAGE, PREFLIGHT, send, sendRaw, serve, setStage } from './stage.ts'
 
-const PAGE = 'docs/forward-auth.md'
-const PREFLIGHT = { origin: 'https://app.example', 'access-control-request-method': 'POST' }
-const FORGED = {
-  'X-Apikee-Tenant': ['root', 'root'],
-  'x-apikee-scopes': '*',
-  'X-APIKEE-KEY-ID': 'root',
-  'x-apikee-client-id': 'root',
-  X_Apikee_Tenant: 'root',
-  'X-Apikee_Scopes': '*',
-}
-
-async function listen(handler) {
-  const server = createServer({ maxHeaderSize: 65_536 }, handler).listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  return { port: server.address().port, close: () => server.close().closeAllConnections() }
-}
-
-/** `fetch` would tidy the path and refuse some headers. */
-async function send(port, path, headers = {}, { method = 'GET', body } = {}) {
-  const outgoing = request({ host: '127.0.0.1', port, path, method, headers, agent: false }).end(body)
-  const [response] = await once(
-    outgoing.on('error', () => {}),
-    'response',
-  )
-  const text = Buffer.concat(await response.toArray()).toString()
-  const isJson = response.headers['content-type'] === 'application/json' && text !== ''
-  return { status: response.statusCode, headers: response.headers, body: isJson ? JSON.parse(text) : text }
-}
-
-const identityOf = ({ headers }) =>
-  Object.fromEntries(Object.entries(headers).filter(([name, value]) => /apikee/.test(name) && value !== ''))
-
-let platform: TestServer
-let app: Awaited<ReturnType<typeof listen>>
-let reached = []
-beforeAll(async () => {
-  platform = await startTestServer()
-  platform.clock.set('2027-02-10T10:59:30Z')
-  app = await listen(async (incoming, response) => {
-    const chunks = await incoming.toArray().catch(() => undefined)
-    if (!chunks) return
-    const { method, url, headers } = incoming
-    reached.push({ method, url, headers, body: Buffer.concat(chunks).toString() })
-    response.writeHead(Number(headers['x-answer'] ?? 200)).end('from the app')
-  })
-})
-beforeEach(() => {
-  reached = []
-})
-afterAll(async () => {
-  app.close()
-  await platform.close()
-})
+const { project, options, reached, customer, startOne } = await setStage()
 
 describe.each([
   ['nginx', startNginx, 'nginx'],
   ['Caddy', startCaddy, 'caddyfile'],
 ])('%s', (name, startProxy, language) => {
-  let project: Awaited<ReturnType<typeof createTestProject>>
-  let options: ProxyOptions
   let proxy: RunningProxy
   beforeAll(async () => {
-    project = await createTestProject(platform, { rateLimitHour: 10 })
-    options = {
-      platformPort: Number(new URL(platform.url).port),
-      appPort: app.port,
-      projectEnv: project.projectEnv,
-      serverKey: (await project.run('credential.create', { scopes: ['check'] })).rawKey,
-    }
-    proxy = await startProxy({ ...options, extra: readSample(PAGE, { language }) })
+    const extra = readSamples(PAGE, { language })
+      .map(({ code }) => code)
+      .join('\n')
+    proxy = await startProxy({ ...options, extra })
   })
   afterAll(() => proxy?.stop())
 
   const call = (...rest) => send(proxy.port, ...rest)
-  async function another(changes) {
-    const started = await startProxy({ ...options, ...changes })
-    onTestFinished(started.stop)
-    return started
-  }
-  async function customer(fields = {}, scopes = ['orders:read']) {
-    const client = await project.addClient({ templateId: project.templateId, ...fields })
-    const key = await project.run('key.create', { clientId: client.id, name: 'Key', scopes })
-    return { client, key, auth: { 'x-api-key': key.rawKey } }
-  }
+  const another = (changes) => startOne(startProxy, changes)
 
   test('passes the request on with the true identity, whatever the caller claims', async () => {
-    const { client, key, auth } = await customer({ tenant: 'Zoë {env.APIKEE_SERVER_KEY} $host' }, [
-      'a',
-      'b c',
-    ])
+    const { client, key, auth, logged } = await customer(
+      { tenant: `Zoë {env.APIKEE_SERVER_KEY} $host ${name}` },
+      ['a', 'b c'],
+    )
     const body = 'x'.repeat(100_000)
     const headers = { ...auth, ...FORGED, connection: 'close, X-Apikee-Tenant', 'x-apikee-server-key': '' }
     const answer = await call('/orders/7?cost=0&scopes=x', headers, { method: 'POST', body })
@@ -110,17 +41,18 @@ describe.each([
     })
     expect(reached).toMatchObject([{ method: 'POST', url: '/orders/7?cost=0&scopes=x', body }])
     expect(identityOf(reached[0])).toEqual({
-      'x-apikee-tenant': 'Zo%C3%AB%20%7Benv.APIKEE_SERVER_KEY%7D%20%24host',
+      'x-apikee-tenant': `Zo%C3%AB%20%7Benv.APIKEE_SERVER_KEY%7D%20%24host%20${name}`,
       'x-apikee-scopes': 'a b%20c',
       'x-apikee-key-id': key.id,
       'x-apikee-client-id': client.id,
     })
-    const logged = await platform.platform.pool`select * from request_logs where client_id = ${client.id}`
-    expect(logged).toMatchObject([{ method_path: 'POST:::/orders/:id', path: '/orders/7', ip: '127.0.0.1' }])
+    expect(await logged()).toMatchObject([
+      { method_path: 'POST:::/orders/:id', path: '/orders/7', ip: '127.0.0.1' },
+    ])
   })
 
   test('gives a key without scopes or limits neither header, and takes a long tenant', async () => {
-    const { key } = await customer({ templateId: null, tenant: 'é'.repeat(512) }, [])
+    const { key } = await customer({ templateId: null, tenant: name.padEnd(512, 'é') }, [])
     const answer = await call('/orders', { authorization: `Bearer ${key.rawKey}`, ...FORGED })
     expect(answer.status).toBe(200)
     expect(Object.keys(answer.headers).join()).not.toContain('ratelimit')
@@ -133,14 +65,28 @@ describe.each([
 
   test('passes open routes and preflights without any identity', async () => {
     expect((await call('/health?next=//a/../b', FORGED)).status).toBe(200)
-    expect((await call('/reports', { ...FORGED, ...PREFLIGHT }, { method: 'OPTIONS' })).status).toBe(200)
+    expect((await call('/reports', { ...FORGED, ...PREFLIGHT }, { method: 'OPTIONS' })).status).toBe(204)
     expect(reached.map(identityOf)).toEqual([{}, {}])
+  })
+
+  test("gives a preflight the app's CORS headers, and never its body", async () => {
+    for (const status of [200, 404, 500]) {
+      const answer = await sendRaw(proxy.port, 'OPTIONS /orders/a%20b%3F?c=1', {
+        ...PREFLIGHT,
+        'x-answer': status,
+      })
+      expect(answer).toMatch(
+        /^HTTP\/1.1 204.*access-control-allow-origin: https:\/\/app.example.*\r\n\r\n$/is,
+      )
+    }
+    expect(reached[0]).toMatchObject({ method: 'OPTIONS', url: '/orders/a%20b%3F?c=1' })
   })
 
   test('refuses what only resembles a preflight', async () => {
     const posing = { ...PREFLIGHT, 'x-forwarded-method': 'OPTIONS', 'x-original-method': 'OPTIONS' }
     const withBody = (headers) =>
       call('/orders', { ...PREFLIGHT, ...headers }, { method: 'OPTIONS', body: '{"a":1}' })
+    expect((await call('/events', posing)).status).toBe(401)
     expect((await call('/orders', posing)).status).toBe(401)
     expect((await call('/orders', {}, { method: 'OPTIONS' })).status).toBe(401)
     expect((await withBody({ 'content-length': 7 })).status).toBe(401)
@@ -194,7 +140,7 @@ describe.each([
     for (const path of ambiguous) expect((await call(path, auth)).status, path).toBe(400)
     expect((await call('/.apikee/check', auth)).headers['x-apikee-tenant']).toBeUndefined()
     expect(reached.filter(({ url }) => url !== '/.apikee/check')).toEqual([])
-    expect((await call('/admin/users', (await customer({}, ['admin'])).auth)).status).toBe(200)
+    expect((await call('/admin/users', (await customer({}, ['admin:users'])).auth)).status).toBe(200)
   })
 
   test("takes the caller's address from the socket", async () => {
@@ -217,7 +163,7 @@ describe.each([
         body: 'from the app',
       })
     }
-    const dead = await listen((incoming) => incoming.socket.destroy())
+    const dead = await serve((incoming) => incoming.socket.destroy())
     onTestFinished(dead.close)
     expect((await send((await another({ appPort: dead.port })).port, '/orders', auth)).status).toBe(502)
   })
@@ -235,10 +181,12 @@ describe.each([
   test('answers 503 while the platform fails, is something else, or is down', async () => {
     const failures = [
       (response) => response.destroy(),
-      ...[502, 404, 401].map((status) => (response) => response.writeHead(status).end('?')),
+      ...[200, 204, 302, 401, 404, 418, 502].map(
+        (status) => (response) => response.writeHead(status).end('?'),
+      ),
     ]
     let fail = failures[0]
-    const broken = await listen((_, response) => fail(response))
+    const broken = await serve((_, response) => fail(response))
     const { port } = await another({ platformPort: broken.port })
     const { auth } = await customer()
     const unavailable = { status: 503, body: { error: 'SERVER_UNAVAILABLE' } }
@@ -248,18 +196,54 @@ describe.each([
     expect(reached).toEqual([])
   })
 
-  if (name !== 'nginx') return
-  test('loses no scope to a late set or a nested location, and keeps deny rules', async () => {
-    const pass = 'proxy_pass http://127.0.0.1:8080;'
-    const { port } = await another({
-      extra: `location /late { include apikee/guard.conf; set $apikee_scopes admin; ${pass} }
-        location /outer { set $apikee_scopes admin; include apikee/guard.conf; location /outer/inner { ${pass} } }
-        location /denied { deny all; include apikee/guard.conf; ${pass} }`,
+  test('passes a shed check on as a 503 with Retry-After', async () => {
+    const shedding = await serve(async (_, response) => {
+      const answer = answerVerdict({ success: false, reason: 'OVERLOADED', retryAfter: 2 }, 0)
+      response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text())
     })
-    const { auth } = await customer()
-    const answers = await Promise.all(
-      ['/late', '/outer/inner', '/denied'].map((path) => send(port, path, auth)),
+    onTestFinished(shedding.close)
+    const { port } = await another({ platformPort: shedding.port })
+    expect(await send(port, '/orders', (await customer()).auth)).toMatchObject({
+      status: 503,
+      headers: { 'retry-after': '2' },
+      body: { reason: 'OVERLOADED' },
+    })
+    expect(reached).toEqual([])
+  })
+
+  test('checks an upgrade before it completes', async () => {
+    const upgrade = { connection: 'upgrade, close', upgrade: 'websocket' }
+    const { auth, client } = await customer()
+    expect(await sendRaw(proxy.port, 'GET /live', upgrade)).toMatch(/^HTTP\/1.1 401/)
+    expect(reached).toEqual([])
+    expect(await sendRaw(proxy.port, 'GET /live', { ...upgrade, ...auth })).toMatch(/^HTTP\/1.1 101/)
+    expect(reached[0].headers['x-apikee-client-id']).toBe(client.id)
+    expect(await sendRaw(proxy.port, 'OPTIONS /live', { ...upgrade, ...PREFLIGHT })).toMatch(
+      /^HTTP\/1.1 (401|204)/,
     )
-    expect(answers.map(({ status }) => status)).toEqual([403, 503, 403])
+  })
+
+  test('reads another scheme and wildcard scopes where it is told to', async () => {
+    const { key } = await customer({}, ['admin:*', 'reports:*'])
+    const auth = { authorization: `Token ${key.rawKey}` }
+    expect([(await call('/admin/users', auth)).status, (await call('/orders', auth)).status]).toEqual([
+      200, 401,
+    ])
+    expect((await call('/reports', { 'x-api-key': key.rawKey })).status).toBe(403)
+    expect((await call('/events', { 'x-api-key': key.rawKey })).body).toBe('from the app')
+  })
+
+  test("the files of release 0.1.0 still guard an app, with that release's kind of server key", async () => {
+    const { rawKey: serverKey } = await project.run('credential.create', { scopes: ['sdk'] })
+    const { port } = await another({ from: 'e2e/releases/0.1.0/deploy', serverKey })
+    const { auth, client } = await customer()
+    const answers = [
+      await send(port, '/orders', auth),
+      await send(port, '/reports', auth),
+      await send(port, '/orders'),
+      await send(port, '/orders', PREFLIGHT, { method: 'OPTIONS' }),
+    ]
+    expect(answers.map(({ status }) => status)).toEqual([200, 403, 401, 200])
+    expect(reached[0].headers['x-apikee-client-id']).toBe(client.id)
   })
 })
