@@ -23,6 +23,9 @@ export interface Stray {
 /** Why an unknown field is refused when it has this value, if it is. */
 export type Objection = (value: unknown) => string | undefined
 
+/** These tell of a check that is over, and may well repeat its fields. */
+const REPORTS = ['outcome', 'refund', 'refusal']
+
 /** The name is looked at once, however many items of a list have it. */
 export function objectionTo(name: string, shape: Shape, { input, mayRestrict }: Subject): Objection {
   const fields = [...shape.fields.keys()]
@@ -30,7 +33,7 @@ export function objectionTo(name: string, shape: Shape, { input, mayRestrict }: 
   const isOwnId = shape.fields.has('id') && /...id$/i.test(name) && shape.noun.startsWith(stem(name))
   const meant = isOwnId ? ['id'] : meantBy(name, fields)
   if (meant.length > 0) return () => suggest(meant)
-  if (!mayRestrict) return () => undefined
+  if (!mayRestrict || REPORTS.includes(shape.noun)) return () => undefined
   if (name === 'projectEnv' && !shape.isRoot) {
     return (value) =>
       value === input.projectEnv ? undefined : 'is named for the whole call, not for each item'

@@ -74,6 +74,7 @@ describe.each(operations)('$name', (operation) => {
       dryRun: true,
     }
     for (const { path, schema } of objectsOf(operation)) {
+      if (['outcomes', 'refunds', 'refusals'].includes(path[0])) continue
       for (const [name, value] of Object.entries(restrictions)) {
         if (name in schema.properties) continue
         expect(review(operation, path, { [name]: value }), `${path} ${name}`).toHaveProperty(

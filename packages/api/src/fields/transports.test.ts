@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { afterAll, describe, expect, test } from 'vitest'
 import { openChannel } from '../testing/envelopes.ts'
 import { startTestServer } from '../testing/index.ts'
@@ -105,6 +106,8 @@ test('what was read can be written back, copied, and sent along with its DELETE'
     calls.push(['PUT', path, (await rest('GET', path)).body])
   }
   calls.push(['POST', `/client?${inEnvironment}`, [{ ...made, tenant: 'Copy' }]])
+  const check = { id: randomUUID(), at: server.clock.now(), key, ip: '192.0.2.1', scopes: ['read'] }
+  expect((await rest('POST', '/validate', { projectEnv, refunds: [check] })).status).toBe(200)
   calls.push(['DELETE', `/client/${made.id}`, made])
   for (const call of calls) {
     const { body, headers } = await rest(...call)
