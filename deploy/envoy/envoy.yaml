@@ -108,7 +108,8 @@ static_resources:
                           filters:
                             - response_flag_filter: { flags: [UAEX] }
                             - status_code_filter:
-                                comparison: { op: EQ, value: { default_value: 503, runtime_key: apikee.unavailable } }
+                                comparison:
+                                  { op: EQ, value: { default_value: 503, runtime_key: apikee.unavailable } }
                       headers_to_add:
                         - header: { key: retry-after, value: "1" }
                           append_action: ADD_IF_ABSENT
