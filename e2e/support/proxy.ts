@@ -72,6 +72,9 @@ export async function startProxy(target: number | number[], { record = false } =
     port,
     url: `http://127.0.0.1:${port}`,
     recordings,
+    /** How many of the recorded requests went to a route. */
+    countRequests: (route: string): number =>
+      recordings.reduce((count, { sent }) => count + sent.split(`${route} HTTP/`).length - 1, 0),
     cut,
     /** Connections stay open, and nothing moves. What was sent meanwhile arrives after `resume`. */
     stall(): void {
