@@ -1,18 +1,25 @@
-// Records this version's stored data and issued keys, which every later version must open.
-// Run once for each release, after `npm run build`: npx tsx e2e/releases/record.ts
+// Records this version's stored data and issued keys, which every later version must open. Run once for each
+// release, after `npm run build`: npx tsx e2e/releases/record.ts [version, by default that of package.json]
 import { createHash, randomUUID } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Apikee } from '@apikee/client'
 import { MASTER_KEY, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
+import { startProxy } from '../support/proxy.ts'
 import { createShop } from '../support/shop.ts'
 
-const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+const version = process.argv[2] ?? JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version
 const folder = join(ROOT, 'e2e/releases', version)
-mkdirSync(folder)
+if (!/^\d[\w.-]*$/.test(version) || existsSync(folder)) {
+  console.error(`Name a version that is not recorded yet, such as 1.2.3. "${version}" is none.`)
+  process.exit(2)
+}
 
 const server = await startPlatform({ env: { APIKEE_MASTER_KEY: MASTER_KEY } })
+const relay = await startProxy(server.port, { record: true })
+mkdirSync(folder)
 try {
   const shop = await createShop(server, { rateLimitMonth: 1000 })
   const { projectEnv, serverKey, rest } = shop
@@ -21,7 +28,7 @@ try {
   const token = new URL(server.setupLink as string).hash.slice(1)
   await rest('POST', '/account/set-up', { ...owner, token, name: 'Owner', teamName: 'Shop' })
 
-  const [issued, revoked] = await shop.addClients(2)
+  const [issued, revoked, owed] = await shop.addClients(3)
   await rest('POST', `/key/${revoked.keyId}/revoke`)
   await rest('POST', `/signing-secret?${inShop}`, {})
   const imported = `legacy-${randomUUID()}`
@@ -52,6 +59,21 @@ try {
     enabled: false,
   })
 
+  // An app's state folder in the middle of an outage: secrets, a deny list and one request that is not booked yet.
+  const stateDir = join(server.dataDir, 'app-state')
+  const app = new Apikee({ serverKey, projectEnv, serverUrl: relay.url, stateDir })
+  for (let waits = 0; relay.countRequests('/sdk/changes') < 3; waits++) {
+    if (waits === 600) throw new Error('The SDK did not load its deny list.')
+    await sleep(100)
+  }
+  relay.refuse()
+  if (!(await app.validate(owed.key)).ok) throw new Error('The SDK did not fail open.')
+  cpSync(stateDir, join(folder, 'state'), { recursive: true })
+  await app.close()
+
+  // Apps keep `projectEnv`, which is from now on a former name.
+  const { project_env: renamedTo } = await rest('PUT', `/environment/${projectEnv}`, { type: 'live' })
+
   const backup = await server.cli(['backup', join(folder, 'data.backup')])
   if (backup.code !== 0) throw new Error(backup.stderr)
   const migrations = readdirSync(join(ROOT, 'drizzle'))
@@ -62,11 +84,12 @@ try {
         .update(readFileSync(join(ROOT, 'drizzle', file)))
         .digest('hex'),
     ])
-  const keys = { local, issued: issued.key, revoked: revoked.key, imported }
+  const keys = { local, issued: issued.key, revoked: revoked.key, imported, owed: owed.key }
   const facts = {
     masterKey: MASTER_KEY,
     serverKey,
     projectEnv,
+    renamedTo,
     secret,
     owner,
     keys,
@@ -77,6 +100,10 @@ try {
     join(folder, 'facts.json'),
     `${JSON.stringify({ ...facts, migrations: Object.fromEntries(migrations) }, null, 2)}\n`,
   )
+} catch (error) {
+  rmSync(folder, { recursive: true })
+  throw error
 } finally {
+  relay.close()
   await server.close()
 }

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Apikee } from '@apikee/client'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createTestDatabase, startCli, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
+import { startProxy } from '../support/proxy.ts'
 
 const FOLDER = join(ROOT, 'e2e/releases')
 const versions = readdirSync(FOLDER).filter((name) => /^\d/.test(name))
@@ -54,7 +55,8 @@ describe.each(versions)('release %s', (version) => {
     const authorization = `Bearer ${(await signIn.json()).session.token}`
     const get = async (path) =>
       (await fetch(`${server.url}/api/v1${path}`, { headers: { authorization } })).json()
-    expect((await get(`/project/${projectEnv}/logs`)).pagination.total).toBe(5)
+    const logs = `/project/${facts.renamedTo ?? projectEnv}/logs`
+    expect((await get(logs)).pagination.total).toBe(5)
     expect((await get(`/client/${facts.clientId}`)).stats).toEqual({
       total: 2,
       success: 2,
@@ -85,5 +87,21 @@ describe.each(versions)('release %s', (version) => {
     expect(await sdk.validate(keys.issued, { ip: '198.51.100.7' })).toMatchObject({
       reason: 'FRAUD_SUSPECTED',
     })
+
+    // The first release had no state folder.
+    if (version === '0.1.0') return
+    const stateDir = join(server.dataDir, 'app-state')
+    cpSync(join(FOLDER, version, 'state'), stateDir, { recursive: true })
+    const relay = await startProxy(server.port)
+    onTestFinished(relay.close)
+    relay.refuse()
+    const app = new Apikee({ serverKey, projectEnv, serverUrl: relay.url, stateDir })
+    onTestFinished(() => app.close())
+    expect(await app.validate(keys.revoked)).toMatchObject({ status: 401 })
+    expect(await app.validate(keys.owed)).toMatchObject({ ok: true, degraded: true })
+    await relay.resume()
+    const countDegraded = async () =>
+      (await get(`${logs}?limit=100`)).data.filter((entry) => entry.degraded).length
+    await expect.poll(countDegraded, { timeout: 30_000, interval: 200 }).toBe(2)
   })
 })
