@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchCeiling } from './ceiling.ts'
+import { benchDenyList } from './deny-list.ts'
 import { benchFlood } from './flood.ts'
 import { benchLocalVerify } from './local-verify.ts'
 import { type Comparison, judge, toMarkdown } from './report.ts'
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = 
   scale: benchScale,
   soak: benchSoak,
   flood: benchFlood,
+  'deny-list': benchDenyList,
 }
 
 const { values, positionals } = parseArgs({

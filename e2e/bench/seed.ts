@@ -86,3 +86,16 @@ function seedDay(sql: postgres.Sql, env: string, start: Date, keyCount: number, 
     insert into key_usage (env_id, starts_at, client_id, key_id, total, refused, failed, timed, duration_sum, latencies, magnitude)
     select ${env}, hour, client_id, key_id, ${measures}, ${latencies}, floor(ln(count(*))) from made group by 2, 3, 4`)
 }
+
+/** Spread over the clients that there are. */
+export async function seedRevokedKeys(sql: postgres.Sql, count: number): Promise<void> {
+  await sql`
+    insert into keys (hash, env_id, id, client_id, key_prefix, key_suffix, scopes, environment, origin,
+      created_at, updated_at, revoked_at)
+    select sha256(('key' || n)::bytea), env_id, 'seeded-' || n, ids[n % cardinality(ids) + 1],
+      'apikee_seeded', 'abcd', '{*}', 'production', 'issued', now(), now(), now()
+    from (select env_id, array_agg(id) as ids from clients group by env_id) as owners, generate_series(1, ${count}::int) n`
+  await sql`update environments set key_count = key_count + ${count}`
+  await sql`vacuum analyze`
+  await sql`checkpoint`
+}
