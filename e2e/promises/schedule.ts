@@ -80,7 +80,11 @@ function* changes({ between, pick, shuffle }: Random, endMs: number): Generator<
   for (let at = between(0, 1000); at < endMs; at += between(500, 2000)) {
     yield { at, kind: 'moveLimit', client: pick(['flooder', 'small1', 'small2']), by: between(-60, 150) }
   }
-  for (let at = between(0, 1000); at < endMs; at += between(3000, 8000)) {
-    yield { at, kind: 'suspend', client: pick(['small2', 'large2', 'dormant']), ms: between(500, 12_000) }
+  for (const client of ['small2', 'large2', 'dormant']) {
+    for (let at = between(0, 10_000); at < endMs; at += between(5000, 15_000)) {
+      const ms = Math.min(between(500, 12_000), endMs - at)
+      yield { at, kind: 'suspend', client, ms }
+      at += ms
+    }
   }
 }

@@ -80,6 +80,12 @@ export async function createOperator(pickNode: () => TestServer) {
       projectEnv = `shop-${type}`
     },
 
+    /** A node's first checks open its connections and plan its queries, which a slow machine takes seconds over. */
+    async warmUp(node: TestServer): Promise<void> {
+      const body = { projectEnv: 'shop-staging', checks: [{ key: stagingKey }] }
+      for (let calls = 0; calls < 5; calls++) await shop.rest('POST', '/validate', body, node.url)
+    },
+
     /** Full batches against another environment of the same team. What becomes of them does not matter. */
     async floodStaging(node: TestServer, ms: number): Promise<void> {
       const body = { projectEnv: 'shop-staging', checks: Array(1000).fill({ key: stagingKey }) }

@@ -45,6 +45,8 @@ export async function setStage(options: StageOptions, defer: (cleanUp: () => unk
     return nodes[isDown(node) ? (node + 1) % nodes.length : node] as TestServer
   })
 
+  await Promise.all(nodes.map(operator.warmUp))
+
   const relays: Relay[] = []
   const apps: GuardedApp[] = []
   for (const index of APPS) {

@@ -1,4 +1,4 @@
-import { CLIENTS, clientOf } from '../cast.ts'
+import { APPS, CLIENTS, clientOf } from '../cast.ts'
 import { type History, isServed } from '../history.ts'
 import { type Breach, type Placed, watchContact } from './outages.ts'
 
@@ -50,8 +50,16 @@ function* judgeUsage({ books }: History, calls: Placed[], booked: Set<string>): 
         detail: `${client}: ${admitted} admitted, ${logged} logged`,
       }
     }
-    const others = calls.filter((call) => clientOf(call.key) === client && !booked.has(call.mark))
-    const certain = others.filter((call) => !call.outage && [401, 403, 429].includes(call.status ?? 0))
+    const own = calls.filter((call) => clientOf(call.key) === client)
+    const others = own.filter((call) => !booked.has(call.mark))
+    // An app that still owes a client's usage from an outage may refuse it by itself, and the platform never hears.
+    const owedSince = APPS.map(
+      (app) => own.find((call) => call.degraded && call.life.app === app)?.to ?? Infinity,
+    )
+    const certain = others.filter(
+      ({ status, outage, life, to }) =>
+        !outage && (status === 401 || status === 403 || (status === 429 && to < owedSince[life.app])),
+    )
     if (refused < certain.length || refused > others.length) {
       const detail = `${client}: ${refused} counted, where ${certain.length} to ${others.length} were given`
       yield { rule: 'usage miscounts the refusals', detail }

@@ -183,6 +183,14 @@ describe('the books', () => {
     expect(brokenRules({ ...run, calls: [call(500, 200)] })).toEqual(LOST)
   })
 
+  test("usage may miss a refusal at the limit that follows an outage's admissions", () => {
+    const run = { changes: [limit(0, 1)], faults: [cut(900, 2000)], usage: { refused: 0 } }
+    expect(brokenRules({ ...run, calls: [degraded(1000), call(20_000, 429)] })).toEqual([])
+    expect(brokenRules({ ...run, calls: [call(500, 200), call(20_000, 429)] })).toEqual([
+      'usage miscounts the refusals',
+    ])
+  })
+
   test('usage counts what the log admits, and each refusal once', () => {
     const run = (usage) =>
       brokenRules({ changes: [limit(0, 1)], calls: [call(1000, 200), call(1100, 429)], usage })
