@@ -14,6 +14,7 @@ const ENTRIES = 1_000_000
 const SAMPLES = 20
 const BUDGET_MB = 50
 const WARM_UP_SECONDS = 5
+const MAX_AFTER_SECONDS = 20
 const MAX_LOAD_SECONDS = 120
 
 const ask = async (app: App, route: string) => (await fetch(app.url + route)).json()
@@ -37,13 +38,14 @@ export async function benchDenyList(): Promise<Comparison[]> {
     progress('Deny list: loading')
     const app = await startWarm('true')
     const { loadMs, during } = await callWhileLoading(app, quiet.key)
-    // As many calls again, since the worst of a sample grows with its size.
-    const later = await callQuietly(app.url, quiet.key, after(loadMs / 1000))
+    // As many calls again, within reason, since the worst of a sample grows with its size.
+    const seconds = Math.min(loadMs / 1000, MAX_AFTER_SECONDS)
+    const later = await callQuietly(app.url, quiet.key, after(seconds))
     const memory = await ask(app, '/memory')
 
     const bare = await startWarm('false')
     await ask(bare, '/start')
-    await callQuietly(bare.url, quiet.key, after((2 * loadMs) / 1000))
+    await callQuietly(bare.url, quiet.key, after(seconds))
     const baseline = await ask(bare, '/memory')
 
     await server.stop()
