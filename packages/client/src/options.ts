@@ -48,8 +48,35 @@ export interface ApikeeOptions {
   denyList?: boolean | undefined
   /** A folder for what must outlive the process in an outage. Falls back on `APIKEE_STATE_DIR`. */
   stateDir?: string | undefined
+  /** Lets the app send the usage that `stateDir` holds under an earlier server key. Falls back on `APIKEE_FORMER_SERVER_KEY`. */
+  formerServerKey?: string | undefined
   /** Milliseconds to wait for the platform, the secret store or the revocation list. Default: 3000. */
   serverTimeout?: number | undefined
   /** Called for each failure in the background. */
   onError?: ((error: ApikeeError) => void) | undefined
+}
+
+/** Typed so that a new option of the client must be added here. */
+export const CLIENT_OPTIONS: Record<keyof ApikeeOptions, true> = {
+  secret: true,
+  secrets: true,
+  secretStore: true,
+  secretName: true,
+  headerName: true,
+  defaultExpiresIn: true,
+  environment: true,
+  revocations: true,
+  serverKey: true,
+  projectEnv: true,
+  serverUrl: true,
+  autoRegisterEndpoints: true,
+  autoCreateClients: true,
+  importedKeys: true,
+  failOpen: true,
+  failOpenFor: true,
+  denyList: true,
+  stateDir: true,
+  formerServerKey: true,
+  serverTimeout: true,
+  onError: true,
 }

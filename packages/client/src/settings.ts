@@ -2,13 +2,14 @@ import { DURATION_FORMS, parseDuration } from '@apikee/protocol/duration'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { readServerKey } from '@apikee/protocol/server-key'
 import { ApikeeError } from './errors.ts'
-import type { ApikeeOptions } from './options.ts'
+import { type ApikeeOptions, CLIENT_OPTIONS } from './options.ts'
 import { readVariable } from './runtime.ts'
 
 const SHORT_SECRET_BYTES = 32
 const HOW_TO_MAKE_A_SECRET = 'Make one with `openssl rand -hex 32`.'
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const warnedSecrets = new Set<string>()
+const warnedNames = new Set<string>()
 
 export interface PlatformSettings {
   serverKey: string
@@ -20,6 +21,7 @@ export interface PlatformSettings {
   autoCreateClients: boolean
   denyList: boolean
   stateDir: string | undefined
+  formerServerKey: string | undefined
 }
 
 /** The options, checked and completed from the environment variables and the defaults. */
@@ -35,6 +37,7 @@ export interface Settings {
 }
 
 export function resolveSettings(options: ApikeeOptions): Settings {
+  checkNames(options)
   const { headerName = 'x-api-key', serverTimeout = 3000, environment } = options
   if (!HEADER_NAME.test(headerName))
     fail('`headerName` must be the name of an HTTP header, such as "x-api-key".')
@@ -60,6 +63,18 @@ export function resolveSettings(options: ApikeeOptions): Settings {
     failOpenForMs: resolveFailOpenFor(options),
     timeoutMs: serverTimeout,
     platform,
+  }
+}
+
+/** A misspelt `failOpen` must not pass in silence. Apps pass in their own settings too, so only a sure slip is an error. */
+function checkNames(options: ApikeeOptions): void {
+  const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, '')
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || Object.hasOwn(CLIENT_OPTIONS, name) || warnedNames.has(name)) continue
+    const meant = Object.keys(CLIENT_OPTIONS).find((known) => plain(known) === plain(name))
+    if (meant && !(meant in options)) fail(`There is no option \`${name}\`. Did you mean \`${meant}\`?`)
+    warnedNames.add(name)
+    console.warn(`[apikee] There is no option \`${name}\`, so it has no effect. Check its spelling.`)
   }
 }
 
@@ -112,9 +127,12 @@ function resolvePlatform(options: ApikeeOptions): PlatformSettings | undefined {
   if (stateDir !== undefined && (typeof stateDir !== 'string' || stateDir.trim() === '')) {
     fail('`stateDir` must be the path of a folder, or be left out.')
   }
+  if (stateDir?.startsWith('~'))
+    fail('`stateDir` (APIKEE_STATE_DIR) starts with "~", which only a shell expands. Give the whole path.')
   return {
     denyList: flag(options, 'denyList', true),
     stateDir,
+    formerServerKey: options.formerServerKey?.trim() || readVariable('APIKEE_FORMER_SERVER_KEY'),
     serverKey,
     projectEnv,
     url: baseUrl(options.serverUrl || readVariable('APIKEE_SERVER_URL') || claims.url),

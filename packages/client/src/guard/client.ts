@@ -1,4 +1,5 @@
 import { Apikee, type ApikeeOptions } from '../index.ts'
+import { CLIENT_OPTIONS } from '../options.ts'
 import { readVariable } from '../runtime.ts'
 import { expectNoOthers } from './options.ts'
 
@@ -9,31 +10,8 @@ const SETTINGS = [
   'APIKEE_SERVER_URL',
   'APIKEE_FAIL_OPEN_FOR',
   'APIKEE_STATE_DIR',
+  'APIKEE_FORMER_SERVER_KEY',
 ]
-
-/** Typed so that a new option of the client must be added here. */
-const CLIENT_OPTIONS: Record<keyof ApikeeOptions, true> = {
-  secret: true,
-  secrets: true,
-  secretStore: true,
-  secretName: true,
-  headerName: true,
-  defaultExpiresIn: true,
-  environment: true,
-  revocations: true,
-  serverKey: true,
-  projectEnv: true,
-  serverUrl: true,
-  autoRegisterEndpoints: true,
-  autoCreateClients: true,
-  importedKeys: true,
-  failOpen: true,
-  failOpenFor: true,
-  denyList: true,
-  stateDir: true,
-  serverTimeout: true,
-  onError: true,
-}
 
 let shared: { configuration: unknown[]; client: WeakRef<Apikee> }[] = []
 

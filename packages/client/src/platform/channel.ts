@@ -41,6 +41,8 @@ export type Validation = Pick<ValidateRequest, 'checks' | 'outcomes' | 'refunds'
 export class Channel {
   readonly clock = new PlatformClock()
   readonly timeoutMs: number
+  /** The platform's time at the last call that succeeded. */
+  heardAt: number | undefined
   readonly #settings: PlatformSettings
   #transport: Transport | undefined
   #session: Session | undefined
@@ -84,7 +86,10 @@ export class Channel {
 
         const frame = this.#read(session, envelope.iv, answer)
         this.#learnTime(frame, answer, performance.now() - sentAt)
-        if (typeof frame.error !== 'string' || typeof frame.status !== 'number') return frame as Response
+        if (typeof frame.error !== 'string' || typeof frame.status !== 'number') {
+          this.heardAt = this.clock.now()
+          return frame as Response
+        }
         if (frame.code !== 'STALE_ENVELOPE' || wasStale) throw this.#refused(frame as ErrorBody)
         wasStale = true
         envelope = undefined

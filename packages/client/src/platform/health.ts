@@ -40,6 +40,7 @@ export class Health {
   #failure: Failure
   #since = 0
   #successes = 0
+  #contactAt: number | undefined
   #pausedUntil = 0
   #probing: Promise<Finding> | undefined
   #nextProbe: NodeJS.Timeout | undefined
@@ -52,6 +53,7 @@ export class Health {
     this.#channel = channel
     this.#state = state
     this.#listener = listener
+    this.#contactAt = state?.readJson('contact')
   }
 
   get healthy(): boolean {
@@ -61,6 +63,18 @@ export class Health {
   /** The failure for which requests are answered without asking, if there is one. */
   get pausedBy(): Failure {
     return this.#failures > 0 && performance.now() < this.#pausedUntil ? this.#failure : undefined
+  }
+
+  /** When an earlier process last heard from the platform, as long as this one has not. All it knows is that old. */
+  get inheritedFrom(): number | undefined {
+    return this.#channel.heardAt ? undefined : this.#contactAt
+  }
+
+  /** Tells later processes how recent the saved state is. */
+  saveContact(): void {
+    const { heardAt } = this.#channel
+    if (heardAt && heardAt !== this.#contactAt) this.#state?.writeJson('contact', heardAt)
+    this.#contactAt = heardAt ?? this.#contactAt
   }
 
   get outageMs(): number {
@@ -139,7 +153,7 @@ export class Health {
   }
 
   #succeed(): void {
-    if (this.#successes++ === 0 || !this.healthy) this.#state?.remove('outage')
+    this.#successes++
     this.#failures = 0
     clearInterval(this.#keepPaused)
     this.#keepPaused = undefined
@@ -153,8 +167,9 @@ export class Health {
   #fail(failure: CallFailure, tookMs: number): Result {
     const { timeoutMs, clock } = this.#channel
     if (this.#failures++ === 0 && !this.#probesMislead) {
-      this.#since = this.#state?.readJson<number>('outage') ?? clock.now()
-      this.#state?.writeJson('outage', this.#since)
+      this.#since = this.inheritedFrom ?? clock.now()
+      if (this.inheritedFrom === undefined && !this.#channel.heardAt)
+        this.#state?.writeJson('contact', this.#since)
     }
     this.#failure = failure
     clearInterval(this.#keepPaused)

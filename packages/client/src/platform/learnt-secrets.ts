@@ -1,4 +1,6 @@
 import type { SecretsResponse } from '@apikee/protocol/messages'
+import type { Alarm } from '../alarm.ts'
+import { ApikeeError } from '../errors.ts'
 import type { Keyring } from '../keys/keyring.ts'
 import { isWorkerd } from '../runtime.ts'
 import type { Channel } from './channel.ts'
@@ -6,6 +8,7 @@ import { type Failure, failureOf } from './failure.ts'
 import type { StateFolder } from './outage/state-folder.ts'
 
 const RETRY_MS = 1000
+const DELETED_VERSION = 0
 
 interface Saved {
   secrets: string[]
@@ -17,6 +20,7 @@ export class LearntSecrets {
   readonly #channel: Channel
   readonly #keyring: Keyring
   readonly #state: StateFolder | undefined
+  readonly #alarm: Alarm
   readonly #restored: boolean
   #version: number | undefined
   #started = 0
@@ -24,7 +28,8 @@ export class LearntSecrets {
   #loading: Promise<Failure> | undefined
   #lastSync: { failure: Failure; at: number } = { failure: undefined, at: 0 }
 
-  constructor(channel: Channel, keyring: Keyring, state: StateFolder | undefined) {
+  constructor(channel: Channel, keyring: Keyring, state: StateFolder | undefined, alarm: Alarm) {
+    this.#alarm = alarm
     this.#channel = channel
     this.#keyring = keyring
     this.#state = state
@@ -75,6 +80,12 @@ export class LearntSecrets {
       this.#applied = turn
       this.#version = secretsVersion
       this.#keyring.replace('platform', secrets)
+      if (secretsVersion === DELETED_VERSION) {
+        this.#alarm.raise(
+          new ApikeeError('CONFIG', 'The environment that `projectEnv` names was deleted.'),
+          'Every key is refused.',
+        )
+      }
       this.#state?.writeJson('secrets', { secrets, clockSkew: this.#channel.clock.skew } satisfies Saved)
     }
     return response

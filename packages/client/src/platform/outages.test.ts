@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import {
   advance,
   connect,
@@ -207,6 +207,30 @@ describe('outages', () => {
     await eventually(() => expect(losses()).not.toEqual([]))
     await apikee.close()
     expect(losses().reduce((sum, { message }) => sum + Number(/\d+/.exec(message)), 0)).toBe(12_000)
+  })
+
+  test('usage that the platform can charge to nobody is reported', async () => {
+    const apikee = await connect()
+    await platform.stop()
+    await apikee.validate(ownKey())
+    platform.decide = () => ({ success: true, message: 'The key is unknown.' })
+    await platform.restart()
+    await apikee.flush()
+    expect(errors.at(-1)).toMatchObject({ code: 'USAGE_DROPPED' })
+  })
+
+  test('a misspelt failOpen stops the start, and any other unknown option is named', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    expect(() => create({ failopen: false })).toThrow('Did you mean `failOpen`?')
+    create({ failClosed: true })
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('`failClosed`')]])
+  })
+
+  test('an app whose environment was deleted says so', async () => {
+    Object.assign(platform, { secrets: [], secretsVersion: 0 })
+    await connect()
+    expect(errors).toMatchObject([{ code: 'CONFIG', message: expect.stringContaining('deleted') }])
   })
 
   test('close sends the usage of an outage and its outcomes', async () => {

@@ -58,13 +58,17 @@ export class Platform {
     keyring: Keyring,
     onError: ApikeeOptions['onError'],
   ) {
-    const { stateDir } = platform
+    const { stateDir, formerServerKey, projectEnv } = platform
     this.#settings = settings
     this.#autoCreateClients = platform.autoCreateClients
     this.#keyring = keyring
     this.#alarm = new Alarm(onError)
     this.#hiccups = new Alarm(onError, HICCUP_MS)
-    const state = stateDir === undefined ? undefined : new StateFolder(stateDir, platform, new Alarm(onError))
+    const folderOf = (serverKey: string | undefined): StateFolder | undefined =>
+      stateDir && serverKey
+        ? new StateFolder(stateDir, { serverKey, projectEnv }, new Alarm(onError))
+        : undefined
+    const state = folderOf(platform.serverKey)
     const channel = new Channel(platform, settings.timeoutMs)
     const health = new Health(channel, state, {
       failed: (failure, isOutage) => this.#announce(failure, isOutage),
@@ -75,9 +79,12 @@ export class Platform {
     })
     this.#channel = channel
     this.#health = health
-    this.#secrets = new LearntSecrets(channel, keyring, state)
-    this.#backlog = new Backlog(channel, health, state && new Spool(state), (count) =>
-      this.#announceLoss(count),
+    this.#secrets = new LearntSecrets(channel, keyring, state, new Alarm(onError))
+    this.#backlog = new Backlog(
+      channel,
+      health,
+      state && new Spool(state, folderOf(formerServerKey)),
+      (count) => this.#announceLoss(count),
     )
     this.#dispatcher = new Dispatcher(channel, health, this.#backlog, {
       heard: ({ secretsVersion, sharedQuota }, sentAt) => {
@@ -215,7 +222,7 @@ export class Platform {
     for (const part of [this.#dispatcher, this.#backlog, this.#health]) part.stop()
     await Promise.all([this.flush(), this.#secrets.loading])
     this.#backlog.reportLoss(true)
-    this.#allowances.save()
+    this.#save()
     this.#channel.release()
   }
 
@@ -228,12 +235,17 @@ export class Platform {
   }
 
   async #catchUp(): Promise<number> {
-    this.#allowances.save()
     await this.#secrets.loading
+    this.#save()
     if (!this.#health.healthy || this.#closed) return REST_MS.inOutage
     const delayMs = (await this.#follower?.poll()) ?? REST_MS.withoutDenyList
     this.#backlog.wake(true)
     return delayMs
+  }
+
+  #save(): void {
+    this.#allowances.save()
+    this.#health.saveContact()
   }
 
   readonly #askVersion = throttle(
@@ -243,13 +255,17 @@ export class Platform {
 
   #announce<Failed extends CallFailure | undefined>(failure: Failed, isOutage: boolean): Failed {
     if (!failure) return failure
-    const consequence = this.#settings.failOpen
-      ? 'Until this is put right, keys that verify locally are admitted, within what this process knows.'
-      : 'Until this is put right, requests get 503.'
-    if (isOutage) this.#alarm.raise(failure, consequence)
+    if (isOutage) this.#alarm.raise(failure, `Until this is put right, ${this.#consequence()}.`)
     else this.#hiccups.raise(failure, 'That is no outage: a request that gets no verdict gets 503.')
     this.#backlog.reportLoss()
     return failure
+  }
+
+  #consequence(): string {
+    if (!this.#settings.failOpen || this.#keyring.signingSecret === undefined) return 'requests get 503'
+    const since = this.#health.inheritedFrom
+    const age = since === undefined ? '' : `, which is from ${new Date(since).toISOString()}`
+    return `keys that verify locally are admitted, within what this process knows${age}`
   }
 
   #announceLoss(count: number): void {

@@ -14,6 +14,7 @@ import { type BadKey, type Decided, NEEDS_ADOPTION } from './submission.ts'
 import { withoutTokenIds } from './token-ids.ts'
 
 const MAX_RELOADS = 5
+const UNOWNED = 'The key is unknown, so its request is logged but charged to no client.'
 
 export interface DecisionRequest {
   projectEnv: string | undefined
@@ -77,9 +78,10 @@ export async function decide(context: Context, request: DecisionRequest): Promis
 
   const counted = context.platform.metrics.verdicts
   for (const [place, verdict] of (verdicts as CheckVerdict[]).entries()) {
-    const { message, preview } = checks[place] as CheckRequest
+    const { message, preview, deferred } = checks[place] as CheckRequest
     const name = verdict.reason ?? 'ADMITTED'
     if (message) verdict.message = message
+    else if (deferred && verdict.success && !verdict.clientId) verdict.message = UNOWNED
     if (!preview) counted[name] = (counted[name] ?? 0) + 1
   }
   return { verdicts: verdicts as CheckVerdict[], ...rest }

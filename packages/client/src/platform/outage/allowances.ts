@@ -1,10 +1,11 @@
 import type { Quota } from '@apikee/protocol/messages'
 import { BoundedMap } from '../../bounded-map.ts'
+import { SavedLimits } from './saved-limits.ts'
 import type { StateFolder } from './state-folder.ts'
 
 const CAPACITY = 200_000
-/** Few enough to be written out every few seconds. */
-const SAVED_CLIENTS = 2000
+/** No tenant is empty. */
+const SHARED = ''
 const MAX_LIMITS = 10
 /** By then no answer that overtook another is still on its way. */
 const SETTLED_MS = 5000
@@ -18,11 +19,6 @@ interface Limit extends Quota {
   openedAt: number
   /** This process has admitted from it without the platform. */
   drawnOn: boolean
-}
-
-interface Saved {
-  shared: Limit[]
-  clients: [string, Limit[]][]
 }
 
 /** What one answer says of a client's limits, or of the shared ones. */
@@ -43,30 +39,19 @@ export interface Word {
 export class Allowances {
   readonly #byTenant = new BoundedMap<Limit[]>(CAPACITY)
   readonly #shared: Limit[]
-  readonly #state: StateFolder | undefined
-  /** The clients that were seen last, which are the ones that are saved. */
-  readonly #latest = new BoundedMap<Limit[]>(SAVED_CLIENTS)
-  #hasChanged = false
+  readonly #saved: SavedLimits<Limit> | undefined
 
   constructor(state: StateFolder | undefined) {
-    const saved = state?.readJson<Saved>('limits')
-    const revive = (limits: Limit[] = []): Limit[] => limits.map((limit) => ({ ...limit, heardAt: 0 }))
-    this.#state = state
-    this.#shared = revive(saved?.shared)
-    for (const [tenant, stored] of saved?.clients ?? []) {
-      const limits = revive(stored)
-      this.#byTenant.set(tenant, limits)
-      this.#latest.set(tenant, limits)
-    }
+    this.#saved = state && new SavedLimits(state)
+    const restored = this.#saved?.restore() ?? new Map<string, Limit[]>()
+    // That clock was another process's.
+    for (const limit of [...restored.values()].flat()) limit.heardAt = 0
+    this.#shared = restored.get(SHARED) ?? []
+    for (const [tenant, limits] of restored) if (tenant !== SHARED) this.#byTenant.set(tenant, limits)
   }
 
   save(): void {
-    if (this.#hasChanged)
-      this.#state?.writeJson('limits', {
-        shared: this.#shared,
-        clients: this.#latest.entries(),
-      } satisfies Saved)
-    this.#hasChanged = false
+    this.#saved?.save()
   }
 
   /** Without a tenant, it is of the limits that all clients share. */
@@ -77,7 +62,7 @@ export class Allowances {
       limits = []
       this.#byTenant.set(tenant as string, limits)
     }
-    this.#touch(tenant)
+    this.#saved?.note(tenant ?? SHARED, limits, now)
     const heardAt = performance.now()
     let same: Limit | undefined
     for (let index = limits.length - 1; index >= 0; index--) {
@@ -121,7 +106,8 @@ export class Allowances {
       .sort((a, b) => b.resetAt - a.resetAt)
     if (spent)
       return { limit: spent.limit, remaining: spent.remaining, window: spent.window, resetAt: spent.resetAt }
-    this.#touch(tenant)
+    this.#saved?.note(SHARED, this.#shared, now)
+    this.#saved?.note(tenant, this.#byTenant.get(tenant) ?? [], now)
     for (const limit of limits) {
       limit.remaining -= cost
       limit.drawnOn = true
@@ -135,13 +121,6 @@ export class Allowances {
       if (limit.drawnOn && at >= limit.openedAt)
         limit.remaining = Math.min(limit.limit, limit.remaining + cost)
     }
-  }
-
-  #touch(tenant: string | undefined): void {
-    if (!this.#state) return
-    this.#hasChanged = true
-    const limits = tenant !== undefined && this.#byTenant.get(tenant)
-    if (limits) this.#latest.set(tenant, limits)
   }
 
   #limitsOf(tenant: string): Limit[] {

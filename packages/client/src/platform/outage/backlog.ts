@@ -137,9 +137,7 @@ export class Backlog {
   /** Answers whether all went that was there at the start. */
   async #sendAll(all: boolean): Promise<boolean> {
     const added = this.#added
-    for (const name of this.#spool?.list(all) ?? []) {
-      const claimed = this.#spool?.claim(name)
-      if (!claimed) continue
+    for (const claimed of this.#spool?.unsent(all) ?? []) {
       if (!(await this.#send(claimed.records.map((record) => JSON.parse(record))))) return false
       this.#dropped += claimed.damaged
       claimed.discard()
@@ -165,13 +163,17 @@ export class Backlog {
   /** Answers whether the notes need not be sent again. */
   async #send(notes: Omit<Note, 'bytes'>[]): Promise<boolean> {
     const call = this.#channel.validate((mayHaveArrived) => this.#toValidation(notes, mayHaveArrived))
-    const { failure, outage } = await this.#health.watch(call)
+    const { response, failure, outage } = await this.#health.watch(call)
     if (failure) {
       // The platform may have booked some before it shed the rest.
       if (failure.mayHaveArrived || failure.kind === 'shed')
         for (const { check } of notes) if (check) check.retry = true
       if (outage || failure.kind !== 'refused' || ++this.#refusals < MAX_REFUSALS) return false
       this.#dropped += countUsage(notes)
+    }
+    // A message comes with usage that no client is charged for, as after a restore that lost its key.
+    for (const { message, reason } of response?.verdicts ?? []) {
+      if (message || (reason && reason !== 'INSUFFICIENT_SCOPE')) this.#dropped++
     }
     this.#refusals = 0
     return true

@@ -23,12 +23,14 @@ export interface Claimed {
  */
 export class Spool {
   readonly #folder: StateFolder
-  readonly #writer = randomBytes(6).toString('hex')
+  /** That of an earlier server key, which is only emptied. */
+  readonly #former: StateFolder | undefined
   #segments = 0
   #name = ''
   #bytes = Number.POSITIVE_INFINITY
 
-  constructor(folder: StateFolder) {
+  constructor(folder: StateFolder, former: StateFolder | undefined) {
+    this.#former = former
     this.#folder = folder
     this.#tidy()
   }
@@ -39,69 +41,56 @@ export class Spool {
     const line = `\n${this.#folder.seal(record).toString('base64')}`
     if (this.#bytes + line.length > SEGMENT_BYTES) {
       if (this.#segments >= MAX_SEGMENTS) return false
-      this.#name = `usage-${Date.now()}-${String(++this.#segments).padStart(5, '0')}-${this.#writer}`
+      this.#name = `usage-${Date.now()}-${String(++this.#segments).padStart(5, '0')}-${this.#folder.writer}`
       this.#bytes = 0
     }
     this.#bytes += line.length
     return this.#folder.append(this.#name, line)
   }
 
-  /** The files to send, oldest first: this process's and the abandoned ones, or else `all`. */
-  list(all: boolean): string[] {
-    const names = this.#usageIn(this.#folder.path).sort()
-    if (names.length === 0) [this.#segments, this.#bytes] = [0, Number.POSITIVE_INFINITY]
-    return names.filter((name) => all || name.includes(this.#writer) || this.#isOlder(name, ABANDONED_MS))
-  }
-
-  /** Nothing, if another process came first. */
-  claim(name: string): Claimed | undefined {
-    const folder = this.#folder
-    const claimed = `${name.split('.')[0]}.${this.#writer}${randomBytes(4).toString('hex')}`
-    const text = folder.attempt(() => {
-      folder.fs.renameSync(`${folder.path}/${name}`, `${folder.path}/${claimed}`)
-      return folder.fs.readFileSync(`${folder.path}/${claimed}`, 'latin1')
-    }, 'ENOENT')
-    if (text === undefined) return undefined
-    const lines = text.split('\n').filter(Boolean)
-    const records = lines.flatMap((line) => folder.open(Buffer.from(line, 'base64'))?.toString() ?? [])
-    const discard = (): void => {
-      // Its writer may have had it open when it was renamed.
-      const size = folder.attempt(() => folder.fs.statSync(`${folder.path}/${claimed}`).size, 'ENOENT')
-      if (size === text.length) folder.remove(claimed)
+  /** Claims the files to send one by one, oldest first: this process's and the abandoned ones, or else `all`. */
+  *unsent(all: boolean): Generator<Claimed> {
+    for (const folder of this.#former ? [this.#former, this.#folder] : [this.#folder]) {
+      const names = folder.list('usage-')
+      if (folder === this.#folder && names.length === 0)
+        [this.#segments, this.#bytes] = [0, Number.POSITIVE_INFINITY]
+      for (const name of names) {
+        const isDue = all || name.includes(folder.writer) || folder.ageOf(name) > ABANDONED_MS
+        const claimed = isDue && claim(folder, name)
+        if (claimed) yield claimed
+      }
     }
-    return { records, damaged: lines.length - records.length, discard }
   }
 
   /** Removes what killed processes left half written, and tells of usage that this one cannot read. */
   #tidy(): void {
     const folder = this.#folder
-    for (const name of this.#namesIn(folder.path)) {
-      if (name.startsWith('draft-') && this.#isOlder(name, STALE_DRAFT_MS)) folder.remove(name)
-    }
-    const others = this.#namesIn(folder.root).filter((name) => /^[0-9a-f]{16}$/.test(name))
+    for (const name of folder.list('draft-')) if (folder.ageOf(name) > STALE_DRAFT_MS) folder.remove(name)
+    const others = folder.list('', folder.root).filter((name) => /^[0-9a-f]{16}$/.test(name))
     for (const path of others.map((name) => `${folder.root}/${name}`)) {
-      if (path === folder.path || this.#usageIn(path).length === 0) continue
+      if (path === folder.path || path === this.#former?.path || folder.list('usage-', path).length === 0)
+        continue
       folder.report(
-        `${path} holds unsent usage, kept under another server key or projectEnv. Only an app with those can send it.`,
+        `${path} holds unsent usage, kept under another server key or projectEnv. If you changed the key, set APIKEE_FORMER_SERVER_KEY to the old one.`,
       )
     }
   }
+}
 
-  #usageIn(path: string): string[] {
-    return this.#namesIn(path).filter((name) => name.startsWith('usage-'))
+/** Nothing, if another process came first. */
+function claim(folder: StateFolder, name: string): Claimed | undefined {
+  const claimed = `${name.split('.')[0]}.${folder.writer}${randomBytes(4).toString('hex')}`
+  const text = folder.attempt(() => {
+    folder.fs.renameSync(`${folder.path}/${name}`, `${folder.path}/${claimed}`)
+    return folder.fs.readFileSync(`${folder.path}/${claimed}`, 'latin1')
+  }, 'ENOENT')
+  if (text === undefined) return undefined
+  const lines = text.split('\n').filter(Boolean)
+  const records = lines.flatMap((line) => folder.open(Buffer.from(line, 'base64'))?.toString() ?? [])
+  const discard = (): void => {
+    // Its writer may have had it open when it was renamed.
+    const size = folder.attempt(() => folder.fs.statSync(`${folder.path}/${claimed}`).size, 'ENOENT')
+    if (size === text.length) folder.remove(claimed)
   }
-
-  #namesIn(path: string): string[] {
-    try {
-      return this.#folder.fs.readdirSync(path)
-    } catch {
-      return []
-    }
-  }
-
-  #isOlder(name: string, ms: number): boolean {
-    const folder = this.#folder
-    const changedAt = folder.attempt(() => folder.fs.statSync(`${folder.path}/${name}`).mtimeMs, 'ENOENT')
-    return changedAt !== undefined && Math.abs(Date.now() - changedAt) > ms
-  }
+  return { records, damaged: lines.length - records.length, discard }
 }

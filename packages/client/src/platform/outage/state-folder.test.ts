@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { issueServerKey, readServerKey } from '@apikee/protocol/server-key'
 import { beforeEach, expect, test } from 'vitest'
 import { entriesOf, givePages } from '../../testing/deny-entries.ts'
 import {
@@ -9,6 +10,7 @@ import {
   create,
   errors,
   eventually,
+  log,
   many,
   ownKey,
   platform,
@@ -96,16 +98,44 @@ test('a damaged file costs only what was in it, and a damaged line only itself',
   expect(errors.at(-1)).toMatchObject({ code: 'USAGE_DROPPED', message: expect.stringMatching(/: 1\.$/) })
 })
 
-test('a restart does not hand out again what was left of a limit', async () => {
+test('a restart does not hand out again what any process of the folder knew to be spent', async () => {
   const quota = { limit: 10, remaining: 3, window: 'day', resetAt: Date.now() + 3_600_000 }
   platform.decide = () => ({ success: true, quota })
-  const first = await connect({ stateDir })
-  await first.validate(ownKey())
+  const [one, other] = [await connect({ stateDir }), await connect({ stateDir })]
+  const [both, onlyOther] = [ownKey(), ownKey({ tenant: 'globex' })]
+  for (const [apikee, key] of [
+    [one, both],
+    [other, both],
+    [other, onlyOther],
+  ])
+    await apikee.validate(key)
   await platform.stop()
-  await first.validate(ownKey())
-  await first.close()
-  const second = create({ stateDir })
-  expect((await many(9, () => second.validate(ownKey()))).filter(({ ok }) => ok)).toHaveLength(2)
+  for (const apikee of [other, other, one]) await apikee.validate(both)
+  for (const apikee of [other, one]) await apikee.close()
+  const next = create({ stateDir })
+  const admitted = async (key) => (await many(9, () => next.validate(key))).filter(({ ok }) => ok).length
+  expect([await admitted(both), await admitted(onlyOther)]).toEqual([1, 3])
+})
+
+test('an app that starts on old state says how old it is, and failOpenFor counts from then', async () => {
+  await runOnce()
+  advance(60_000)
+  expect(await create({ stateDir, failOpenFor: '1m' }).validate(ownKey())).toMatchObject(UNAVAILABLE)
+  expect(log).toHaveBeenCalledWith(expect.stringMatching(/knows, which is from \d{4}-/))
+  expect((await create({ stateDir, failOpenFor: '1h' }).validate(ownKey())).ok).toBe(true)
+})
+
+test('usage that was kept under a revoked server key is sent by an app that is given both', async () => {
+  await platform.stop()
+  await create({ stateDir }).validate(ownKey())
+  await platform.restart()
+  const formerServerKey = platform.options.serverKey
+  const { rawKey: serverKey } = issueServerKey(readServerKey(formerServerKey), 'another secret')
+  platform.intercept = ({ body }, _, reply) =>
+    body.serverKey !== serverKey && reply({ code: 'UNAUTHENTICATED', status: 401, error: 'Revoked.' }, 401)
+  await create({ stateDir, serverKey, formerServerKey }).flush()
+  const booked = platform.calls.filter(({ body }) => body.serverKey === serverKey && body.checks?.length)
+  expect([booked.length, files('usage')]).toEqual([1, []])
 })
 
 test('failOpenFor counts from the start of the outage, not of the process', async () => {
@@ -120,6 +150,7 @@ test('a folder that cannot be made stops the start, and one that fails later lea
   const file = join(stateDir, 'file')
   writeFileSync(file, '')
   expect(() => create({ stateDir: file })).toThrow(/stateDir.*must be a folder.*ENOTDIR/)
+  expect(() => create({ stateDir: '~/state' })).toThrow(/whole path/)
 
   const apikee = await connect({ stateDir })
   await platform.stop()

@@ -18,11 +18,17 @@ export class StateFolder {
   readonly fs: typeof fs
   readonly root: string
   readonly path: string
+  /** Names this process in the files that it alone writes. */
+  readonly writer = randomBytes(6).toString('hex')
   readonly #key: Buffer
   readonly #alarm: Alarm
 
   /** @throws ApikeeError `CONFIG` when the folder cannot be written. */
-  constructor(root: string, { serverKey, projectEnv }: PlatformSettings, alarm: Alarm) {
+  constructor(
+    root: string,
+    { serverKey, projectEnv }: Pick<PlatformSettings, 'serverKey' | 'projectEnv'>,
+    alarm: Alarm,
+  ) {
     this.#alarm = alarm
     this.#key = Buffer.from(hkdfSync('sha256', serverKey, projectEnv, 'apikee-state-v1', 32))
     try {
@@ -36,6 +42,24 @@ export class StateFolder {
       const message = `\`stateDir\` (APIKEE_STATE_DIR) must be a folder that the app can write to: ${root} (${problem}).`
       throw new ApikeeError('CONFIG', message, { cause })
     }
+  }
+
+  /** The names that start with `prefix`, in order, in this folder or another. */
+  list(prefix: string, path = this.path): string[] {
+    try {
+      return this.fs
+        .readdirSync(path)
+        .filter((name) => name.startsWith(prefix))
+        .sort()
+    } catch {
+      return []
+    }
+  }
+
+  /** Milliseconds since a file was written; none if it is gone. */
+  ageOf(name: string): number {
+    const changedAt = this.attempt(() => this.fs.statSync(`${this.path}/${name}`).mtimeMs, 'ENOENT')
+    return changedAt === undefined ? 0 : Math.abs(Date.now() - changedAt)
   }
 
   seal(text: string): Buffer {
