@@ -12,6 +12,7 @@ import {
 } from './keys/draft.ts'
 import { Keyring } from './keys/keyring.ts'
 import { StoredSecrets } from './keys/stored-secrets.ts'
+import { checkOptionNames } from './option-names.ts'
 import type { ApikeeOptions } from './options.ts'
 import { Platform } from './platform/platform.ts'
 import { RevocationLookup } from './revocations/lookup.ts'
@@ -79,6 +80,7 @@ export class Apikee {
   /** Issues a key. In server mode it is the key that the platform recorded. */
   async create(tenant: string, options: CreateOptions = {}): Promise<string> {
     const { settings, keyring, stored, platform } = this.#parts
+    checkOptionNames(options, CREATE_OPTIONS, 'INVALID_ARGUMENT')
     const environment = options.environment ?? settings.environment
     const draftAt = (now: number): Draft =>
       draftKey(tenant, { ...options, environment }, this.defaultExpiresIn, now)

@@ -2,6 +2,7 @@ import { DURATION_FORMS, parseDuration } from '@apikee/protocol/duration'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { readServerKey } from '@apikee/protocol/server-key'
 import { ApikeeError } from './errors.ts'
+import { checkOptionNames } from './option-names.ts'
 import { type ApikeeOptions, CLIENT_OPTIONS } from './options.ts'
 import { readVariable } from './runtime.ts'
 
@@ -9,7 +10,6 @@ const SHORT_SECRET_BYTES = 32
 const HOW_TO_MAKE_A_SECRET = 'Make one with `openssl rand -hex 32`.'
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const warnedSecrets = new Set<string>()
-const warnedNames = new Set<string>()
 
 export interface PlatformSettings {
   serverKey: string
@@ -37,7 +37,7 @@ export interface Settings {
 }
 
 export function resolveSettings(options: ApikeeOptions): Settings {
-  checkNames(options)
+  checkOptionNames(options, CLIENT_OPTIONS, 'CONFIG')
   const { headerName = 'x-api-key', serverTimeout = 3000, environment } = options
   if (!HEADER_NAME.test(headerName))
     fail('`headerName` must be the name of an HTTP header, such as "x-api-key".')
@@ -63,18 +63,6 @@ export function resolveSettings(options: ApikeeOptions): Settings {
     failOpenForMs: resolveFailOpenFor(options),
     timeoutMs: serverTimeout,
     platform,
-  }
-}
-
-/** A misspelt `failOpen` must not pass in silence. Apps pass in their own settings too, so only a sure slip is an error. */
-function checkNames(options: ApikeeOptions): void {
-  const plain = (name: string): string => name.toLowerCase().replace(/[_-]/g, '')
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || Object.hasOwn(CLIENT_OPTIONS, name) || warnedNames.has(name)) continue
-    const meant = Object.keys(CLIENT_OPTIONS).find((known) => plain(known) === plain(name))
-    if (meant && !(meant in options)) fail(`There is no option \`${name}\`. Did you mean \`${meant}\`?`)
-    warnedNames.add(name)
-    console.warn(`[apikee] There is no option \`${name}\`, so it has no effect. Check its spelling.`)
   }
 }
 

@@ -26,6 +26,18 @@ export interface CreateOptions {
   ipWhitelist?: readonly string[] | undefined
 }
 
+export const CREATE_OPTIONS: Record<keyof CreateOptions, true> = {
+  scopes: true,
+  expiresIn: true,
+  notBefore: true,
+  environment: true,
+  meta: true,
+  name: true,
+  clientType: true,
+  templateId: true,
+  ipWhitelist: true,
+}
+
 /** A key to be made, checked in the same way in both modes. */
 export type Draft = Omit<IssueKeyRequest, 'projectEnv' | 'autoCreateClients'>
 

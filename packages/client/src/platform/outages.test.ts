@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import {
   advance,
   connect,
@@ -217,14 +217,6 @@ describe('outages', () => {
     await platform.restart()
     await apikee.flush()
     expect(errors.at(-1)).toMatchObject({ code: 'USAGE_DROPPED' })
-  })
-
-  test('a misspelt failOpen stops the start, and any other unknown option is named', () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    onTestFinished(() => warn.mockRestore())
-    expect(() => create({ failopen: false })).toThrow('Did you mean `failOpen`?')
-    create({ failClosed: true })
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('`failClosed`')]])
   })
 
   test('an app whose environment was deleted says so', async () => {
