@@ -3,6 +3,7 @@ import { Alarm } from './alarm.ts'
 import { type ApikeeClaims, dateFault, endOf, toClaims } from './claims.ts'
 import { ApikeeError } from './errors.ts'
 import {
+  CREATE_OPTIONS,
   type CreateOptions,
   type Draft,
   draftKey,
@@ -18,6 +19,7 @@ import { Platform } from './platform/platform.ts'
 import { RevocationLookup } from './revocations/lookup.ts'
 import { isWorkerd } from './runtime.ts'
 import { resolveSettings } from './settings.ts'
+import { noteLikeness } from './twins.ts'
 import { type Parts, validate } from './validator.ts'
 import { MESSAGES, type Outcome, type ValidateOptions, type Verdict } from './verdict.ts'
 
@@ -53,6 +55,7 @@ export class Apikee {
       revocations: revocations && new RevocationLookup(revocations, new Alarm(onError), timeoutMs),
       platform: settings.platform && new Platform(settings, settings.platform, keyring, onError),
     }
+    noteLikeness(this, settings, options)
     // A failure has gone to `onError` already.
     if (!isWorkerd) this.ready().catch(() => {})
   }

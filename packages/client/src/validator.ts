@@ -35,9 +35,11 @@ export function validate(
 }
 
 function mistakeIn(request: ValidateOptions): string | undefined {
-  const { cost, scopes, wildcardScopes, scope, requiredScopes } = request as ValidateOptions & Record<string, unknown>
+  const { cost, scopes, wildcardScopes, scope, requiredScopes } = request as ValidateOptions &
+    Record<string, unknown>
   // Only the likely slips, since this runs for every request.
-  if (scopes === undefined && (scope ?? requiredScopes) !== undefined) return 'The option for required scopes is `scopes`.'
+  if (scopes === undefined && (scope ?? requiredScopes) !== undefined)
+    return 'The option for required scopes is `scopes`.'
   if (cost !== undefined && !(Number.isInteger(cost) && cost >= 0 && cost <= LIMITS.cost)) {
     return `\`cost\` must be a whole number from 0 to ${LIMITS.cost}.`
   }

@@ -1,5 +1,6 @@
 import type { Quota } from '@apikee/protocol/messages'
 import type { Admission as Admitted, Apikee } from '../index.ts'
+import { areTwins } from '../twins.ts'
 import type { Refusal, Stop } from './gate.ts'
 import type { Refuser } from './headers.ts'
 
@@ -33,7 +34,11 @@ export function admit(holder: Holder, admission: Admission): void {
 
 export function findAdmission(holder: object, client: Apikee, key: string): Admission | undefined {
   for (const admission of admissionsOf(holder)) {
-    if (admission.client === client && !admission.refunded && admission.verdict.claims.rawKey === key) {
+    if (
+      areTwins(admission.client, client) &&
+      !admission.refunded &&
+      admission.verdict.claims.rawKey === key
+    ) {
       return admission
     }
   }

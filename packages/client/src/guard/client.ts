@@ -1,6 +1,7 @@
 import { Apikee, type ApikeeOptions } from '../index.ts'
 import { CLIENT_OPTIONS } from '../options.ts'
 import { readVariable } from '../runtime.ts'
+import { isSame } from '../twins.ts'
 import { expectNoOthers } from './options.ts'
 
 const SETTINGS = [
@@ -62,8 +63,4 @@ function createClient(options: ApikeeOptions): Apikee {
 
 function spread(value: unknown): unknown[] {
   return Array.isArray(value) ? [value.length, ...value] : [value]
-}
-
-function isSame(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((value, at) => value === b[at])
 }

@@ -2,9 +2,10 @@ import { quotaHeaders } from '@apikee/protocol/answers'
 import { hasScopes } from '@apikee/protocol/scopes'
 import type { Apikee } from '../index.ts'
 import { isWorkerd } from '../runtime.ts'
+import { areTwins } from '../twins.ts'
 import { refuseScopes } from '../verdict.ts'
 import { createAddressReader } from './address.ts'
-import { admit, findAdmission, refund, refuseUncharged } from './admissions.ts'
+import { admissionsOf, admit, findAdmission, refund, refuseUncharged } from './admissions.ts'
 import { clientFor } from './client.ts'
 import { bearerOf, type Gate, type GuardRequest, OPEN, type Refusal } from './gate.ts'
 import { createRefuser } from './headers.ts'
@@ -33,6 +34,9 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
     queryParam,
     clientIdHeader,
   })
+  // Unless it is told where to look, it also takes the key from wherever an outer guard found it.
+  const followsOuter =
+    client.headerName === 'x-api-key' && (headerName ?? bearer ?? authScheme ?? queryParam) === undefined
   const covers = createCoverage({ excludePaths, includePaths })
   const addressOf = createAddressReader({ trustedProxies, peerAddress })
   const refuse = createRefuser(source.challenge, refusalBody, client)
@@ -65,16 +69,17 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
     client,
     covers,
     schemes: source.schemes,
-    costFor: (other, request) => (other === client && covers(request) ? ownCost(request) : undefined),
+    costFor: (other, request) => (areTwins(other, client) && covers(request) ? ownCost(request) : undefined),
 
     async check(request, rules) {
       if (!rules && !covers(request)) return OPEN
       if (allowPreflight && isPreflight(request)) return PREFLIGHT
       const sender = bearerOf(request, source.read)
-      const key = source.read(sender)
+      const { holder } = request
+      const key =
+        source.read(sender) ?? (followsOuter ? admissionsOf(holder)[0]?.verdict.claims.rawKey : undefined)
       if (key === undefined) return refuse(source.missing)
 
-      const { holder } = request
       const scopes = rules?.scopes ? [...ownScopes, ...rules.scopes] : ownScopes
       const cost = isRemote ? (rules?.cost ?? costOf(request)) : undefined
       const known = findAdmission(holder, client, key)
@@ -91,7 +96,9 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         if (!hasScopes(claims.scopes, scopes, wildcardScopes)) {
           return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, { scopes, wildcardScopes }))
         }
-        if (cost === undefined || cost === known.cost || (known.shared && cost < known.cost)) {
+        const isPaid = cost === undefined || cost === known.cost || (known.shared && cost < known.cost)
+        // In an outage each client has its own rules.
+        if (isPaid && (known.client === client || !known.verdict.degraded)) {
           known.wildcardScopes = wildcardScopes
           admit(holder, known)
           return { pass: true, headers: OPEN.headers, claims }
@@ -107,14 +114,21 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         userAgent: request.header('user-agent'),
         scopes,
         wildcardScopes,
-        cost,
+        cost: cost ?? known?.cost,
       })
       if (!verdict.ok) {
         const isScope = verdict.code === 'INSUFFICIENT_SCOPE'
         return isScope ? refuseUncharged(holder, refuse, verdict) : refuse(verdict, verdict.quota)
       }
 
-      admit(holder, { client, refuse, verdict, cost: cost ?? 1, wildcardScopes, refunded: false })
+      admit(holder, {
+        client,
+        refuse,
+        verdict,
+        cost: cost ?? known?.cost ?? 1,
+        wildcardScopes,
+        refunded: false,
+      })
       // Only the platform could read this key, so its tenant was not known before the check.
       if (idHeader && !names(sender.header(idHeader), verdict.claims.tenant)) {
         return refuseUncharged(holder, refuse, mismatch)
