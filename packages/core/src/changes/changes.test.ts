@@ -118,6 +118,8 @@ test('a long list and a bulk change come in pages, and a change in mid-list is n
   const late = follow(shop)
   expect(await late.step()).toMatchObject({ complete: false, more: true })
   await revoking(a.platform.db, keyId)
+  await late.step()
+  expect(late.of(key).reason).toBe('REVOKED')
   for (const follower of [await late.catchUp(), await early.catchUp()]) {
     expect([follower.size(), follower.of(key).reason, follower.of('4500').reason]).toEqual([
       4501,

@@ -8,7 +8,7 @@ import type { Change } from './schema.ts'
 // The database packs the entries, so that a list of a million costs a node next to nothing.
 
 /** Small enough that neither the node nor the app stands still for one. */
-const PAGE = 2000
+const PAGE = 1000
 
 /** How far the whole list has been given: after this key's hash, in hex, or after this tenant. */
 export type Listed = { part: 'keys' | 'clients'; after: string } | { part: 'done'; after: '' }

@@ -8,7 +8,7 @@ import { type Change, changes } from './schema.ts'
 // says nothing of when a change became visible. Positions are therefore given afterwards, by readers, to
 // changes that are committed, one reader at a time: a later position is always a later sight.
 
-const PAGE = 2000
+const PAGE = 1000
 
 export interface Place {
   position: number
@@ -30,6 +30,7 @@ export async function readStream(db: Database, envId: string, from: Place | unde
     .select({ id: changes.id })
     .from(changes)
     .where(and(ofEnvironment, eq(changes.position, 0)))
+    .orderBy(desc(changes.id))
     .limit(1)
   const placed = unplaced ? await db.transaction((tx) => place(tx, envId)) : 0
 
@@ -57,18 +58,23 @@ export async function readStream(db: Database, envId: string, from: Place | unde
   return readStream(db, envId, undefined)
 }
 
-/** Gives the oldest unplaced changes the next positions, and answers how many. */
+/**
+ * Gives unplaced changes the next positions, and answers how many. A change only names what to read again, so
+ * their order is free: the newest go first, and one revocation does not wait behind a million.
+ */
 async function place(tx: Database, envId: string): Promise<number> {
   // Other readers wait for this transaction, so it must not outlive a node that stalls.
   await tx.execute(sql`set local idle_in_transaction_session_timeout = '1s'`)
   await lock(tx, `changes ${envId}`)
   const { count } = await tx.execute(sql`
-    with oldest as materialized (
-      select array(select id from changes where env_id = ${envId} and position = 0 order by id limit ${PAGE}) as ids,
-        (select max(position) from changes where env_id = ${envId}) as last_position)
-    update changes
-    set position = last_position + array_position(ids, id), mark = gen_random_uuid(), at = now()
-    from oldest where env_id = ${envId} and position = 0 and id = any (ids)`)
+    with newest as (
+      delete from changes where env_id = ${envId} and position = 0 and id = any (array(
+        select id from changes where env_id = ${envId} and position = 0 order by id desc limit ${PAGE}))
+      returning id, kind, subject)
+    insert into changes (env_id, position, id, mark, kind, subject)
+    select ${envId}, (select max(position) from changes where env_id = ${envId}) + row_number() over (),
+      id, gen_random_uuid(), kind, subject
+    from newest`)
   return count
 }
 
