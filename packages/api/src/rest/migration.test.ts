@@ -171,6 +171,80 @@ test('spent and scheduled keys are refused, and a usage plan limits through its 
   ])
 })
 
+describe("a row's plan", () => {
+  const outcomesOf = ({ rows }) => rows.map(({ outcome }) => outcome)
+  const fileOf = (...rows) => ['key,owner,plan,status', ...rows.map((row, at) => `${keyOf(at)},${row}`)]
+
+  test.each([0, 500])('is never exceeded by that of an earlier row, %i rows away', async (gap) => {
+    const shop = await createShop()
+    const later = ['big,bb22', 'small,cc33', 'big,bb22,revoked', 'big,cc33', 'big,']
+    const file = fileOf('big,cc33', 'small,bb22', ...Array(gap).fill('other,'), ...later)
+    const dry = await shop.import(file, 'dryRun=true')
+    expect(await shop.import(file)).toEqual({ ...dry, dryRun: false })
+    expect(dry.rows.slice(-5).map(({ outcome, message }) => [outcome, message])).toEqual([
+      ['rejected', expect.stringContaining('more than its plan "bb22"')],
+      ['imported', expect.stringContaining('not those of its plan "cc33"')],
+      ['imported', expect.any(String)],
+      ['imported', undefined],
+      ['imported', undefined],
+    ])
+    expect(await shop.check(keyOf(gap + 2), keyOf(gap + 3), keyOf(gap + 3))).toEqual([
+      'UNKNOWN_KEY',
+      'small',
+      'RATE_LIMITED',
+    ])
+  })
+
+  test('is not exceeded by a client without a template, and a stored key that exceeds it is reported', async () => {
+    const shop = await createShop()
+    await shop.import(fileOf('acme,'))
+    const file = fileOf('acme,bb22', 'acme,bb22')
+    const report = await shop.import(file)
+    expect([outcomesOf(report), report.differing]).toEqual([['unchanged', 'rejected'], 1])
+
+    const [{ clientId }] = await shop.keys()
+    const { data } = await shop.run('template.list', { projectEnv })
+    await shop.run('client.update', { clientId, templateId: data.find(({ name }) => name === 'bb22').id })
+    expect(await shop.import(file)).toMatchObject({ imported: 1, differing: 0 })
+  })
+
+  test('is needed by a key of API Gateway', async () => {
+    const shop = await createShop()
+    const { warnings } = await shop.import(['name,key,usageplanIds', `acme,${keyOf('a')},`])
+    expect(warnings).toEqual([expect.stringContaining('no usage plan: 1 key')])
+    expect(await shop.check(keyOf('a'))).toEqual(['DISABLED'])
+  })
+})
+
+test('a row ends its stored key, whatever else is wrong with it', async () => {
+  const shop = await createShop()
+  const fileOf = (rows) => [
+    'key,owner,status,expires,scopes',
+    ...rows.map((row, at) => `${keyOf(at)},${row}`),
+  ]
+  const revoking = [',revoked', 'other,revoked', 'acme,revoked,soon', 'acme,revoked,,{"a":1}']
+  const stopping = [',disabled', 'other,,2001-01-01', 'acme,expired,soon']
+  const rows = [...revoking, ...stopping, ',active', 'acme,active,soon']
+  const all = rows.map((_, at) => keyOf(at))
+  await shop.import(fileOf(rows.map(() => 'acme')))
+
+  const file = [...fileOf(rows), `${keyOf('new')},,revoked`, `${keyOf('new')},acme`]
+  const dry = await shop.import(file, 'dryRun=true')
+  expect(dry).toMatchObject({ revoked: 4, rejected: 7, clientsCreated: 0 })
+  expect(dry.rows[4].message).toMatch(/no owner.* a run that narrows/)
+  expect(await shop.import(file)).toEqual({ ...dry, dryRun: false })
+  expect(await shop.check(...all)).toEqual([...Array(4).fill('REVOKED'), ...Array(5).fill('acme')])
+  expect(await shop.import(file, 'narrow=true')).toMatchObject({ unchanged: 4, narrowed: 3, rejected: 4 })
+  expect(await shop.check(...all.slice(4), keyOf('new'))).toEqual([
+    'DISABLED',
+    'EXPIRED',
+    'EXPIRED',
+    'acme',
+    'acme',
+    'UNKNOWN_KEY',
+  ])
+})
+
 test('owners that only look alike get a warning, within a file and across two', async () => {
   const shop = await createShop()
   const rowsOf = (...owners) => [

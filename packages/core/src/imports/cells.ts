@@ -7,6 +7,15 @@ export class RowProblem {
   }
 }
 
+export function attempt<T>(read: () => T): T | RowProblem {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof RowProblem) return error
+    throw error
+  }
+}
+
 const NULL_IN_ANY_CASE = /^(|[([<]?null[)\]>]?|\\N|undefined|#?n\/a|[-–—])$/i
 /** Only as programs print them: Nan and Nil are also names. */
 const NULL_AS_PRINTED = /^(None|NaN|NaT|nil|<NA>|NA)$/

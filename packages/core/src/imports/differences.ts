@@ -20,7 +20,12 @@ export interface Differences {
 }
 
 /** Compares a row with its stored key, in what the file has columns for. */
-export function compare(row: Candidate, key: Key, stated: Set<Field>, now: Date): Differences {
+export function compare(
+  row: Pick<Candidate, 'scopes' | 'expiresAt' | 'notBefore' | 'status' | 'keyPrefix'>,
+  key: Key,
+  stated: Set<Field>,
+  now: Date,
+): Differences {
   const names: string[] = []
   const narrowing: Narrowing = {}
   const lacks = (some: string[], others: string[]): boolean => others.some((scope) => !some.includes(scope))

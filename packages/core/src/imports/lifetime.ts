@@ -2,6 +2,7 @@ import { identifierOf, RowProblem, textOf } from './cells.ts'
 import { cellsOf, cellUnder, type SourceRow } from './columns.ts'
 import { type DateOptions, LAST_MS, readExpiry } from './dates.ts'
 import type { Field } from './headers.ts'
+import { hasNoUsagePlan } from './plans.ts'
 import { listed } from './products.ts'
 import { type RowStatus, readStatus } from './status.ts'
 
@@ -23,6 +24,8 @@ export interface Lifetime {
   status: RowStatus
   /** It has no uses left, and is therefore disabled. */
   isSpent: boolean
+  /** It is in no usage plan of API Gateway, and is therefore disabled. */
+  hasNoPlan: boolean
   expiresAt: Date | null
   notBefore: Date | null
 }
@@ -31,15 +34,21 @@ export interface Lifetime {
 export function readLifetime(source: SourceRow, options: LifetimeOptions): Lifetime {
   const said = readStatus(source)
   const isSpent = said !== 'revoked' && hasNoUsesLeft(source)
+  const hasNoPlan = said !== 'revoked' && hasNoUsagePlan(source)
   const ends = [...timesOf(source, 'expiresAt', 'expiry', options), ...endOfTtl(source, options)]
   if (said === 'expired') ends.push(options.now.getTime())
   const starts = timesOf(source, 'notBefore', 'start', options)
   return {
-    status: isSpent ? 'disabled' : said,
+    status: isSpent || hasNoPlan ? 'disabled' : said,
     isSpent,
+    hasNoPlan,
     expiresAt: ends.length > 0 ? new Date(Math.min(...ends)) : null,
     notBefore: starts.length > 0 ? new Date(Math.max(...starts)) : null,
   }
+}
+
+export function hasEnded({ status, expiresAt }: Pick<Lifetime, 'status' | 'expiresAt'>, now: Date): boolean {
+  return status !== 'active' || (expiresAt !== null && expiresAt <= now)
 }
 
 function timesOf(source: SourceRow, field: Field, what: string, options: DateOptions): number[] {
@@ -79,11 +88,14 @@ function numbersOf(cell: unknown): [withPoint: number, withComma: number] {
   ]
 }
 
-/** A negative count often stands for no cap, so it is asked about. */
+/** A negative count, or a cap of 0, often stands for no cap, so it is asked about unless its meaning is known. */
 function hasNoUsesLeft(source: SourceRow): boolean {
   if (cellsOf(source, 'remaining').some((cell) => numbersOf(cell).includes(0))) return true
-  return METERS.some(([counters, caps]) => {
-    const [counter, cap] = [cellUnder(source, counters), cellUnder(source, caps)]
+  if (numbersOf(cellUnder(source, ['maxbudget'])).includes(0)) return true
+  const caps = listed(source.layout.product?.strictCaps)
+  if (caps.some((name) => numbersOf(cellUnder(source, [name])).some((cap) => cap <= 0))) return true
+  return METERS.some((headers) => {
+    const [counter, cap] = headers.map((names) => cellUnder(source, names))
     if (!cap) return false
     const [used, allowed] = [numbersOf(counter), numbersOf(cap)]
     const reaches = (reading: 0 | 1): boolean => allowed[reading] > 0 && used[reading] >= allowed[reading]

@@ -58,6 +58,7 @@ describe('Unkey', () => {
   test("asks before one API's keys open another", async () => {
     const mixed = [...file, `k5,ks_2,${digest('e', 'base64')},leg,acme,,,,,,1,`]
     expect(await asked(mixed)).toEqual(['columns.key_auth_id'])
+    expect(await asked(mixed, { choices: [['skip', 'key_auth_id']] })).toEqual(['columns.key_auth_id'])
     expect(await asked(mixed, { choices: [['ignore', 'key_auth_id']] })).toEqual([])
   })
 })
@@ -121,6 +122,18 @@ describe('Better Auth', () => {
     expect(rows).toMatchObject([{ hash: digest('a'), scopes: ['files:read', 'files:write'] }, { scopes: [] }])
   })
 
+  test('asks about a second configuration, and can keep the default one', async () => {
+    const fileOf = (...ids) => ['key,referenceId,configId', ...ids.map((id, at) => `${digest(at)},u1,${id}`)]
+    expect(await asked(fileOf('', 'default'))).toEqual([])
+    await expect(read(fileOf('', 'public'))).rejects.toThrow('skip=configId')
+    const { rows } = await read(fileOf('public', 'default', ''), { choices: [['skip', 'configId']] })
+    expect(rows.map((row) => row.status ?? row.problem)).toEqual([
+      'It is left out for its "configId".',
+      'active',
+      'active',
+    ])
+  })
+
   test('asks about a rate limit that is on, and grants nothing without the permissions', async () => {
     const file = [header, row(keyOf('unhashed'), 't', '"{""files"":[""read""]}"')]
     expect(await asked(file)).toEqual(['columns.rateLimitMax'])
@@ -181,6 +194,16 @@ describe('AWS API Gateway', () => {
     ])
   })
 
+  test.each([[[]], [[['ignore', 'UsagePlanIds']]]])(
+    'disables a key without a plan, with the choices %j',
+    async (choices) => {
+      const cells = [',bb22', ',', ",''", ',[]', '']
+      const file = ['Name,key,UsagePlanIds', ...cells.map((cell, at) => `acme,${keyOf(at)}${cell}`)]
+      const { rows } = await read(file, { choices, isTemplate: () => true })
+      expect(rows.map(({ status }) => status)).toEqual(['active', ...Array(4).fill('disabled')])
+    },
+  )
+
   test('reads get-api-keys, whose items leave out what is empty', async () => {
     const items = [
       { id: 'x1', value: keyOf('a'), name: 'acme', enabled: true, createdDate: 1790000000, stageKeys: [] },
@@ -218,6 +241,33 @@ describe('LiteLLM', () => {
         { owner: 'org', isSpent: true },
       ],
     })
+  })
+
+  test.each(['max_budget', 'rpm_limit', 'tpm_limit', 'max_parallel_requests'])(
+    'stops a key whose %s is 0, whatever the answer',
+    async (cap) => {
+      const cells = ['0,0', ',0.0', '0,-1', '0,5', '0,']
+      const lines = [
+        `token,key_name,user_id,spend,${cap}`,
+        ...cells.map((each, at) => `${digest(at)},,ann,${each}`),
+      ]
+      const { rows } = await read(lines, { choices: [['ignore', cap]] })
+      expect(rows.map(({ status }) => status)).toEqual([
+        'disabled',
+        'disabled',
+        'disabled',
+        'active',
+        'active',
+      ])
+    },
+  )
+
+  test('warns that, with models read as scopes, a key for all models gets none of them', async () => {
+    const lines = [...file, ...['{gpt-4o}', '{*}'].map((models, at) => `${digest(at)},,,f,1,,${models},ann`)]
+    await expect(read(lines)).rejects.toThrow(/an empty cell would grant nothing.*scopes=models/)
+    const { rows, warnings } = await read(lines, { choices: [['scopes', 'models']] })
+    expect(rows.map(({ scopes }) => scopes.join())).toEqual(['', 'all-proxy-models', '', 'gpt-4o', '*'])
+    expect(warnings[0]).toMatch(/^"models" is empty.* for 3 keys.* write \*/)
   })
 
   test('asks about every restriction at once', async () => {

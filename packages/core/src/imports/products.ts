@@ -18,6 +18,10 @@ export interface Product {
   harmless?: string
   /** Columns that say which API a key opens. */
   realms?: string
+  /** The API of a key that names none. */
+  defaultRealm?: string
+  /** Caps that allow nothing at 0 or below. */
+  strictCaps?: string
   keyFormat?: 'plaintext' | 'sha256'
   /** In which it stores times that have no offset. */
   timeZone?: string
@@ -63,6 +67,7 @@ export const PRODUCTS: Record<ProductId, Product> = {
     owners: 'referenceid userid',
     harmless: 'refillinterval refillamount ratelimitenabled ratelimittimewindow',
     realms: 'configid',
+    defaultRealm: 'default',
     keyFormat: 'sha256',
     timeZone: 'UTC',
     hasScopes: true,
@@ -116,6 +121,7 @@ export const PRODUCTS: Record<ProductId, Product> = {
     misleading: 'keyname permissions',
     harmless:
       'softbudget softbudgetcooldown budgetduration budgetresetat modelspend allowedcachecontrols aliases rotationcount rotationinterval keyrotationat',
+    strictCaps: 'maxbudget rpmlimit tpmlimit maxparallelrequests',
     keyFormat: 'sha256',
     timeZone: 'UTC',
     caveat: {

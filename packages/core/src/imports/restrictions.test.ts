@@ -45,6 +45,21 @@ describe('a column that is not read', () => {
     await expect(withCells('scopes;permissions', 'read;write')).rejects.toThrow(/"permissions"/)
   })
 
+  test.each([
+    ['roles', /scopes=roles/],
+    ['allowed_models', /scopes=allowed_models/],
+    ...['ip_whitelist', 'ipwhitelist', 'allowedIps', 'ip_access'].map((header) => [
+      header,
+      /^(?!.*scopes).*allow-list/,
+    ]),
+    ...['denied_routes', 'model_blocklist', 'origins', 'read_only', 'permission_id'].map((header) => [
+      header,
+      /^(?!.*scopes).*ignore=/,
+    ]),
+  ])('is offered as scopes only if it may list grants: %s', async (header, advice) => {
+    await expect(withCells(header, 'some')).rejects.toThrow(advice)
+  })
+
   test('can be answered by its number when its header cannot be quoted', async () => {
     await expect(withCells('limit_1_of_2_for_2027', '5')).rejects.toThrow(/ignore=column 3 /)
     expect(await rowWith('limit_1_of_2_for_2027', '5', { choices: [['ignore', 'column 3']] })).toMatchObject({
@@ -84,6 +99,7 @@ describe('what is read', () => {
     ['uses;max_uses', '3;3', { status: 'disabled', isSpent: true }],
     ['spend;max_budget', '$1,250.75;1,200', { isSpent: true }],
     ['spend;max_budget', '1.250,75;1200,5', { isSpent: true }],
+    ['spend;max_budget', '0;0', { isSpent: true }],
     ['enabled;remaining', '1E+00;0,0', { isSpent: true }],
   ])('%s of %s', async (headers, cells, expected) => {
     expect(await rowWith(headers, cells)).toMatchObject(expected)

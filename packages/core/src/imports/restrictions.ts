@@ -1,8 +1,9 @@
 import { jsonOf, objectOf, textOf } from './cells.ts'
 import { cellAt, cellUnder, type Layout, labelOf, type SourceRow } from './columns.ts'
 import { meansNoDate } from './dates.ts'
-import { isQuotable, normalize } from './headers.ts'
+import { HEADERS, isQuotable, normalize } from './headers.ts'
 import { listed } from './products.ts'
+import { readScopes } from './scopes.ts'
 import { NO, WORDS, YES } from './status.ts'
 
 // What an import does not read may still have restricted the key. A header says what it may be, and the value
@@ -34,6 +35,12 @@ const RECORD = /^(last|created|updated|first) |\blast (used|seen)|^access (token
 const REMARK = / (by|by id|reason|note)$/
 const UNRESTRICTED =
   /^(\{\s*\}|\[\s*\]|[[{]?"?(\*|all-proxy-models|0\.0\.0\.0\/0)"?[\]}]?|all|any|unlimited|inf(inity)?|prod(uction)?|live)$/i
+const ADDRESSES = /cidr|\bips?\b|\bip ?(white|black|block|deny|allow|addr|range)|allowedips/
+const GRANTS =
+  /scope|permission|abilit|privilege|entitle|polic(y|ies)|\b(perms?|grants?|roles?|acls?|rights|access|groups?|models?|routes?|paths?|endpoints?|resources?|services?|methods?|apis|products)\b/
+/** Read as scopes, these would grant what they forbid, or only point at what is granted. */
+const NO_GRANTS = /black|block|den(y|ied)|disallow|exclu|forbid|restrict| id$/
+const USUAL_SCOPES = listed(HEADERS.scopes)
 const MAX_DEPTH = 4
 
 export interface Restriction {
@@ -64,6 +71,13 @@ const wordsOf = (header: string): string =>
 
 function effectOf(words: string): Effect | undefined {
   return RECORD.test(words) ? undefined : EFFECTS.find(([pattern]) => pattern.test(words))?.[1]
+}
+
+/** What a column that narrows keys seems to list. */
+export function listedBy(label: string): 'addresses' | 'grants' | undefined {
+  const words = wordsOf(label)
+  if (ADDRESSES.test(words)) return 'addresses'
+  return GRANTS.test(words) && !NO_GRANTS.test(words) ? 'grants' : undefined
 }
 
 /** Some values tell under any header, such as `type` or one in another language. */
@@ -129,8 +143,26 @@ function* within(
 /** The column for which the user said to leave this row out. */
 export function skippedFor(source: SourceRow): string | undefined {
   const { layout } = source
-  const place = layout.skipping.find((at) => restricts(wordsOf(layout.headers[at] ?? ''), cellAt(source, at)))
+  const { realms, defaultRealm } = layout.product ?? {}
+  const place = layout.skipping.find((at) =>
+    listed(realms).includes(layout.names[at] ?? '')
+      ? defaultRealm && realmAt(source, at) !== defaultRealm
+      : restricts(wordsOf(layout.headers[at] ?? ''), cellAt(source, at)),
+  )
   return place === undefined ? undefined : labelOf(layout, place)
+}
+
+export function realmAt(source: SourceRow, place: number): string | undefined {
+  return textOf(source.cells[place], 'API') ?? source.layout.product?.defaultRealm
+}
+
+/** The column that the user reads as scopes, if its cell may have meant everything, and here does not. */
+export function allMayBeMeantIn(source: SourceRow): string | undefined {
+  const { layout } = source
+  const [place] = layout.places.scopes ?? []
+  if (place === undefined || USUAL_SCOPES.includes(layout.names[place] ?? '')) return undefined
+  const cell = cellAt(source, place)
+  return restricts('', cell) || readScopes(cell).includes('*') ? undefined : labelOf(layout, place)
 }
 
 function restricts(words: string, cell: unknown): boolean {

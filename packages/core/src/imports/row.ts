@@ -2,14 +2,15 @@ import { hashKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { cleanText } from '@apikee/protocol/text'
 import { redactText } from '../audit/redact.ts'
 import { type SplitToken, splitToken } from '../keys/token-ids.ts'
-import { RowProblem, textOf } from './cells.ts'
+import { attempt, RowProblem, textOf } from './cells.ts'
 import { cellsOf, type SourceRow } from './columns.ts'
 import type { Field } from './headers.ts'
-import { type Lifetime, type LifetimeOptions, readLifetime } from './lifetime.ts'
-import { usagePlansOf } from './questions.ts'
+import { hasEnded, type Lifetime, type LifetimeOptions, readLifetime } from './lifetime.ts'
+import { usagePlansOf } from './plans.ts'
 import { skippedFor } from './restrictions.ts'
 import { readScopes } from './scopes.ts'
-import { readSecret } from './secret.ts'
+import { readSecret, type Secret } from './secret.ts'
+import { readStatus } from './status.ts'
 import { readTenant, type Tenant } from './tenant.ts'
 
 const MAX_NAME_LENGTH = 200
@@ -31,28 +32,46 @@ export interface Candidate extends KeyDescription, Tenant, Lifetime {
   token: SplitToken | undefined
 }
 
+/** A row's word that its key is revoked, disabled or expired. */
+export type Ending = Pick<Candidate, 'hash' | 'token' | 'status' | 'expiresAt'>
+
 export interface Rejection {
   row: number
   problem: string
+  /** It counts for a key that is stored, whatever else is wrong with the row. */
+  ending?: Ending
 }
 
 export function readRow(source: SourceRow, options: RowOptions): Candidate | Rejection {
-  if (source.problem) return { row: source.row, problem: source.problem }
-  try {
-    return toCandidate(source, options)
-  } catch (error) {
-    if (error instanceof RowProblem) return { row: source.row, problem: error.message }
-    throw error
-  }
+  const { row, problem } = source
+  if (problem) return { row, problem }
+  const candidate = attempt(() => toCandidate(source, options))
+  if (!(candidate instanceof RowProblem)) return candidate
+  const ending = attempt(() => endingOf(source, options))
+  return { row, problem: candidate.message, ending: ending instanceof RowProblem ? undefined : ending }
+}
+
+function secretOf(source: SourceRow, { keyFormat }: RowOptions): Secret {
+  const cell = (field: Field): unknown => cellsOf(source, field)[0]
+  return keyFormat === 'sha256'
+    ? readSecret(undefined, cell('hash') || cell('key'), cell('tokenId'))
+    : readSecret(cell('key'), cell('hash'), cell('tokenId'))
+}
+
+function endingOf(source: SourceRow, options: RowOptions): Ending | undefined {
+  const { hash, rawKey } = secretOf(source, options)
+  const lifetime = attempt(() => readLifetime(source, options))
+  // Without its dates, the row still has a status.
+  const status = lifetime instanceof RowProblem ? readStatus(source) : lifetime.status
+  const undated = status === 'expired' ? options.now : null
+  const expiresAt = lifetime instanceof RowProblem ? undated : lifetime.expiresAt
+  const ending = { hash, token: splitToken(rawKey), status, expiresAt }
+  return hasEnded(ending, options.now) ? ending : undefined
 }
 
 function toCandidate(source: SourceRow, options: RowOptions): Candidate {
   const cell = (field: Field): unknown => cellsOf(source, field)[0]
-  const { rawKey, isSigned, ...described } =
-    options.keyFormat === 'sha256'
-      ? readSecret(undefined, cell('hash') || cell('key'), cell('tokenId'))
-      : readSecret(cell('key'), cell('hash'), cell('tokenId'))
-
+  const { rawKey, isSigned, ...described } = secretOf(source, options)
   const { owner, ownerName } = readTenant(source)
   const name = textOf(cell('name'), 'name')
   const scopes = options.hasScopes ? readScopes(cell('scopes')) : ['*']
