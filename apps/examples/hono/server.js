@@ -7,7 +7,7 @@ import { announce } from '../announce.js'
 const apikee = new Apikee()
 const app = new Hono()
 
-app.use(apikeeMiddleware({ apikee, excludePaths: ['/health'] }))
+app.use(apikeeMiddleware({ apikee, app, excludePaths: ['/health'] }))
 app.get('/health', (c) => c.json({ ok: true }))
 app.get('/orders/:id', (c) => c.json({ id: c.req.param('id'), tenant: c.get('apikee').tenant }))
 app.delete('/orders/:id', requireScope('admin'), (c) => c.body(null, 204))

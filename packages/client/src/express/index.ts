@@ -1,15 +1,18 @@
+import type { Server } from 'node:http'
 import type { NextFunction, Request, Response } from 'express'
 import { type Gate, tag } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
 import { follow, NodeRequest, pathOf, sendRefusal, setHeaders } from '../guard/node-http.ts'
-import { warnOfUpgradesBeside } from '../guard/open-upgrades.ts'
+import { warnOfUpgrades, warnOfUpgradesBeside } from '../guard/open-upgrades.ts'
 import type { GuardOptions } from '../guard/options.ts'
 import { isUpgrade, UPGRADED } from '../guard/outcome.ts'
 import { createScopeGate } from '../guard/scope.ts'
+import { inspectAtStartUp } from '../guard/start-up.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+import { hasGate, inspectRoutes } from './open-routes.ts'
 import { keepFromHandlers } from './preflight.ts'
-import { type App, type Resolved, resolveRoute } from './route.ts'
+import { type App, type Resolved, resolveRoute, stackOf } from './route.ts'
 
 export * from '../guard/public.ts'
 export { guardUpgrades, type UpgradeGuard } from '../node/upgrades.ts'
@@ -64,9 +67,22 @@ export function sharedKeyGuard(options: SharedKeyOptions<Request>): Middleware {
   return middleware(createSharedKeyGate(options))
 }
 
+function inspectServer(server: Server, handlers: object[]): void {
+  for (const app of handlers as App[]) {
+    if (!hasGate(stackOf(app))) continue
+    warnOfUpgrades(server)
+    inspectRoutes(app)
+  }
+}
+
 function middleware(gate: Gate<Request>): Middleware {
+  inspectAtStartUp(inspectServer)
+  let isFirst = true
+
   function check(request: Request, response: Response, next: NextFunction): void {
     warnOfUpgradesBeside(request)
+    if (isFirst && request.app) inspectRoutes(request.app as unknown as App)
+    isFirst = false
     // express-ws runs middleware on a socket that is open already, and drops messages until the handler listens.
     const socket = isUpgrade(request) && 'ws' in request ? request.socket.pause() : undefined
     gate

@@ -26,12 +26,16 @@ export interface Layer extends Partial<Match> {
   method?: string
   handle: App & { stack?: Layer[] } & ((...args: never[]) => unknown)
   regexp?: RegExp
+  /** Newer routers only. */
+  rawPath?: Path
   route?: Route
   match(path: string): boolean | Match
 }
 
 export interface App {
   parent?: App
+  /** Where the app is mounted. */
+  path?(): string
   /** Express 4, where reading `router` throws. */
   _router?: { stack: Layer[] }
   lazyrouter?: unknown
@@ -84,7 +88,7 @@ export function stackOf(app: App | undefined): Layer[] | undefined {
   return (app?.lazyrouter ? app._router : app?.router)?.stack
 }
 
-function matchOf(layer: Layer, path: string): Match | undefined {
+export function matchOf(layer: Layer, path: string): Match | undefined {
   try {
     const result = layer.match(path)
     return result === true ? { path: layer.path ?? '', params: layer.params ?? {} } : result || undefined
@@ -99,7 +103,7 @@ function textOf(declared: Path, path: string): string {
   return typeof declared === 'string' ? declared : String(declared)
 }
 
-function join(prefix: string, path: string): string {
+export function join(prefix: string, path: string): string {
   if (path === '/' && prefix !== '') return prefix
   return path.startsWith('/') ? prefix + path : `${prefix}/${path}`
 }

@@ -75,10 +75,16 @@ export interface SecurityScheme {
   description: string
 }
 
+export interface Coverage {
+  (request: Pick<GuardRequest, 'method' | 'path' | 'route'>): boolean
+  /** The entries of `excludePaths` and `includePaths`, without their methods. */
+  paths?: string[]
+}
+
 /** The one thing that adapters know: a key guard, a scope check and a shared-key guard are all gates. */
 export interface Gate<Native = unknown> {
   check(request: GuardRequest<Native>, rules?: RouteRules): Promise<Decision>
-  covers(request: Pick<GuardRequest, 'method' | 'path' | 'route'>): boolean
+  readonly covers: Coverage
   /** The OpenAPI schemes that a caller must satisfy, all of them. */
   readonly schemes: Readonly<Record<string, SecurityScheme>>
   /** The cost that this gate sets for a request checked by `client`, if it sets one. */

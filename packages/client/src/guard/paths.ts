@@ -1,4 +1,4 @@
-import type { Gate } from './gate.ts'
+import type { Coverage } from './gate.ts'
 import type { PathOptions } from './options.ts'
 
 /**
@@ -52,7 +52,7 @@ export function matches(pattern: PathPattern, method: string, segments: readonly
 }
 
 /** Exemptions are read narrowly and prefixes widely, so that any doubt ends in a guarded request. */
-export function createCoverage({ excludePaths, includePaths }: PathOptions): Gate['covers'] {
+export function createCoverage({ excludePaths, includePaths }: PathOptions): Coverage {
   const excluded = readPatterns('excludePaths', excludePaths ?? []).flatMap(withEscapedSpelling)
   const included =
     includePaths === undefined ? undefined : readPatterns('includePaths', includePaths).map(widen)
@@ -63,7 +63,7 @@ export function createCoverage({ excludePaths, includePaths }: PathOptions): Gat
   }
   if (excluded.length === 0 && !included) return () => true
 
-  return (request) => {
+  const covers: Coverage = (request) => {
     const { method, path } = request
     if (AMBIGUOUS.test(path)) return true
     const segments = path.split('/')
@@ -78,6 +78,8 @@ export function createCoverage({ excludePaths, includePaths }: PathOptions): Gat
     const decoded = decode(path)
     return decoded === undefined || isIncluded(decoded) || isIncluded(request.route() ?? decoded)
   }
+  covers.paths = [...excluded, ...(included ?? [])].map(({ template }) => template)
+  return covers
 }
 
 /** Exempting `/products/:id` must not open a separate route `/products/export`. */

@@ -1,14 +1,18 @@
+import type { Server } from 'node:http'
 import type { Context, MiddlewareHandler } from 'hono'
 import { every } from 'hono/combine'
 import { matchedRoutes } from 'hono/route'
 import { type Gate, gateOf, tag, type WorkerContext } from '../guard/gate.ts'
 import { createGuard } from '../guard/guard.ts'
 import { hostPeer } from '../guard/host.ts'
+import { isHonos, warnOfUpgrades, warnOfUpgradesBeside } from '../guard/open-upgrades.ts'
 import type { GuardOptions } from '../guard/options.ts'
 import { createScopeGate } from '../guard/scope.ts'
+import { harmlessly, inspectAtStartUp } from '../guard/start-up.ts'
 import { follow, refusalResponse, webRequest } from '../guard/web.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+import { type App, inspectRoutes, unwrap } from './open-routes.ts'
 
 export * from '../guard/public.ts'
 
@@ -19,22 +23,41 @@ declare module 'hono' {
   }
 }
 
-export type HonoApikeeOptions = GuardOptions<Context>
+export interface AppOption {
+  /** Hono does not show middleware its app. Given it, the guard warns of routes that were added too early to be guarded. */
+  app?: App
+}
 
-export function apikeeMiddleware(options?: HonoApikeeOptions): MiddlewareHandler {
-  return middleware(createGuard(options))
+export type HonoApikeeOptions = GuardOptions<Context> & AppOption
+
+export function apikeeMiddleware({ app, ...options }: HonoApikeeOptions = {}): MiddlewareHandler {
+  return middleware(createGuard(options), app)
 }
 
 export function requireScope(...scopes: string[]): MiddlewareHandler {
   return middleware(createScopeGate(scopes))
 }
 
-export function sharedKeyGuard(options: SharedKeyOptions<Context>): MiddlewareHandler {
-  return middleware(createSharedKeyGate(options))
+export function sharedKeyGuard({
+  app,
+  ...options
+}: SharedKeyOptions<Context> & AppOption): MiddlewareHandler {
+  return middleware(createSharedKeyGate(options), app)
 }
 
-function middleware(gate: Gate<Context>): MiddlewareHandler {
+function inspectServer(server: Server, handlers: object[]): void {
+  if (handlers.some(isHonos)) warnOfUpgrades(server)
+}
+
+function middleware(gate: Gate<Context>, app?: App): MiddlewareHandler {
+  if (app !== undefined && !Array.isArray(app?.routes))
+    throw new TypeError('app must be the Hono app that the guard is added to.')
+  // By then, this middleware has its place among the routes.
+  if (app) queueMicrotask(() => harmlessly(() => inspectRoutes(app)))
+  inspectAtStartUp(inspectServer)
+
   const apikee: MiddlewareHandler = async (c, next) => {
+    warnOfUpgradesBeside(c.env?.incoming)
     let found: Ahead | undefined
     const ahead = (): Ahead => {
       found ??= lookAhead(c)
@@ -113,9 +136,4 @@ function lookAhead(c: Context): Ahead {
     }
   }
   return { template, gates }
-}
-
-/** The routes of a sub-app with its own error handler are wrapped. */
-function unwrap(handler: { length: number; __COMPOSED_HANDLER?: { length: number } }): { length: number } {
-  return handler.__COMPOSED_HANDLER ? unwrap(handler.__COMPOSED_HANDLER) : handler
 }

@@ -1,8 +1,9 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import { tag } from '../guard/gate.ts'
 import { follow, sendRefusal, setHeaders } from '../guard/node-http.ts'
-import { warnOfUpgradesBeside } from '../guard/open-upgrades.ts'
+import { warnOfUpgrades, warnOfUpgradesBeside } from '../guard/open-upgrades.ts'
 import { createScopeGate } from '../guard/scope.ts'
+import { inspectAtStartUp } from '../guard/start-up.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
 import {
   CHECKER,
@@ -34,8 +35,24 @@ export function sharedKeyGuard(options: SharedKeyOptions<IncomingMessage>): Wrap
   return wrapper({ gate: createSharedKeyGate(options) })
 }
 
+const listeners = new WeakSet<object>()
+
+function inspectServer(server: Server, handlers: object[]): void {
+  if (handlers.some((handler) => listeners.has(handler))) warnOfUpgrades(server)
+}
+
 function wrapper(checker: Checker): Wrapper {
-  const wrap: Wrapper = (handler) => async (request: GuardedRequest, response) => {
+  inspectAtStartUp(inspectServer)
+  const wrap: Wrapper = (handler) => {
+    const listener = guarded(checker, handler)
+    listeners.add(listener)
+    return listener
+  }
+  return tag(Object.assign(wrap, { [CHECKER]: checker }), checker.gate)
+}
+
+function guarded(checker: Checker, handler: Handler): ReturnType<Wrapper> {
+  return async (request: GuardedRequest, response) => {
     warnOfUpgradesBeside(request)
     const decision = await checkMessage(checker, request)
     if (!decision.pass) return sendRefusal(response, decision)
@@ -45,5 +62,4 @@ function wrapper(checker: Checker): Wrapper {
     const result = handler(request, response)
     if (result instanceof Promise) await result
   }
-  return tag(Object.assign(wrap, { [CHECKER]: checker }), checker.gate)
 }

@@ -98,21 +98,6 @@ describe('guardUpgrades', () => {
     expect(() => guardUpgrades(createServer(), apikeeGuard)).toThrow(/takes guards/)
     expect(() => guardUpgrades(createServer(), { scope: ['admin'] })).toThrow(/no option "scope"/)
   })
-
-  it.each([
-    ['Express', (apikee) => createServer(express().use(apikeeMiddleware({ apikee })))],
-    ['node:http', (apikee) => createServer(apikeeGuard({ apikee })(() => {}))],
-  ])('is asked for, once, by a guard on %s that has open sockets beside it', async (_name, serve) => {
-    const { apikee } = await startReporting()
-    const [plain, guarded, open] = [serve(apikee), serve(apikee), serve(apikee)]
-    for (const server of [guarded, open]) new WebSocketServer({ server })
-    guardUpgrades(guarded, { apikee })
-    for (const server of [plain, guarded]) await send(await listen(server), '/')
-    expect(warn).not.toHaveBeenCalled()
-    const port = await listen(open)
-    await Promise.all([send(port, '/'), send(port, '/')])
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('guardUpgrades')]])
-  })
 })
 
 describe('express-ws', () => {
