@@ -12,7 +12,7 @@ import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
 import { hasGate, inspectRoutes } from './open-routes.ts'
 import { keepFromHandlers } from './preflight.ts'
-import { type App, type Resolved, resolveRoute, stackOf } from './route.ts'
+import { type App, type Resolved, resolveRoute, stackOf, withoutSocketMark } from './route.ts'
 
 export * from '../guard/public.ts'
 export { guardUpgrades, type UpgradeGuard } from '../node/upgrades.ts'
@@ -31,14 +31,19 @@ export type ExpressApikeeOptions = GuardOptions<Request>
 /** Generic, so that a route keeps the parameter types that Express infers from its path. */
 export type Middleware = <Params>(request: Request<Params>, response: Response, next: NextFunction) => void
 
+const isOpenSocket = (request: Request): boolean => isUpgrade(request) && 'ws' in request
+
 class ExpressRequest extends NodeRequest<Request> {
+  readonly #routedPath: string
   #resolved: Resolved | undefined
 
   constructor(request: Request) {
     const { baseUrl = '', path } = request
     // At a mount point itself, Express adds a slash that the caller did not send.
     const isMountPoint = path === '/' && baseUrl !== '' && !pathOf(request.originalUrl).endsWith('/')
-    super(request, request, isMountPoint ? baseUrl : baseUrl + path)
+    const routed = isMountPoint ? baseUrl : baseUrl + path
+    super(request, request, isOpenSocket(request) ? withoutSocketMark(routed) : routed)
+    this.#routedPath = routed
   }
 
   route(): string | undefined {
@@ -50,7 +55,7 @@ class ExpressRequest extends NodeRequest<Request> {
   }
 
   #resolve(): Resolved {
-    this.#resolved ??= resolveRoute(this.native.app as unknown as App, this.method, this.path)
+    this.#resolved ??= resolveRoute(this.native.app as unknown as App, this.method, this.#routedPath)
     return this.#resolved
   }
 }
@@ -84,7 +89,7 @@ function middleware(gate: Gate<Request>): Middleware {
     if (isFirst && request.app) inspectRoutes(request.app as unknown as App)
     isFirst = false
     // express-ws runs middleware on a socket that is open already, and drops messages until the handler listens.
-    const socket = isUpgrade(request) && 'ws' in request ? request.socket.pause() : undefined
+    const socket = isOpenSocket(request) ? request.socket.pause() : undefined
     gate
       .check(new ExpressRequest(request))
       .then((decision) => {

@@ -1,7 +1,12 @@
 import { type Gate, gateOf } from '../guard/gate.ts'
-import { type DeclaredRoute, missesItsGuard, warnOfOpenRoutes } from '../guard/open-routes.ts'
+import {
+  type DeclaredRoute,
+  missesItsGuard,
+  warnOfIdlePaths,
+  warnOfOpenRoutes,
+} from '../guard/open-routes.ts'
 import { harmlessly } from '../guard/start-up.ts'
-import { type App, join, type Layer, matchOf, type Route, stackOf } from './route.ts'
+import { type App, join, type Layer, matchOf, type Route, stackOf, withoutSocketMark } from './route.ts'
 
 /** A gate in the stack that is mounted at `prefix`. */
 interface Placed {
@@ -11,28 +16,42 @@ interface Placed {
   isEarlier: boolean
 }
 
+/** Where each gate is mounted. */
+type Mounts = Map<Gate, string[]>
+
 const inspected = new WeakSet<App>()
 
 export function inspectRoutes(app: App): void {
   if (inspected.has(app)) return
   inspected.add(app)
-  harmlessly(() =>
-    warnOfOpenRoutes(openRoutes(stackOf(app) ?? [], app.path?.().replace(/\/$/, '') ?? '', [])),
-  )
+  harmlessly(() => {
+    const mounts: Mounts = new Map()
+    warnOfOpenRoutes(openRoutes(stackOf(app) ?? [], app.path?.().replace(/\/$/, '') ?? '', [], mounts))
+    for (const [gate, paths] of mounts) warnOfIdlePaths(gate, paths)
+  })
 }
 
 export function hasGate(stack: Layer[] = []): boolean {
   return stack.some(({ handle, route }) => gateOf(handle) || hasGate(route?.stack ?? handle.stack))
 }
 
-function openRoutes(stack: Layer[], prefix: string, outer: Placed[]): DeclaredRoute[] {
+/** Notes in `mounts` the gates that it passes. */
+function openRoutes(stack: Layer[], prefix: string, outer: Placed[], mounts: Mounts): DeclaredRoute[] {
   const own = stack.flatMap((layer, index) => gatesIn(layer).map((gate) => ({ gate, layer, prefix, index })))
   return stack.flatMap((layer, at) => {
-    if (gatesIn(layer).length > 0) return []
     const gates = [...outer, ...own.map((one) => ({ ...one, isEarlier: one.index < at }))]
     const { handle, route } = layer
     const mount = (): string => prefix + mountOf(layer, prefix, gates)
-    if (handle.stack) return openRoutes(handle.stack, mount(), gates)
+    const gate = gateOf(handle)
+    if (gate) {
+      // A layer may have several mount paths.
+      const reached = gate.covers.included?.filter(
+        (path) => path.startsWith(prefix) && matchOf(layer, path.slice(prefix.length)),
+      )
+      mounts.set(gate, [...(mounts.get(gate) ?? []), mount(), ...(reached ?? [])])
+    }
+    if (gatesIn(layer).length > 0) return []
+    if (handle.stack) return openRoutes(handle.stack, mount(), gates, mounts)
     // What takes `(req, res)` and no `next` is a handler, even under `app.use`.
     const mounted = handle.length === 2 ? [{ method: 'ALL', path: `${mount()}/*` }] : []
     return (route ? unguardedIn(route, prefix) : mounted).filter((declared) =>
@@ -62,7 +81,10 @@ function unguardedIn({ path, stack, methods }: Route, prefix: string): DeclaredR
       .flat()
       .filter((text) => typeof text === 'string')
       .filter((text) => !(takesNext && text.includes('*')))
-      .map((text) => ({ method: name.toUpperCase(), path: join(prefix, text.replace(/[{}]/g, '')) }))
+      .map((text) => ({
+        method: name.toUpperCase(),
+        path: join(prefix, withoutSocketMark(text).replace(/[{}]/g, '')),
+      }))
   })
 }
 

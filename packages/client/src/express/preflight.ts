@@ -12,20 +12,28 @@ const fenced = new WeakSet<Layer>()
 export function keepFromHandlers(request: Request): void {
   if (preflights.has(request)) return
   preflights.add(request)
-  fenceMounted(stackOf(request.app as unknown as App))
+  // Express sets these before it runs a layer, also in the mounted apps that are out of sight from here.
+  let app: unknown
+  watch(request, 'params', () => {
+    if (app !== request.app) fenceMounted(stackOf(request.app as unknown as App))
+    app = request.app
+  })
+  watch(request, 'route', () => request.route?.stack && fenceRoute(request.route, request.method))
+}
 
-  // Express sets this before it runs a route, also in the mounted apps that are out of sight from here.
-  let current: Route | undefined = request.route
-  if (current) fenceRoute(current, request.method)
-  Object.defineProperty(request, 'route', {
+/** Calls `onSet` now, and whenever the property is set. */
+function watch(request: Request, name: 'params' | 'route', onSet: () => void): void {
+  let current = request[name]
+  Object.defineProperty(request, name, {
     configurable: true,
     enumerable: true,
     get: () => current,
-    set(route: Route | undefined) {
-      current = route
-      if (route?.stack) fenceRoute(route, request.method)
+    set(value) {
+      current = value
+      onSet()
     },
   })
+  onSet()
 }
 
 /** What takes `(req, res)` and no `next` is a handler, even under `app.use`. */

@@ -84,6 +84,11 @@ export function resolveRoute(app: App | undefined, method: string, path: string)
   return { template: walk(stackOf(apps[0]) ?? [], path, '', 0) ?? hiddenApp, gates }
 }
 
+/** express-ws adds this to its routes' paths, and to those of its requests. */
+export function withoutSocketMark(path: string): string {
+  return path.replace(/\/\.websocket$/, '') || '/'
+}
+
 export function stackOf(app: App | undefined): Layer[] | undefined {
   return (app?.lazyrouter ? app._router : app?.router)?.stack
 }

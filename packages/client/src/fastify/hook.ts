@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { type Gate, gateOf, type RouteRules, tag } from '../guard/gate.ts'
 import { follow, NodeRequest, pathOf } from '../guard/node-http.ts'
-import { keepFromHandler } from './preflight.ts'
+import { isUpgrade } from '../guard/outcome.ts'
+import { keepFromHandler } from './handler.ts'
 
 export type Hook = (request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void) => void
 
@@ -48,6 +49,8 @@ export function hook(
       .then((decision) => {
         for (const [name, value] of decision.headers) reply.header(name, value)
         if (!decision.pass) {
+          // @fastify/websocket closes a refused socket only if its own hook has run by now.
+          if (isUpgrade(request.raw)) reply.raw.once('finish', () => request.raw.socket.destroySoon())
           // Already text, so that no response schema of the route strips it.
           reply.code(decision.refusal.status).type('application/json').send(JSON.stringify(decision.body))
           return

@@ -1,10 +1,12 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
 import { createGuard } from '../guard/guard.ts'
+import { warnOfIdlePaths } from '../guard/open-routes.ts'
 import { warnOfUpgrades } from '../guard/open-upgrades.ts'
 import { type GuardOptions, readRules } from '../guard/options.ts'
 import { createScopeGate } from '../guard/scope.ts'
 import type { ApikeeClaims } from '../index.ts'
 import { createSharedKeyGate, type SharedKeyOptions } from '../shared-key/gate.ts'
+import { refuseRulesOutside } from './handler.ts'
 import { type Hook, hook, ROUTE_GATES, type RouteConfig, routeGates } from './hook.ts'
 import { noteInstalled } from './swagger.ts'
 
@@ -35,6 +37,8 @@ export const apikeePlugin: FastifyPluginAsync<ApikeePluginOptions> = unscoped(
       route.config = Object.assign({}, route.config, { [ROUTE_GATES]: routeGates(route) })
     })
     fastify.addHook('onRequest', hook(gate, configOf))
+    refuseRulesOutside(fastify)
+    warnOfIdlePaths(gate, [fastify.prefix])
     warnOnListen(fastify)
     // Not `close`: other guards may share the client.
     fastify.addHook('onClose', () => gate.client.flush())
@@ -47,6 +51,7 @@ export const sharedKeyPlugin: FastifyPluginAsync<SharedKeyOptions<FastifyRequest
   async (fastify, options) => {
     const gate = createSharedKeyGate(ownOptions(options))
     fastify.addHook('onRequest', hook(gate, configOf))
+    warnOfIdlePaths(gate, [fastify.prefix])
     warnOnListen(fastify)
     noteInstalled(fastify, { gate, takesRules: false })
   },
@@ -71,17 +76,27 @@ export function sharedKeyGuard(options: SharedKeyOptions<FastifyRequest>): Hook 
 
 /** Read again here, since no plugin sees the declaration of a route that came before it. */
 function configOf(request: FastifyRequest): RouteConfig | undefined {
-  const config = request.routeOptions.config?.apikee
-  return config && readRules(config)
+  const { config, url } = request.routeOptions
+  if (hasRules((config as { apiKey?: unknown } | undefined)?.apiKey)) throw strayRules(url, 'apiKey')
+  return config?.apikee && readRules(config.apikee)
 }
 
 /** Fastify passes over options that it does not know, so rules in the wrong place would be dropped. */
 function expectNoStrayRules(route: RouteOptions): void {
-  const isOurs = (name: string): boolean => name.toLowerCase() === 'apikee'
-  const stray =
-    Object.keys(route).find(isOurs) ??
-    Object.keys(route.config ?? {}).find((name) => isOurs(name) && name !== 'apikee')
-  if (stray) throw new TypeError(`The route ${route.url} has "${stray}". Write { config: { apikee: … } }.`)
+  const { apikee: _rules, ...config } = route.config ?? {}
+  for (const [name, value] of [...Object.entries(route), ...Object.entries(config)]) {
+    // Another plugin may have an `apiKey` of its own.
+    if (/^apikee$/i.test(name) || (/^api[-_]?ke[ey]$/i.test(name) && hasRules(value)))
+      throw strayRules(route.url, name)
+  }
+}
+
+function hasRules(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && ('scopes' in value || 'cost' in value)
+}
+
+function strayRules(url: string | undefined, name: string): TypeError {
+  return new TypeError(`The route ${url} has "${name}". Write { config: { apikee: … } }.`)
 }
 
 /** @fastify/websocket has one listener, which sends upgrades through the hooks. */

@@ -79,6 +79,8 @@ export interface Coverage {
   (request: Pick<GuardRequest, 'method' | 'path' | 'route'>): boolean
   /** The entries of `excludePaths` and `includePaths`, without their methods. */
   paths?: string[]
+  /** Those of `includePaths` alone. */
+  included?: string[] | undefined
 }
 
 /** The one thing that adapters know: a key guard, a scope check and a shared-key guard are all gates. */

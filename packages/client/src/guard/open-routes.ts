@@ -34,3 +34,19 @@ export function warnOfOpenRoutes(routes: DeclaredRoute[]): void {
       "Add the guard first, or list those that are meant to be open in the guard's excludePaths.",
   )
 }
+
+/** Under a mount, an entry of `includePaths` that leaves the mount out guards nothing. */
+export function warnOfIdlePaths({ covers }: Gate, mounts: string[]): void {
+  const idle = covers.included?.filter((entry) => !mounts.some((mount) => overlap(mount, entry))) ?? []
+  if (idle.length === 0) return
+  console.warn(
+    `[apikee] includePaths has ${idle.join(', ')}, which can never match, since the guard only sees ${mounts[0]}. ` +
+      'Entries are whole paths: write the prefix too, or those routes need no API key.',
+  )
+}
+
+/** Whether either template leads to the other. */
+function overlap(one: string, other: string): boolean {
+  const [left = [], right = []] = [one, other].map((path) => path.toLowerCase().split('/').filter(Boolean))
+  return left.slice(0, right.length).every((part, at) => part === right[at] || /[:*{]/.test(part + right[at]))
+}

@@ -1,17 +1,24 @@
+import 'reflect-metadata'
 import { createServer } from 'node:http'
 import { createAdaptorServer } from '@hono/node-server'
+import { Module } from '@nestjs/common'
+import { NestFactory } from '@nestjs/core'
 import express5 from 'express'
 import express4 from 'express4'
+import Fastify from 'fastify'
 import { Hono } from 'hono'
+import { cors } from 'hono/cors'
 import { Server as SocketIo } from 'socket.io'
 import { afterEach, beforeEach, describe, expect, it, type MockInstance, vi } from 'vitest'
 import { WebSocketServer } from 'ws'
 import * as forExpress from '../express/index.ts'
+import { apikeePlugin } from '../fastify/index.ts'
 import * as forHono from '../hono/index.ts'
+import { ApikeeModule } from '../nestjs/index.ts'
 import { apikeeGuard, guardUpgrades } from '../node/index.ts'
 import { listen, send } from './testing/app.ts'
 import { startReporting } from './testing/outcomes.ts'
-import { SECRET as secret } from './testing/requests.ts'
+import { PREFLIGHT, SECRET as secret } from './testing/requests.ts'
 
 let warn: MockInstance
 beforeEach(() => {
@@ -78,6 +85,14 @@ describe.each(Object.entries(HOSTS))('%s', (_name, { create, guard, ok, pass, be
     expect(named()).toEqual(expected)
   })
 
+  it('names the entries of includePaths that leave out the mount', async () => {
+    const app = create()
+    const shared = guard(app, { includePaths: ['/admin', '/API/orders', '/users/7/keys'] })
+    app.use(below('/api'), shared).use(below('/users/:id'), shared)
+    await listen(serve(app))
+    expect(named()).toEqual([expect.stringContaining('has /admin, which can never match')])
+  })
+
   it('says nothing of middleware, of routes with their own guard, or of those beside its mount', async () => {
     const app = create()
     app.use(pass)
@@ -108,6 +123,60 @@ it('Express names them at the first request when a wrapper hides the app', async
   app.use(forExpress.apikeeMiddleware({ secret }))
   await send(await listen(createServer((req, res) => app(req, res))), '/')
   expect(named()).toEqual(['ALL /files/*'])
+})
+
+describe('names the entries of includePaths that leave out', () => {
+  const includePaths = ['/admin', '/api/orders', '/status']
+
+  it("a Fastify child's prefix", async () => {
+    await Fastify().register(async (child) => child.register(apikeePlugin, { secret, includePaths }), {
+      prefix: '/api',
+    })
+    expect(named()).toEqual([expect.stringContaining('has /admin, /status, which')])
+  })
+
+  it("Nest's global prefix", async () => {
+    class Root {}
+    Module({ imports: [ApikeeModule.forRoot({ secret, includePaths })] })(Root)
+    const app = await NestFactory.create(Root, { logger: false, abortOnError: false })
+    await app.setGlobalPrefix('api', { exclude: ['status'] }).init()
+    await app.close()
+    expect(named()).toEqual([expect.stringContaining('has /admin, which')])
+  })
+})
+
+describe('a preflight does not run', () => {
+  const preflight = { method: 'OPTIONS', headers: PREFLIGHT }
+
+  it.each([
+    [4, express4],
+    [5, express5],
+  ])('what an app mounted in Express %i answers with', async (_version, express) => {
+    const handler = vi.fn()
+    const app = express().use(forExpress.apikeeMiddleware({ secret }))
+    app.use(
+      '/sub',
+      express().use((_req, res) => res.end(handler())),
+    )
+    expect((await send(await listen(createServer(app)), '/sub/x', preflight)).status).toBe(204)
+    expect(handler).not.toHaveBeenCalled()
+  })
+
+  it("Fastify's not-found handler", async () => {
+    const handler = vi.fn(async () => 'ran')
+    const app = Fastify().setNotFoundHandler(handler).register(apikeePlugin, { secret })
+    expect((await app.inject({ url: '/x', ...preflight })).statusCode).toBe(404)
+    expect(handler).not.toHaveBeenCalled()
+  })
+
+  it("Hono's not-found handler, and still finds a mounted app's CORS", async () => {
+    const handler = vi.fn((c) => c.text('ran'))
+    const app = new Hono().use(forHono.apikeeMiddleware({ secret })).notFound(handler)
+    app.mount('/sub', new Hono().use('/x', cors()).fetch)
+    expect((await app.request('/x', preflight)).status).toBe(404)
+    expect(handler).not.toHaveBeenCalled()
+    expect((await app.request('/sub/x', preflight)).headers.get('access-control-allow-origin')).toBe('*')
+  })
 })
 
 describe.each([

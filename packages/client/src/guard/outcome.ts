@@ -18,13 +18,22 @@ export function isUpgrade(message: object): boolean {
   return (message as { upgrade?: unknown }).upgrade === true
 }
 
+/** Whether the caller closed the connection, and not the server. HTTP/2 shares one, so there it is not known. */
+function hasLeft({ socket, httpVersionMajor }: IncomingMessage): boolean {
+  const code = (socket?.errored as NodeJS.ErrnoException | null)?.code
+  return (
+    httpVersionMajor !== 1 || socket?.readableEnded !== false || code === 'ECONNRESET' || code === 'EPIPE'
+  )
+}
+
 export function watchResponse(message: IncomingMessage, response: ServerResponse, report: Report): void {
   function onClose(): void {
     // A caller that was told the length may leave with the last byte, before the handler has called `end`.
     const isCut =
       !response.writableEnded && (response.chunkedEncoding ?? !response.hasHeader('content-length'))
     if (!response.headersSent) report(CALLER_GONE)
-    else report(isCut ? statusOnLeaving(message.headers.accept, response.statusCode) : response.statusCode)
+    else if (!isCut) report(response.statusCode)
+    else report(hasLeft(message) ? statusOnLeaving(message.headers.accept, response.statusCode) : 500)
   }
   if (isUpgrade(message)) watchHandshake(message.socket, report)
   else if (response.destroyed) report(CALLER_GONE)

@@ -79,6 +79,7 @@ export function createCoverage({ excludePaths, includePaths }: PathOptions): Cov
     return decoded === undefined || isIncluded(decoded) || isIncluded(request.route() ?? decoded)
   }
   covers.paths = [...excluded, ...(included ?? [])].map(({ template }) => template)
+  covers.included = included?.map(({ template }) => template)
   return covers
 }
 

@@ -79,10 +79,12 @@ function middleware(gate: Gate<Context>, app?: App): MiddlewareHandler {
     }
     if (decision.claims) c.set('apikee', decision.claims)
     const worker: WorkerContext = () => workerContext(c)
-    // A preflight gets the middleware, where CORS may be, but not the handler of `app.all`.
-    const before = decision.isPreflight && ahead().beforeAll
+    // A preflight gets the middleware, where CORS may be, but not the handler of `app.all` or `app.notFound`.
+    const preflight = decision.isPreflight && ahead().preflight
     try {
-      await (before ? every(...before, async () => c.body(null, 204))(c, next) : next())
+      await (preflight
+        ? every(...preflight.middleware, async () => c.body(null, preflight.status))(c, next)
+        : next())
     } finally {
       if (!c.finalized) decision.done?.(500, worker)
     }
@@ -114,8 +116,8 @@ function workerContext(c: Context): ReturnType<WorkerContext> {
 interface Ahead {
   template: string | undefined
   gates: Gate[]
-  /** The other middleware on the way, if the handler is one for all methods. */
-  beforeAll?: MiddlewareHandler[] | undefined
+  /** The other middleware on the way, and the status in place of a handler that ignores the method. */
+  preflight?: { middleware: MiddlewareHandler[]; status: 204 | 404 } | undefined
 }
 
 /** Hono lists middleware and handlers alike; a handler is what takes no `next`. */
@@ -123,17 +125,31 @@ function lookAhead(c: Context): Ahead {
   const gates: Gate[] = []
   const others: MiddlewareHandler[] = []
   let template: string | undefined
-  for (const [at, route] of matchedRoutes(c).slice(c.req.routeIndex).entries()) {
+  const start = c.req.routeIndex
+  const routes = matchedRoutes(c).slice(start)
+  for (const [at, route] of routes.entries()) {
     const handler = unwrap(route.handler)
     const gate = gateOf(handler)
     if (gate) gates.push(gate)
     else if (handler.length < 2) {
-      return { template: route.path, gates, beforeAll: route.method === 'ALL' ? others : undefined }
+      const preflight: Ahead['preflight'] =
+        route.method === 'ALL' ? { middleware: others, status: 204 } : undefined
+      return { template: route.path, gates, preflight }
     } else {
       // The first is running already: it is the guard, or wraps it.
-      if (at > 0) others.push(route.handler)
+      if (at > 0) others.push(atIndex(route.handler, start + at))
       if (route.method !== 'ALL') template = route.path
     }
   }
-  return { template, gates }
+  // A later gate sees to the rest itself, and middleware that wraps the guard may hold more than is listed here.
+  const isLastGate = gates.length === 1 && gateOf(routes[0] && unwrap(routes[0].handler)) !== undefined
+  return { template, gates, preflight: isLastGate ? { middleware: others, status: 404 } : undefined }
+}
+
+/** Middleware finds its parameters, and `mount` its path, by this index. */
+function atIndex(handler: MiddlewareHandler, index: number): MiddlewareHandler {
+  return (c, next) => {
+    c.req.routeIndex = index
+    return handler(c, next)
+  }
 }

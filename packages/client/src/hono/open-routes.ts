@@ -1,5 +1,10 @@
 import { gateOf } from '../guard/gate.ts'
-import { type DeclaredRoute, missesItsGuard, warnOfOpenRoutes } from '../guard/open-routes.ts'
+import {
+  type DeclaredRoute,
+  missesItsGuard,
+  warnOfIdlePaths,
+  warnOfOpenRoutes,
+} from '../guard/open-routes.ts'
 
 interface Handler {
   length: number
@@ -32,6 +37,12 @@ export function inspectRoutes(app: App): void {
     return missesItsGuard(route, beside)
   })
   warnOfOpenRoutes(open)
+  for (const gate of new Set(gates.map((one) => one.gate))) {
+    warnOfIdlePaths(
+      gate,
+      gates.filter((one) => one.gate === gate).map(({ path }) => path),
+    )
+  }
 }
 
 /** The routes of a sub-app with its own error handler are wrapped. */

@@ -6,8 +6,9 @@ import {
   type OnApplicationBootstrap,
   type OnApplicationShutdown,
 } from '@nestjs/common'
-import { APP_GUARD, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
+import { APP_GUARD, ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { createGuard, type Guard } from '../guard/guard.ts'
+import { warnOfIdlePaths } from '../guard/open-routes.ts'
 import { expectNoOthers, expectType, type GuardOptions } from '../guard/options.ts'
 import { Apikee } from '../index.ts'
 import { ApikeeGuard, type PlatformRequest, SETTINGS, type Settings } from './guard.ts'
@@ -31,11 +32,18 @@ export class ApikeeModule implements OnApplicationBootstrap, OnApplicationShutdo
   readonly #settings: ModuleSettings
   readonly #messages: MessageHandlers
   readonly #host: HttpAdapterHost
+  readonly #config: ApplicationConfig
 
-  constructor(settings: ModuleSettings, modules: ModulesContainer, host: HttpAdapterHost) {
+  constructor(
+    settings: ModuleSettings,
+    modules: ModulesContainer,
+    host: HttpAdapterHost,
+    config: ApplicationConfig,
+  ) {
     this.#settings = settings
     this.#messages = new MessageHandlers(modules, new ApikeeGuard(settings))
     this.#host = host
+    this.#config = config
   }
 
   static forRoot(options: ApikeeModuleOptions = {}): DynamicModule {
@@ -64,6 +72,8 @@ export class ApikeeModule implements OnApplicationBootstrap, OnApplicationShutdo
 
   onApplicationBootstrap(): void {
     this.#messages.announce(this.#host.httpAdapter?.getHttpServer())
+    const unprefixed = this.#config.getGlobalPrefixOptions().exclude?.map(({ path }) => path) ?? []
+    warnOfIdlePaths(this.#settings.gate, [this.#config.getGlobalPrefix(), ...unprefixed])
   }
 
   async onApplicationShutdown(): Promise<void> {
@@ -75,4 +85,5 @@ export class ApikeeModule implements OnApplicationBootstrap, OnApplicationShutdo
 Inject(SETTINGS)(ApikeeModule, undefined, 0)
 Inject(ModulesContainer)(ApikeeModule, undefined, 1)
 Inject(HttpAdapterHost)(ApikeeModule, undefined, 2)
+Inject(ApplicationConfig)(ApikeeModule, undefined, 3)
 Module({})(ApikeeModule)

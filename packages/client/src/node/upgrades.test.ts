@@ -105,9 +105,10 @@ describe('express-ws', () => {
     const app = express()
     const server = createServer(app)
     expressWs(app, server, { leaveRouterUntouched: true })
-    const guard = apikeeMiddleware({ apikee })
+    const guard = apikeeMiddleware({ apikee, excludePaths: ['/public'] })
     app.use(guard)
     app.ws('/echo', requireScope('read'), echo)
+    app.ws('/public', echo)
     app.ws('/admin', requireScope('admin'), echo)
     if (withHelper) guardUpgrades(server, guard)
     return listen(server)
@@ -123,6 +124,12 @@ describe('express-ws', () => {
       expect(platform.sent('checks')).toHaveLength(1)
     },
   )
+
+  it('opens the sockets that excludePaths names', async () => {
+    const { apikee } = await startReporting()
+    const port = await serve(apikee, true)
+    expect(await ask(await openSocket(port, '/public'), 'first')).toBe('first')
+  })
 
   it('refuses a socket without a key, and closes one without the scope', async () => {
     const { apikee, key } = await startReporting()
@@ -169,6 +176,17 @@ it.each([
   await once(socket, 'close')
   expect(await outcomes()).toMatchObject([{ status: 101 }])
   expect(warn).not.toHaveBeenCalled()
+})
+
+it('Fastify closes a refused socket when the guard is registered first', async () => {
+  const { apikee } = await startReporting()
+  const app = Fastify()
+  await app.register(apikeePlugin, { apikee })
+  await app.register(fastifyWebsocket)
+  await app.get('/echo', { websocket: true }, echo).ready()
+  const closed = once(app.server, 'connection').then(([socket]) => once(socket, 'close'))
+  expect(await openSocket(await listen(app.server), '/echo')).toBe(401)
+  await closed
 })
 
 it('Fastify says at start-up that other WebSockets are open', async () => {

@@ -67,7 +67,11 @@ export function outcomeCases(framework: Framework): void {
         controller.enqueue(Buffer.from('first'))
       },
     })
-    return { amend: async () => ({ stream }), close: () => controller.close() }
+    return {
+      amend: async () => ({ stream }),
+      close: () => controller.close(),
+      fail: () => controller.error(new Error('The source broke.')),
+    }
   }
 
   it('the whole length of a stream', async () => {
@@ -80,6 +84,15 @@ export function outcomeCases(framework: Framework): void {
     const [{ status, durationMs }] = await outcomes()
     expect(status).toBe(200)
     expect(durationMs).toBeGreaterThanOrEqual(PAUSE_MS)
+  })
+
+  it('500 for a stream that fails', async () => {
+    const { amend, fail } = openStream()
+    const { outgoing, outcomes } = await call(amend)
+    const [response] = await once(outgoing, 'response')
+    response.on('error', () => {})
+    fail()
+    expect(await outcomes()).toMatchObject([{ status: 500 }])
   })
 
   it.each([
