@@ -1,4 +1,5 @@
 import { isObject } from '@apikee/protocol/json'
+import { isMetadata, type NestedSearch } from './nested.ts'
 import { meantBy, stem, suggest } from './resemblance.ts'
 import { restrictionNamed, whereItBelongs } from './restrictions.ts'
 import type { Shape } from './shape.ts'
@@ -8,6 +9,7 @@ import type { Row } from './walk.ts'
 export interface Subject {
   input: Row
   mayRestrict: boolean
+  nested: NestedSearch
 }
 
 /** Values that came where a transport reads no input, such as a POST's query or a DELETE's body. */
@@ -27,7 +29,7 @@ export type Objection = (value: unknown) => string | undefined
 const REPORTS = ['outcome', 'refund', 'refusal']
 
 /** The name is looked at once, however many items of a list have it. */
-export function objectionTo(name: string, shape: Shape, { input, mayRestrict }: Subject): Objection {
+export function objectionTo(name: string, shape: Shape, { input, mayRestrict, nested }: Subject): Objection {
   const fields = [...shape.fields.keys()]
   // Without its `id`, an item of a list would be added instead of changed.
   const isOwnId = shape.fields.has('id') && /...id$/i.test(name) && shape.noun.startsWith(stem(name))
@@ -41,9 +43,10 @@ export function objectionTo(name: string, shape: Shape, { input, mayRestrict }: 
   const restriction = restrictionNamed(name)
   const restricting = fields.filter(restrictionNamed)
   return (value) => {
+    if (isMetadata(name)) return undefined
     const wrapped = isObject(value) && restricting.find((field) => Object.hasOwn(value, field))
     if (wrapped) return `is unknown, so the ${wrapped} in it would be dropped. Move that up a level`
-    return whereItBelongs(restriction, value)
+    return whereItBelongs(restriction, value) ?? nested.objectionTo(value)
   }
 }
 

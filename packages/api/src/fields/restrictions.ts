@@ -33,7 +33,7 @@ const RESTRICTIONS: Restriction[] = [
   },
   {
     names:
-      /^(ips?)?(white|allow)list(ed)?(ips?)?$|^(allowed|client|source|remote)?(ips?|cidrs?)(address(es)?|addr|ranges?|restrictions?)?$|^allowedaddresses$/,
+      /^(ips?)?(white|allow)list(ed)?(ips?)?$|^(allowed|client|source|remote)?(ips?|cidrs?)(address(es)?|addr|ranges?|restrictions?)?$|^allowedaddresses$|^(allow(ed)?|only)from$/,
     fields: /^(ipWhitelist|ip|address)$/,
     elsewhere: 'addresses are allowed on a client, in ipWhitelist',
   },
@@ -43,25 +43,25 @@ const RESTRICTIONS: Restriction[] = [
     elsewhere: 'addresses are blocked for a whole environment, with fraudBlock.create or a block list',
   },
   {
-    names: /^(allowed|required)?(scopes?|permissions?|abilities|grants|roles?)$|^readonly$/,
+    names: /^(allowed|required)?(scopes?|permissions?|abilities|grants|roles?|acls?|privileges)$|^readonly$/,
     fields: /^(scopes|role)$/,
     elsewhere: 'scopes are given to a key when it is issued, in scopes',
     idle: [false],
   },
   {
-    names: /^allowed(origins|referr?ers|domains|hosts|endpoints|routes|paths|methods)$/,
+    names: /^allowed(origins|referr?ers|domains|hosts|endpoints|routes|paths|methods|models|countries)$|^(referrers|referers|models|restrictions?|restrict(ed)?to|constraints)$/,
     fields: NONE,
     elsewhere:
       'the platform has no such restriction. Narrow a key with scopes, or its client with ipWhitelist',
   },
   {
     names:
-      /^(expir(e[sd]?|y|ation)(at|in|on|after|date|time)?|ttl|lifetime)(ms|seconds|days)?$|^(exp|valid(until|to|for)|notafter)$/,
+      /^(expir(e[sd]?|y|ation)(at|in|on|after|date|time)?|ttl|lifetime)(ms|seconds|minutes|hours|days)?$|^(exp|valid(until|to|for|ity)|notafter|ends?(at|on|date|time)|duration(seconds|minutes|hours|days)?|maxage)$/,
     fields: /^(expiresAt|minutes)$/,
     elsewhere: 'an expiry goes on a key, in expiresAt',
   },
   {
-    names: /^(notbefore|nbf|validfrom|activefrom|startsat)$/,
+    names: /^(notbefore|nbf|validfrom|activefrom|starts?(at|on|date))$/,
     fields: /^notBefore$/,
     elsewhere: 'a start is given to a key when it is issued, in notBefore',
   },
@@ -75,6 +75,17 @@ const RESTRICTIONS: Restriction[] = [
     names: /^(is)?(disabled|inactive|suspended|revoked|blocked|paused)$/,
     fields: /^(enabled|status)$/,
     elsewhere: SWITCH,
+    idle: [false],
+  },
+  {
+    names: /^(revoked|disabled|suspended|blocked)(at|on|until)$/,
+    fields: NONE,
+    elsewhere: `a key is revoked with key.revoke. For a while, ${SWITCH}`,
+  },
+  {
+    names: /^(grace|overlap)(period|time)?(ms|secs?|seconds|minutes|hours|days)?$|^(immediate(ly)?|(revoke|expire)(old|previous|now)(key)?)$/,
+    fields: /^graceSeconds$/,
+    elsewhere: 'how long the old key works is given to a rotation, in graceSeconds',
     idle: [false],
   },
   {

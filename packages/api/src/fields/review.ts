@@ -1,5 +1,6 @@
 import { type FieldIssue, invalidInput, type Operation, PlatformError, redactText } from '@apikee/core'
 import { isObject } from '@apikee/protocol/json'
+import { NestedSearch } from './nested.ts'
 import { type Objection, objectionTo, objectionToStray, type Stray, type Subject } from './objections.ts'
 import { type Shape, shapeOf } from './shape.ts'
 import { findUnknown } from './walk.ts'
@@ -13,7 +14,7 @@ const MAX_NAME_LENGTH = 40
 
 /**
  * Judges what a request holds and its operation does not read, so that no restriction is dropped silently:
- * - a field that the API itself puts out is passed over;
+ * - a field that the API itself puts out is passed over here, and compared with what is stored in confirm.ts;
  * - one that resembles a real field, or is a restriction that belongs elsewhere, is refused;
  * - any other is accepted, and named in a header of the answer.
  */
@@ -21,6 +22,7 @@ export class FieldReview {
   readonly strays: Stray[] = []
   readonly #ignored: string[] = []
   readonly #judged = new Set<string>()
+  readonly #nested = new NestedSearch()
 
   /**
    * No field of an SDK's envelope is refused: a newer SDK may send what this platform does not know yet.
@@ -31,6 +33,7 @@ export class FieldReview {
     const { kind, permission } = operation
     const subject = {
       input,
+      nested: this.#nested,
       mayRestrict: kind === 'mutation' && permission !== 'public' && permission !== 'account',
     }
     const shape = shapeOf(operation)

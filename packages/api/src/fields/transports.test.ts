@@ -37,6 +37,12 @@ describe.each(Object.entries(TRANSPORTS))('%s', (_, connect) => {
     ['key.update', { keyId, disabled: true }, 'enabled'],
     ['key.update', { keyId, notBefore: '2099-01-01T00:00:00Z' }, 'cannot change'],
     ['key.rotate', { keyId, scopes: ['read'] }, 'when it is issued'],
+    ['key.rotate', { keyId, grace: 0 }, 'graceSeconds'],
+    ['key.create', { clientId, endDate: '2099-01-01' }, 'expiresAt'],
+    ['key.create', { clientId, duration: 60 }, 'expiresAt'],
+    ['key.create', { clientId, acl: ['read'] }, 'scopes'],
+    ['key.create', { clientId, restrictions: { ips: ['192.0.2.1'] } }, 'ipWhitelist'],
+    ['client.create', { ...client, allowFrom: ['192.0.2.1'] }, 'ipWhitelist'],
     ['project.update', { singleEnv: { templates: [{ name: 'Pro', rateLimitDaily: 5 }] } }, 'rateLimitDay'],
     ['validation.batch', { checks: [{ key, scope: ['admin'] }] }, 'scopes'],
   ])('%s refuses a dropped restriction, and changes nothing: %#', async (name, input, advice) => {
@@ -75,6 +81,10 @@ test.each([
     /ipWhitelist in it would be dropped/,
   ],
   ['PUT', `/client/${clientId}`, { keys: [{ keyId, enabled: false }] }, /Did you mean id\?/],
+  ['PUT', `/client/${clientId}`, { options: { expiresAt: '2099-01-01' } }, /^options: .*goes on a key/],
+  ['PUT', `/key/${keyId}`, { a: [{ b: { status: 'disabled' } }] }, /^a: .*the status in it/],
+  ['PUT', `/project/${projectEnv}`, { environments: [{ rateLimitDay: 1 }] }, /the rateLimitDay in it/],
+  ['PUT', `/key/${keyId}`, { a: Array(10_001).fill(0) }, /more than 10000 values/],
   ['DELETE', `/client/${clientId}`, { keyId }, /^keyId: belongs in the query/],
   ['DELETE', `/client/${clientId}`, `keyId=${keyId}`, /^keyId: belongs in the query/],
 ])('REST refuses %s, case %#', async (method, path, body, message) => {
@@ -134,6 +144,12 @@ test('other unknown fields are accepted and named in a header, as text and never
   const input = encodeURIComponent(JSON.stringify({ clientId, color: 1 }))
   const read = await fetch(`${server.url}/trpc/client.get?input=${input}`, { headers: auth })
   expect([read.status, read.headers.get(IGNORED_HEADER)]).toEqual([200, 'color'])
+})
+
+test("metadata and a sender's own data are not taken for restrictions", async () => {
+  const own = { office: { state: 'CA', metadata: { ttl: 1 } }, metadata: { limits: { scopes: ['a'] } } }
+  const { status, headers } = await rest('POST', `/client?${inEnvironment}`, { ...client, ...own })
+  expect([status, headers.get(IGNORED_HEADER)]).toEqual([201, 'office'])
 })
 
 test('a caller is authorised first, and a request of nothing but new names is cut short', async () => {

@@ -14,6 +14,8 @@ import { clientAddress, createRangeMatcher } from '@apikee/protocol/ip'
 import { SERVER_KEY_PREFIX } from '@apikee/protocol/server-key'
 import type { Context, HonoRequest } from 'hono'
 import type { z } from 'zod'
+import { confirmationOf } from '../fields/confirm.ts'
+import { withoutListings } from '../fields/listings.ts'
 import { FieldReview } from '../fields/review.ts'
 import { refuseCrossSite } from './cross-site.ts'
 import { cameOverTls, readSessionCookie, sessionAfter, sessionCookie } from './session-cookie.ts'
@@ -56,8 +58,11 @@ export class Caller {
   ): Promise<z.output<Op['output']>> {
     const { platform } = this
     const actor = await this.#actorFor(operation, frame?.serverKey)
-    const review = () => this.fields.check(operation, input ?? {}, frame !== undefined)
-    const output = await execute({ platform, actor, stamp: frame?.stamp, budget, review }, operation, input)
+    const writable = withoutListings(operation, input)
+    const review = () => this.fields.check(operation, writable ?? {}, frame !== undefined)
+    const around = confirmationOf(operation, input)
+    const call = { platform, actor, stamp: frame?.stamp, budget, review, around }
+    const output = await execute(call, operation, writable)
     // A change may have ended this very session or key, and the request may hold further calls.
     if (operation.kind === 'mutation') this.#actor = undefined
     const session = sessionAfter(operation, output)

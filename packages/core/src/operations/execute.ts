@@ -24,6 +24,8 @@ export interface Call {
   budget?: Budget
   /** Looks at the input as it was sent, once the caller is authorised. It may throw. */
   review?(): void
+  /** Runs around the handler and in its transaction, so that throwing undoes the change. */
+  around?(context: Context, input: unknown, handle: (input: unknown) => Promise<unknown>): Promise<unknown>
 }
 
 const DEADLOCK_RETRIES = 2
@@ -45,7 +47,11 @@ export async function execute<Op extends Operation>(
     if (stamp && !operation.groupCommit) await claimNonce(pool, stamp)
     if (operation.readsUsage && actor.teamId) await rollUpTeam(platform, actor.teamId)
 
-    const run = (db: Database) => runHandler(contextOf(call, db), operation, input)
+    const run = (db: Database) => {
+      const context = contextOf(call, db)
+      const handle = (given: unknown) => runHandler(context, operation, given)
+      return call.around ? call.around(context, input, handle) : handle(input)
+    }
     const direct = urgent || operation.ownTransactions
     const output = await (direct ? run(pool) : withinBudget(call, operation, run))
     // It has committed, so its answer stands. Only the request's later calls are refused.
