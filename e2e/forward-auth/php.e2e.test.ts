@@ -96,3 +96,15 @@ test("nginx charges once with a guarded location for all scripts, and the manual
   expect(JSON.parse(body)).toEqual(['Zoë & co', ['a', 'b c']])
   expect(await logged()).toHaveLength(1)
 })
+
+test('PHP behind nginx never sees a key that came in the apikey header or parameter', async () => {
+  const settings = 'set $apikee_header_name apikey; set $apikee_query_param apikey;'
+  const { port } = await startOne(startNginx, { site: 'php.conf', php, settings })
+  const { key } = await customer()
+  const inQuery = await send(port, `/orders/7?a=1&apikey=${key.rawKey}`)
+  const inHeader = await send(port, '/orders/7?a=1', { apikey: key.rawKey })
+  for (const { body } of [inQuery, inHeader]) {
+    expect(body.headers).toMatchObject({ REQUEST_URI: '/orders/7?a=1', QUERY_STRING: 'a=1' })
+    expect(JSON.stringify(body)).not.toContain(key.rawKey)
+  }
+})

@@ -11,11 +11,14 @@ describe.each([
   ['Caddy', startCaddy, 'caddyfile'],
 ])('%s', (name, startProxy, language) => {
   let proxy: RunningProxy
+  const samples = readSamples(PAGE, { language }).map(({ code }) => code)
+  const isSetting = (code) => code.startsWith('set ')
+  const manual = {
+    settings: samples.filter(isSetting).join('\n'),
+    extra: samples.filter((code) => !isSetting(code)).join('\n'),
+  }
   beforeAll(async () => {
-    const extra = readSamples(PAGE, { language })
-      .map(({ code }) => code)
-      .join('\n')
-    proxy = await startProxy({ ...options, extra })
+    proxy = await startProxy({ ...options, ...manual })
   })
   afterAll(() => proxy?.stop())
 
@@ -189,7 +192,7 @@ describe.each([
     const broken = await serve((_, response) => fail(response))
     const { port } = await another({ platformPort: broken.port })
     const { auth } = await customer()
-    const unavailable = { status: 503, body: { error: 'SERVER_UNAVAILABLE' } }
+    const unavailable = { status: 503, headers: { 'retry-after': '1' }, body: { error: 'SERVER_UNAVAILABLE' } }
     for (fail of failures) expect(await send(port, '/orders', auth)).toMatchObject(unavailable)
     broken.close()
     expect(await send(port, '/orders', auth)).toMatchObject(unavailable)
@@ -231,6 +234,37 @@ describe.each([
     ])
     expect((await call('/reports', { 'x-api-key': key.rawKey })).status).toBe(403)
     expect((await call('/events', { 'x-api-key': key.rawKey })).body).toBe('from the app')
+  })
+
+  test("takes the key where Kong's callers send it, and keeps it from the app", async () => {
+    const { key } = await customer()
+    const pair = `apikey=${key.rawKey}`
+    expect((await call('/legacy/a', { apikey: key.rawKey })).status).toBe(200)
+    for (const query of [pair, `${pair}&b=%20`, `a=1&${pair}&b=2`, `myapikey=1&${pair}`]) {
+      expect((await call(`/legacy/a?${query}`)).status, query).toBe(200)
+    }
+    expect((await call(`/legacy/a?${pair}&${pair}`)).status).toBe(401)
+    expect(reached.map(({ url }) => url.slice('/legacy/a'.length))).toEqual(
+      name === 'nginx'
+        ? ['', '', '?b=%20', '?a=1&b=2', '?myapikey=1']
+        : ['', '?apikey=', '?apikey=&b=%20', '?a=1&apikey=&b=2', '?myapikey=1&apikey='],
+    )
+    expect(JSON.stringify(reached)).not.toContain(key.rawKey)
+  })
+
+  test('lets a browser read refusals, also while the platform is down', async () => {
+    const origin = 'https://app.example.com'
+    const readable = { 'access-control-allow-origin': origin }
+    expect(await call('/orders', { origin })).toMatchObject({
+      status: 401,
+      headers: { ...readable, 'access-control-expose-headers': expect.stringContaining('Retry-After') },
+    })
+    const { auth } = await customer()
+    expect(await call('/orders', { origin, ...auth })).toMatchObject({ status: 200, headers: readable })
+    const gone = await serve(() => {})
+    gone.close()
+    const { port } = await another({ ...manual, platformPort: gone.port })
+    expect(await send(port, '/orders', { origin, ...auth })).toMatchObject({ status: 503, headers: readable })
   })
 
   test("the files of release 0.1.0 still guard an app, with that release's kind of server key", async () => {

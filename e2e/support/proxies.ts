@@ -11,6 +11,8 @@ export interface ProxyOptions {
   projectEnv: string
   /** More locations or routes for the shipped site. */
   extra?: string
+  /** Lines for nginx's server block, above its include. */
+  settings?: string
   /** Another shipped site than the one for an HTTP app. */
   site?: string
   php?: { root: string; port: number }
@@ -53,6 +55,7 @@ export function startNginx(options: ProxyOptions): Promise<RunningProxy> {
   return start('nginx', options, (folder, port) => {
     const site = siteOf(join(folder, options.site ?? 'site.conf'), options)
       .replace('listen 8000', `listen 127.0.0.1:${port}`)
+      .replace('include apikee/server.conf', (line) => `${options.settings ?? ''}\n${line}`)
       .replace('my-app-production', options.projectEnv)
       .replace('YOUR_SERVER_KEY', options.serverKey)
     const temp = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(

@@ -6,10 +6,6 @@ import type { Rules } from './rules.ts'
 type Verdict = OutputOf<'forwardAuth.check'>
 type Headers = Record<string, string>
 
-const MESSAGES = {
-  ...REASON_MESSAGES,
-  MISSING_KEY: 'Send an API key in the x-api-key header, or as a bearer token.',
-}
 const CHALLENGE = 'Bearer realm="api"'
 
 export function answerVerdict(verdict: Verdict, now: number, rules?: Rules): Response {
@@ -29,7 +25,8 @@ export function answerVerdict(verdict: Verdict, now: number, rules?: Rules): Res
   }
 
   const status = REASON_STATUS[reason]
-  const message = (reason === 'INSUFFICIENT_SCOPE' && verdict.message) || MESSAGES[reason]
+  const messages = { ...REASON_MESSAGES, MISSING_KEY: whereToSendKey(rules) }
+  const message = (reason === 'INSUFFICIENT_SCOPE' && verdict.message) || messages[reason]
   if (retryAfter !== undefined) headers['retry-after'] = String(retryAfter)
   if (status === 401) {
     headers['www-authenticate'] = reason === 'MISSING_KEY' ? CHALLENGE : `${CHALLENGE}, error="invalid_token"`
@@ -43,6 +40,11 @@ export function answerVerdict(verdict: Verdict, now: number, rules?: Rules): Res
   )
 }
 
+function whereToSendKey(rules: Rules | undefined): string {
+  const inQuery = rules?.queryParam ? `, or in the ${rules.queryParam} query parameter` : ''
+  return `Send an API key in the ${rules?.headerName ?? 'x-api-key'} header, or as a bearer token${inQuery}.`
+}
+
 export function answerAmbiguity(message: string): Response {
   return refuse(400, { error: 'AMBIGUOUS_REQUEST', message }, {})
 }
@@ -54,7 +56,7 @@ function isOutage({ code }: PlatformError): boolean {
 /** Neither failure is the fault of the proxy's caller, so neither is a 4xx. */
 export function answerFailure(error: PlatformError): Response {
   if (isOutage(error)) {
-    const headers: Headers = error.retryAfter === undefined ? {} : { 'retry-after': String(error.retryAfter) }
+    const headers = { 'retry-after': String(error.retryAfter ?? 1) }
     return refuse(503, { error: 'SERVER_UNAVAILABLE', message: UNAVAILABLE_MESSAGE }, headers)
   }
   const message = `Your request is not at fault: this API's proxy is set up wrongly. ${error.message}`

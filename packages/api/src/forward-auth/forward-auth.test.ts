@@ -209,3 +209,21 @@ test('a node without its database answers 503', async () => {
   await node.close()
   expect([status, body.error]).toEqual([503, 'SERVER_UNAVAILABLE'])
 })
+
+test('header_name and query_param say where else the key is, and it is not logged', async () => {
+  const { ask, key, logged } = await setUp()
+  const rules = 'header_name=ApiKey&query_param=apikey'
+  const at = (query) => ({ 'x-api-key': '', 'x-forwarded-uri': `/orders?${query}` })
+  const pair = `apikey=${key.rawKey}`
+  expect((await ask(rules, { ...at(''), apikey: key.rawKey })).status).toBe(200)
+  expect((await ask(rules, at(`a=1&${pair}`))).status).toBe(200)
+  expect((await ask(rules)).status).toBe(200)
+  expect((await ask('', { ...at(pair), apikey: key.rawKey })).status).toBe(401)
+  for (const query of [`${pair}&${pair}`, `%61pikey=${key.rawKey}`, 'apikey=']) {
+    expect((await ask(rules, at(query))).body.message).toMatch(/the apikey header.*apikey query parameter/)
+  }
+  expect((await ask('header_name=X-Apikee-Server-Key')).body.error).toBe('PROXY_MISCONFIGURED')
+  const rows = await logged()
+  expect(rows.map(({ path }) => path)).toContain('/orders')
+  expect(JSON.stringify(rows)).not.toContain(key.rawKey)
+})

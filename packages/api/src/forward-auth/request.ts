@@ -21,6 +21,7 @@ export function readForwarded(request: HonoRequest, rules: Rules): InputOf<'forw
       request.method === 'OPTIONS' &&
       method === 'OPTIONS'
   const [, scheme = '', token] = CREDENTIALS.exec(header('authorization') ?? '') ?? []
+  const uri = rules.uri ?? header('x-forwarded-uri') ?? header('x-original-uri')
 
   return {
     projectEnv,
@@ -31,14 +32,24 @@ export function readForwarded(request: HonoRequest, rules: Rules): InputOf<'forw
     recheck,
     preflight: isOptions && hasPreflightHeaders(request),
     key:
+      (rules.headerName && header(rules.headerName)) ??
       header('x-api-key') ??
-      (['bearer', rules.authScheme].includes(scheme.toLowerCase()) ? token : undefined),
+      (['bearer', rules.authScheme].includes(scheme.toLowerCase()) ? token : undefined) ??
+      keyInQuery(uri, rules.queryParam),
     method,
-    uri: rules.uri ?? header('x-forwarded-uri') ?? header('x-original-uri'),
+    uri,
     // The last entry is the one that the proxy wrote; its caller may have written the others.
     ip: rules.ip ?? header('x-forwarded-for')?.split(',').at(-1),
     userAgent: header('user-agent'),
   }
+}
+
+/** A proxy hides the parameter by its plain name, once. One that is escaped or repeated would reach the app. */
+function keyInQuery(uri: string | undefined, name: string | undefined): string | undefined {
+  if (name === undefined || !uri?.includes('?')) return undefined
+  const pairs = uri.slice(uri.indexOf('?') + 1).split('&')
+  const [pair, another] = pairs.filter((each) => each.startsWith(`${name}=`))
+  return (another === undefined && new URLSearchParams(pair).get(name)) || undefined
 }
 
 function hasPreflightHeaders(request: HonoRequest): boolean {

@@ -11,6 +11,8 @@ export const QUERY_PARAMETERS = {
   cost: 'Units charged to each limit. Default 1.',
   routes: 'Route templates such as `/orders/:id`, separated by commas.',
   auth_scheme: 'A scheme of `Authorization` to read beside `Bearer`, such as `Token`.',
+  header_name: 'A header to read the key from, before `X-Api-Key`, such as `apikey`.',
+  query_param: "A parameter of the caller's query to read the key from when the headers hold none.",
   ip: "The caller's address. Default: the last entry of `X-Forwarded-For`.",
   allowPreflight:
     "`true` passes CORS preflights. Only for a proxy that overwrites `X-Forwarded-Method`, and drops the body of the app's answer.",
@@ -29,6 +31,8 @@ export interface Rules {
   cost: number | undefined
   routes: string[]
   authScheme: string | undefined
+  headerName: string | undefined
+  queryParam: string | undefined
   ip: string | undefined
   allowPreflight: boolean | undefined
   strict: boolean
@@ -38,6 +42,8 @@ export interface Rules {
 }
 
 const MAX_QUOTED_NAME = 24
+/** The others are read for another purpose, and some of them are logged. */
+const KEY_HEADER = /^(?!x-(apikee|forwarded|original)-|(authorization|user-agent)$)[\w-]+$/i
 const URI_PARAMETER = /[?&]uri=/
 
 /** @throws PlatformError when the proxy's configuration is wrong. */
@@ -83,6 +89,8 @@ export function readRules(url: string): Rules {
     cost: cost === undefined ? undefined : Number(cost),
     routes: list('routes'),
     authScheme: single('auth_scheme', /^[\w.+-]+$/, 'one word, such as Token')?.toLowerCase(),
+    headerName: single('header_name', KEY_HEADER, 'a header that only callers set, such as apikey')?.toLowerCase(),
+    queryParam: single('query_param', /^[\w.-]+$/, 'one word, such as apikey'),
     ip: query.get('ip') ?? undefined,
     allowPreflight: flag('allowPreflight'),
     strict: flag('strict') ?? false,
