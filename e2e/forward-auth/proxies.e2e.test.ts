@@ -192,7 +192,11 @@ describe.each([
     const broken = await serve((_, response) => fail(response))
     const { port } = await another({ platformPort: broken.port })
     const { auth } = await customer()
-    const unavailable = { status: 503, headers: { 'retry-after': '1' }, body: { error: 'SERVER_UNAVAILABLE' } }
+    const unavailable = {
+      status: 503,
+      headers: { 'retry-after': '1' },
+      body: { error: 'SERVER_UNAVAILABLE' },
+    }
     for (fail of failures) expect(await send(port, '/orders', auth)).toMatchObject(unavailable)
     broken.close()
     expect(await send(port, '/orders', auth)).toMatchObject(unavailable)

@@ -1,7 +1,14 @@
 import { type Call, type Context, type Operation, type OutputOf, PlatformError, registry } from '@apikee/core'
 import { isObject } from '@apikee/protocol/json'
 import { checkClientLimits, checkKey, checkRotation, fieldOf, type Key, type Template } from './edits.ts'
-import { checkDefault, checkEnvironment, checkProject, type Environment, type Project, rowsOf } from './environment-edits.ts'
+import {
+  checkDefault,
+  checkEnvironment,
+  checkProject,
+  type Environment,
+  type Project,
+  rowsOf,
+} from './environment-edits.ts'
 import type { Row } from './walk.ts'
 
 /** One call. `sent` is its input as it came, and `input` what the operation reads of that. */
@@ -74,7 +81,11 @@ export function confirmationOf({ name }: Operation, sent: unknown): Call['around
 }
 
 /** What is not found is left to the change itself, which creates it or says so. */
-async function read<Name extends Reader>(context: Context, name: Name, input: Row): Promise<OutputOf<Name> | undefined> {
+async function read<Name extends Reader>(
+  context: Context,
+  name: Name,
+  input: Row,
+): Promise<OutputOf<Name> | undefined> {
   const reader: Operation = registry[name]
   try {
     return reader.output.parse(await reader.handler(context, reader.input.parse(input))) as OutputOf<Name>
@@ -88,7 +99,11 @@ async function templateOf(context: Context, templateId: unknown): Promise<Templa
   return templateId ? read(context, 'template.get', { templateId }) : undefined
 }
 
-async function createClients({ context, apply }: Change, items: Row[], placeOf: (index: number) => string): Promise<unknown> {
+async function createClients(
+  { context, apply }: Change,
+  items: Row[],
+  placeOf: (index: number) => string,
+): Promise<unknown> {
   const output = await apply()
   const templates = new Map<unknown, Template | undefined>()
   for (const [index, sent] of items.entries()) {
@@ -120,14 +135,16 @@ async function updateClient({ context, sent, input, apply }: Change): Promise<un
   }
   const live = (input.keys as Row[] | undefined)?.filter((_, index) => !revoked.has(index))
   const after = (await apply({ ...input, keys: live })) as Client
-  if (reportsLimits(sent)) checkClientLimits(sent, [before.template, await templateOf(context, after.templateId)], '')
+  if (reportsLimits(sent))
+    checkClientLimits(sent, [before.template, await templateOf(context, after.templateId)], '')
   return after
 }
 
 async function saveTemplate({ context, sent, input, apply }: Change): Promise<unknown> {
   const saved = (await apply()) as Template
   const isCopy = input.templateId === undefined && sent.createdAt
-  const environment = sent.isDefault && !isCopy && (await read(context, 'environment.get', { envId: saved.envId }))
+  const environment =
+    sent.isDefault === true && !isCopy && (await read(context, 'environment.get', { envId: saved.envId }))
   if (environment) checkDefault({ ...sent, id: saved.id }, [environment], '')
   return saved
 }

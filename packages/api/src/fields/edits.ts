@@ -65,7 +65,8 @@ export function checkKey(sent: Row, stored: Key | undefined, now: Date, at: stri
 export function checkRotation(sent: Row, old: Key, now: Date): void {
   const { scopes, enabled, notBefore } = sent
   const issue = 'A rotation keeps it: issue a new key with key.create instead'
-  if (Array.isArray(scopes) && !old.scopes.every((scope) => scopes.includes(scope))) refuseEdit('scopes', issue)
+  if (Array.isArray(scopes) && !old.scopes.every((scope) => scopes.includes(scope)))
+    refuseEdit('scopes', issue)
   if (notBefore && timeOf(notBefore) !== timeOf(old.notBefore)) refuseEdit('notBefore', issue)
   if (enabled === false && old.enabled) refuseEdit('enabled', 'Disable the key with key.update first')
   checkKey(sent, old, now, '')
@@ -86,7 +87,8 @@ export function checkClientLimits(sent: Row, templates: States<Template | undefi
   if (own) {
     if (isBelow(template.maxClients, [own.maxClients])) refuseEdit(`${at}template.maxClients`, OTHER_TEMPLATE)
     const isRenamedSince = timeOf(template.updatedAt) < timeOf(own.updatedAt)
-    if ((template.name ?? own.name) !== own.name && !isRenamedSince) refuseEdit(`${at}template.name`, OTHER_TEMPLATE)
+    if ((template.name ?? own.name) !== own.name && !isRenamedSince)
+      refuseEdit(`${at}template.name`, OTHER_TEMPLATE)
   } else if (!(template.createdAt && templates.some((each) => isTighter(each, template)))) {
     // Another template passes only as the wider one that the client had when it was read.
     refuseEdit(`${at}template`, OTHER_TEMPLATE)

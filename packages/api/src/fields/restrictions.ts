@@ -49,7 +49,8 @@ const RESTRICTIONS: Restriction[] = [
     idle: [false],
   },
   {
-    names: /^allowed(origins|referr?ers|domains|hosts|endpoints|routes|paths|methods|models|countries)$|^(referrers|referers|models|restrictions?|restrict(ed)?to|constraints)$/,
+    names:
+      /^allowed(origins|referr?ers|domains|hosts|endpoints|routes|paths|methods|models|countries)$|^(referrers|referers|models|restrictions?|restrict(ed)?to|constraints)$/,
     fields: NONE,
     elsewhere:
       'the platform has no such restriction. Narrow a key with scopes, or its client with ipWhitelist',
@@ -83,7 +84,8 @@ const RESTRICTIONS: Restriction[] = [
     elsewhere: `a key is revoked with key.revoke. For a while, ${SWITCH}`,
   },
   {
-    names: /^(grace|overlap)(period|time)?(ms|secs?|seconds|minutes|hours|days)?$|^(immediate(ly)?|(revoke|expire)(old|previous|now)(key)?)$/,
+    names:
+      /^(grace|overlap)(period|time)?(ms|secs?|seconds|minutes|hours|days)?$|^(immediate(ly)?|(revoke|expire)(old|previous|now)(key)?)$/,
     fields: /^graceSeconds$/,
     elsewhere: 'how long the old key works is given to a rotation, in graceSeconds',
     idle: [false],

@@ -6,6 +6,7 @@ import { IGNORED_HEADER } from './review.ts'
 
 const server = await startTestServer()
 afterAll(server.close)
+server.clock.set('2027-02-10T10:59:30Z')
 const PAST = '2001-01-01T00:00:00Z'
 const FUTURE = '2099-01-01T00:00:00Z'
 
@@ -15,7 +16,10 @@ async function setUp() {
   const free = await run('template.create', { projectEnv, name: 'Small', rateLimitDay: 2 })
   const pro = await run('template.create', { projectEnv, name: 'Large', rateLimitDay: 200 })
   const fields = { projectEnv, name: 'Acme', type: 'company', templateId: pro.id }
-  const { id: clientId, keys } = await run('client.create', { ...fields, keys: [{ scopes: ['a', 'b'] }] })
+  const { id: clientId, keys } = await run('client.create', {
+    ...fields,
+    keys: [{ name: 'Main', scopes: ['a', 'b'] }],
+  })
   const keyId = keys[0].id
   const refs = {
     key: { keyId },
@@ -74,16 +78,19 @@ describe.each(['REST', 'tRPC'])('%s', (transport) => {
     ['project.update', 'envs.list.0.rateLimitDay', 1, 'as an array'],
     ['project.update', 'envs.list.0.url', 'https://api.example', 'as an array'],
     ['project.update', 'envs.list.0.templates.list.1.maxClients', 1, 'as an array'],
-  ])('%s refuses an edited %s, says what to send, and changes nothing: %#', async (name, path, value, advice) => {
-    const before = await changes()
-    const { keyId, ...thing } = await shared.read(name.split('.')[0])
-    const input = edited(name === 'key.create' ? thing : { ...thing, keyId }, path, value)
-    await expect(send(name, input)).rejects.toMatchObject({
-      code: 'INVALID_INPUT',
-      message: expect.stringMatching(new RegExp(`^${path.split('.')[0]}.*only reports.*${advice}`)),
-    })
-    expect(await changes()).toEqual(before)
-  })
+  ])(
+    '%s refuses an edited %s, says what to send, and changes nothing: %#',
+    async (name, path, value, advice) => {
+      const before = await changes()
+      const { keyId, ...thing } = await shared.read(name.split('.')[0])
+      const input = edited(name === 'key.create' ? thing : { ...thing, keyId }, path, value)
+      await expect(send(name, input)).rejects.toMatchObject({
+        code: 'INVALID_INPUT',
+        message: expect.stringMatching(new RegExp(`^${path.split('.')[0]}.*only reports.*${advice}`)),
+      })
+      expect(await changes()).toEqual(before)
+    },
+  )
 
   test('refuses a reported restriction that comes without the rest', async () => {
     const { keyId, projectEnv, clientId, free } = shared
@@ -93,7 +100,11 @@ describe.each(['REST', 'tRPC'])('%s', (transport) => {
       ['key.update', { keyId, revokedAt: PAST }, 'key.revoke'],
       ['client.update', { clientId, id: clientId, template: { id: free.id } }, 'templateId'],
       ['client.create', { ...client, template: free }, 'templateId'],
-      ['client.createMany', { projectEnv, clients: [{ ...client, keys: [{ id: 'a', status: 'disabled' }] }] }, 'enabled'],
+      [
+        'client.createMany',
+        { projectEnv, clients: [{ ...client, keys: [{ id: 'a', status: 'disabled' }] }] },
+        'enabled',
+      ],
       ['project.update', { projectEnv, env: { rateLimitDay: 1 } }, 'singleEnv'],
     ]) {
       await expect(send(name, input), name).rejects.toThrow(advice)
@@ -101,10 +112,9 @@ describe.each(['REST', 'tRPC'])('%s', (transport) => {
   })
 
   test.each(Object.keys(shared.refs))('takes an unchanged %s back', async (noun) => {
-    const { updatedAt: _, ...thing } = await shared.run(`${noun}.get`, shared.refs[noun])
-    const saved = await send(`${noun}.update`, await shared.read(noun))
-    expect(thing).toMatchObject({ id: saved.id })
-    expect(await shared.read(noun)).toMatchObject(thing)
+    const thing = await shared.read(noun)
+    expect(await send(`${noun}.update`, thing)).toMatchObject({ id: thing.id })
+    expect(await shared.read(noun)).toEqual(thing)
   })
 })
 
@@ -125,7 +135,7 @@ test('an edit of writable fields is saved, though it leaves the reported ones ou
   }
   const { body, headers } = await server.restWith(auth)('PUT', `/project/${projectEnv}`, {
     ...(await read('project')),
-    singleEnv: { ...(await read('environment')), rateLimitDay: 7 },
+    singleEnv: { ...(await read('project')).env, rateLimitDay: 7 },
   })
   expect([body.env.rateLimitDay, headers.get(IGNORED_HEADER)]).toEqual([7, null])
 })
@@ -137,7 +147,10 @@ test('a read from before someone else narrowed access is saved, and what it only
   await meanwhile('template.update', { templateId: pro.id, name: 'Less', rateLimitDay: 20 })
   await meanwhile('environment.update', { projectEnv, rateLimitDay: 30 })
   await meanwhile('key.revoke', { keyId })
-  expect(await send('client.update', { ...client, name: 'Renamed' })).toMatchObject({ name: 'Renamed', keys: [] })
+  expect(await send('client.update', { ...client, name: 'Renamed' })).toMatchObject({
+    name: 'Renamed',
+    keys: [],
+  })
   const { env } = await send('project.update', project)
   expect([env.rateLimitDay, env.templates.list.at(-1).rateLimitDay]).toEqual([30, 20])
 })

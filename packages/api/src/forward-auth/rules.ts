@@ -89,7 +89,11 @@ export function readRules(url: string): Rules {
     cost: cost === undefined ? undefined : Number(cost),
     routes: list('routes'),
     authScheme: single('auth_scheme', /^[\w.+-]+$/, 'one word, such as Token')?.toLowerCase(),
-    headerName: single('header_name', KEY_HEADER, 'a header that only callers set, such as apikey')?.toLowerCase(),
+    headerName: single(
+      'header_name',
+      KEY_HEADER,
+      'a header that only callers set, such as apikey',
+    )?.toLowerCase(),
     queryParam: single('query_param', /^[\w.-]+$/, 'one word, such as apikey'),
     ip: query.get('ip') ?? undefined,
     allowPreflight: flag('allowPreflight'),
