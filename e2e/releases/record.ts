@@ -31,7 +31,7 @@ try {
   const [issued, revoked, owed] = await shop.addClients(3)
   await rest('POST', `/key/${revoked.keyId}/revoke`)
   await rest('POST', `/signing-secret?${inShop}`, {})
-  const imported = `legacy-${randomUUID()}`
+  const imported = `legacy-key-${randomUUID()}`
   await rest('POST', `/key/import?${inShop}`, { file: { content: `key,owner\n${imported},Old customer\n` } })
   await rest('POST', `/block-list?${inShop}`, {
     name: 'Bad networks',
