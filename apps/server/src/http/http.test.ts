@@ -77,8 +77,10 @@ test('a request is logged with its id, and with no key, token, cookie or query',
 test('a validation is logged only when it fails', async () => {
   const api = new Hono().post('/api/v1/validate', async (c) => c.text('', Number(await c.req.text())))
   api.get('/api/v1/forward-auth', (c) => c.text('', 429))
+  api.post('/api/v1/sdk/changes', (c) => c.text(''))
   const { get, lines } = await start(api)
   await get('/api/v1/forward-auth?scopes=read')
+  await get('/api/v1/sdk/changes', { method: 'POST' })
   for (const body of ['200', '503']) await get('/api/v1/validate', { method: 'POST', body })
   await expect.poll(() => lines).toMatchObject([{ level: 'error', status: 503 }])
 })

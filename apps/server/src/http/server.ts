@@ -23,7 +23,7 @@ export interface HttpOptions {
 
 /** Longer than the 60 s of common load balancers, so that it is they who close an idle connection. */
 const KEEP_ALIVE_MS = 75_000
-const HOT_PATH = /^\/api\/v1\/(validate$|forward-auth(\?|$))/
+const HOT_PATH = /^\/api\/v1\/(validate$|sdk\/changes$|forward-auth(\?|$))/
 
 export async function listen({ host, port, logger, onAnswer }: HttpOptions): Promise<HttpServer> {
   const waiting: Parameters<RequestListener>[] = []
@@ -33,7 +33,7 @@ export async function listen({ host, port, logger, onAnswer }: HttpOptions): Pro
 
   function reportFailure(this: ServerResponse): void {
     // Forward auth gives its verdict as the status, so there a refusal is no failure.
-    if (this.statusCode < (this.req.url === '/api/v1/validate' ? 400 : 500)) return
+    if (this.statusCode < (this.req.url?.startsWith('/api/v1/forward-auth') ? 500 : 400)) return
     logRequest(logger, this, { requestId: requestIdOf(this.req) })
     onAnswer?.(this, undefined)
   }
@@ -53,7 +53,7 @@ export async function listen({ host, port, logger, onAnswer }: HttpOptions): Pro
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (draining) response.setHeader('connection', 'close')
-    // Checks have the usage log. One that succeeds costs no id, clock reading or log line here.
+    // Checks have the usage log, and apps ask for changes all day. A success costs no id or log line here.
     if (HOT_PATH.test(request.url ?? '')) response.on('finish', reportFailure)
     else follow(response)
     answer(request, response)
