@@ -216,12 +216,12 @@ test('Socket.IO, set up as the manual says, takes no caller without a key', asyn
     secret: 'a-secret-for-socket-io-0123456789-0123456789',
   })
   const server = load('node:http').createServer()
-  const io = new (load('socket.io').Server)(server, { transports: ['websocket'] })
+  const io = new (load('socket.io').Server)(server)
   onTestFinished(() => io.engine.close())
   load('@apikee/client/node').guardUpgrades(server, { apikee })
   const port = await listen(server)
   const path = '/socket.io/?EIO=4&transport='
-  expect((await send(port, `${path}polling`)).status).toBe(400)
+  expect((await send(port, `${path}polling`)).status).toBe(401)
   expect(await openSocket(port, `${path}websocket`)).toBe(401)
   await openSocket(port, `${path}websocket`, await apikee.create('acme'))
   expect(io.engine.clientsCount).toBe(1)
