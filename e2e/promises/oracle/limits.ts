@@ -64,7 +64,9 @@ function* noFewer(calls: Placed[], limits: Limits): Generator<Breach> {
 function* withinWhatWasLeft(calls: Placed[], limits: Limits): Generator<Breach> {
   const told = new Map<Life, { at: number; limit: number; remaining: number; admitted: number }>()
   for (const call of calls) {
-    if (!call.degraded && call.quota) told.set(call.life, { ...call.quota, at: call.from, admitted: 0 })
+    // In an outage a 429 is the app's own, and may be answered while the calls that took the rest still wait.
+    const isPlatformsWord = isServed(call) ? !call.degraded : !call.outage
+    if (isPlatformsWord && call.quota) told.set(call.life, { ...call.quota, at: call.from, admitted: 0 })
     const last = told.get(call.life)
     if (!call.degraded || !call.outage || !last) continue
     // Before the outage, the answer to a report of usage may have told it of a higher limit.

@@ -113,7 +113,9 @@ export class Judge {
   #knownRefusal(ticket: Ticket, payload: KeyPayload): Refusal | undefined {
     const now = this.#parts.clock.now()
     const reason = this.#parts.denyList?.refusalOf(ticket.check.key, payload.tid, now)
-    const known = reason ? { success: false, reason } : this.#memory.recall(payload, ticket, now)
+    const known = reason
+      ? { success: false, reason }
+      : this.#memory.recall(payload, ticket, now, this.#parts.denyList?.currentAt)
     if (known) return refuseForPlatform(known)
     // Only the platform knows whether a key past its signed expiry was extended.
     if (now >= endOf(payload)) return refuse('SERVER_UNAVAILABLE')

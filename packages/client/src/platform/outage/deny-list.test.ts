@@ -40,6 +40,18 @@ test('in an outage, keys and clients that the app has never seen are refused as 
   expect(await reasonsOf(apikee, keys)).toEqual(['REVOKED', 'DISABLED', 'EXPIRED', undefined, ...rest])
 })
 
+test('a client that the app saw suspended, and that the list has since let go, is admitted in an outage', async () => {
+  platform.changes = () => ({ more: true })
+  const apikee = await connect()
+  platform.decide = () => ({ reason: 'CLIENT_SUSPENDED' })
+  await apikee.validate(ownKey())
+  let asked = 0
+  platform.changes = () => ({ more: ++asked !== 2 })
+  await eventually(() => expect(asked).toBeGreaterThan(2))
+  await platform.stop()
+  expect(await apikee.validate(ownKey())).toMatchObject({ ok: true, degraded: true })
+})
+
 test('an idle app follows changes, a withdrawn secret and the deletion of its environment', async () => {
   platform.changes = () => ({})
   const apikee = await connect()

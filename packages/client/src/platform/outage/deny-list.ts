@@ -36,6 +36,8 @@ export class DenyList {
   #saved = false
   #deleted = false
   #partial = false
+  #askedAt = 0
+  #currentAt = 0
 
   constructor(state: StateFolder | undefined, maxListed = MAX_LISTED) {
     this.#state = state
@@ -53,9 +55,15 @@ export class DenyList {
     return this.#partial
   }
 
+  /** The moment, on the monotonic clock, as of which it is whole and misses no change. */
+  get currentAt(): number {
+    return this.#partial || this.#former ? 0 : this.#currentAt
+  }
+
   nextRequest(): Omit<ChangesRequest, 'projectEnv'> {
     const isFull = !this.#complete && this.#cursor !== undefined && this.#table.size >= this.#maxListed
     this.#partial ||= isFull
+    this.#askedAt = performance.now()
     return { cursor: this.#cursor, changesOnly: isFull || undefined }
   }
 
@@ -74,6 +82,7 @@ export class DenyList {
     if (!this.#table.apply(entries, this.#maxListed + HEADROOM)) this.#partial = true
     if (complete) this.#former = undefined
     const hasChanged = entries.length > 0 || deleted !== this.#deleted
+    if (!answer.more) this.#currentAt = this.#askedAt
     this.#cursor = cursor
     this.#complete = complete
     this.#deleted = deleted

@@ -1,10 +1,13 @@
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import type { CheckVerdict } from '@apikee/protocol/messages'
+import type { Reason } from '@apikee/protocol/reasons'
 import { BoundedMap } from '../../bounded-map.ts'
 import type { Ticket } from '../ticket.ts'
 
 const CAPACITY = 100_000
 const FOR_GOOD = Number.POSITIVE_INFINITY
+
+const LIFTABLE = new Set<Reason | undefined>(['DISABLED', 'CLIENT_SUSPENDED', 'CLIENT_INACTIVE'])
 
 interface Memory {
   verdict: CheckVerdict
@@ -37,14 +40,20 @@ export class RefusalMemory {
     }
   }
 
-  /** The refusal that the platform would give now, as far as is known. */
-  recall(payload: KeyPayload, ticket: Ticket, now: number): CheckVerdict | undefined {
+  /**
+   * The refusal that the platform would give now, as far as is known. What the deny list covers and was learnt
+   * before `listedAt` has been lifted since, or the list would have refused it.
+   */
+  recall(payload: KeyPayload, ticket: Ticket, now: number, listedAt = 0): CheckVerdict | undefined {
     if (now >= (this.#expiries.get(payload.id) ?? FOR_GOOD)) return { success: false, reason: 'EXPIRED' }
     const memory = [
       this.#byKey.get(payload.id),
       this.#byAddress.get(addressOf(payload, ticket)),
       this.#byTenant.get(payload.tid),
-    ].find((found) => found && now < found.until)
+    ].find(
+      (found) =>
+        found && now < found.until && !(found.learntAt < listedAt && LIFTABLE.has(found.verdict.reason)),
+    )
     if (!memory || memory.until === FOR_GOOD) return memory?.verdict
     return { ...memory.verdict, retryAfter: Math.ceil((memory.until - now) / 1000) }
   }
