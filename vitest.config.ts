@@ -31,9 +31,7 @@ export default defineConfig({
           include: [
             'packages/{core,api}/**/*.test.ts',
             'apps/{server,examples}/**/*.test.ts',
-            'e2e/story.test.ts',
-            'e2e/releases/*.test.ts',
-            'e2e/promises/{schedule,oracle/judge}.test.ts',
+            'e2e/**/!(*.e2e).test.ts',
           ],
         },
       },

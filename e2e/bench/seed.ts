@@ -1,5 +1,5 @@
 import type postgres from 'postgres'
-import { LATENCY_BOUNDS_MS } from '../../packages/core/src/usage/latency.ts'
+import { LATENCY_BOUNDS_MS } from '../../packages/core/src/metering/usage/latency.ts'
 
 const DAYS = 29
 const DAY_MS = 86_400_000

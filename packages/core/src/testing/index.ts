@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import postgres from 'postgres'
-import { type Actor, systemActor } from '../access/actor.ts'
-import { execute } from '../operations/execute.ts'
-import { type InputOf, type OperationName, type OutputOf, registry } from '../operations/registry.ts'
-import { openPlatform, type PlatformOptions } from '../platform/open.ts'
-import { teams } from '../teams/schema.ts'
-import { sideWrites } from '../validation/side-writes.ts'
+import { sideWrites } from '../checks/validation/side-writes.ts'
+import { teams } from '../identity/teams/schema.ts'
+import { type Actor, systemActor } from '../kernel/access/actor.ts'
+import { execute } from '../kernel/operations/execute.ts'
+import { openPlatform, type PlatformOptions } from '../open.ts'
+import { type InputOf, type OperationName, type OutputOf, registry } from '../registry.ts'
 
 export const TEST_MASTER_KEY = 'a master key that only the tests use'
 export const MIGRATIONS_FOLDER = fileURLToPath(new URL('../../../../drizzle', import.meta.url))

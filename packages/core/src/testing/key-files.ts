@@ -1,7 +1,7 @@
-import { decodeFile } from '../files/decode.ts'
-import { type Candidate, type Rejection, readRow } from '../imports/row.ts'
-import { Spool } from '../imports/spool.ts'
-import { readRows, type Survey, type SurveyOptions, surveyFile } from '../imports/survey.ts'
+import { type Candidate, type Rejection, readRow } from '../exchange/imports/row.ts'
+import { Spool } from '../exchange/imports/spool.ts'
+import { readRows, type Survey, type SurveyOptions, surveyFile } from '../exchange/imports/survey.ts'
+import { decodeFile } from '../kernel/files/decode.ts'
 
 /** A file of keys as the importer reads it on the first day of 2027, without a database. */
 export async function readKeyFile(

@@ -1,5 +1,5 @@
-import type { Actor } from '../access/actor.ts'
-import type { InputOf } from '../operations/registry.ts'
+import type { Actor } from '../kernel/access/actor.ts'
+import type { InputOf } from '../registry.ts'
 import type { TestPlatform } from './index.ts'
 
 /** A new team with `app-production`, which has the template `Plan`, and an empty `app-staging`. */

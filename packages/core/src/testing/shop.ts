@@ -1,6 +1,6 @@
 import type { CheckVerdict } from '@apikee/protocol/messages'
-import { readLimitUse } from '../limits/use.ts'
-import type { InputOf } from '../operations/registry.ts'
+import { readLimitUse } from '../metering/limits/use.ts'
+import type { InputOf } from '../registry.ts'
 import type { TestPlatform } from './index.ts'
 
 /** A new team with one environment and one template, and shorthands for sending it checks. */

@@ -1,0 +1,33 @@
+import { getTableName } from 'drizzle-orm'
+import { events } from '../../kernel/events/schema.ts'
+import { counters, nearLimits, quotaMarks } from '../../metering/limits/schema.ts'
+import { refusalTallies, requestLogs, requestOutcomes, unloggedRefusals } from '../../metering/logs/schema.ts'
+import {
+  endpointTotals,
+  keyTotals,
+  keyUsage,
+  trafficUsage,
+  usageJournal,
+} from '../../metering/usage/schema.ts'
+import { changes } from '../changes/schema.ts'
+
+/**
+ * The tables with an `env_id` that no cascade reaches: a foreign key would slow validation down. The purge
+ * removes a deleted environment's rows from them, and backups leave those out. A test finds any that is missing.
+ */
+export const LOOSE_TABLES: string[] = [
+  usageJournal,
+  events,
+  counters,
+  nearLimits,
+  quotaMarks,
+  refusalTallies,
+  unloggedRefusals,
+  changes,
+  trafficUsage,
+  keyUsage,
+  keyTotals,
+  endpointTotals,
+  requestLogs,
+  requestOutcomes,
+].map(getTableName)

@@ -1,0 +1,57 @@
+import { and, isNull } from 'drizzle-orm'
+import type { z } from 'zod'
+import { invalidField, PlatformError } from '../../kernel/errors.ts'
+import { type Context, defineMutation } from '../../kernel/operations/define.ts'
+import { instantInput } from '../../kernel/operations/fields.ts'
+import { keyFields, keyRef, type newKey } from './fields.ts'
+import { findKey, isKey } from './find.ts'
+import { describeOneKey, keyLabel, keyOutput } from './output.ts'
+import { type Key, keys } from './schema.ts'
+
+export const updateKey = defineMutation({
+  name: 'key.update',
+  summary: 'Rename, disable or enable a key, or change its expiry or metadata',
+  permission: 'write',
+  reach: 'environment',
+  readsUsage: true,
+  input: keyFields.extend({
+    notBefore: instantInput.nullish().meta({ description: 'Signed into the key, so it never changes.' }),
+    ...keyRef,
+  }),
+  output: keyOutput,
+  async handler(context, { keyId, clientId, projectEnv, ...changes }) {
+    const owned = await findKey(context, { keyId, clientId, projectEnv })
+    return describeOneKey(context, { ...owned, key: await changeKey(context, owned.key, changes) })
+  },
+  audit: (_input, key) => ({ target: keyLabel(key) }),
+})
+
+/** `at` is where the changes sit in the input, such as `keys.0.`. */
+export async function changeKey(
+  { db, now }: Context,
+  key: Key,
+  { name, scopes, notBefore, enabled, expiresAt, metadata }: z.output<typeof newKey>,
+  at = '',
+): Promise<Key> {
+  if (scopes && !sameScopes(scopes, key.scopes)) {
+    throw invalidField(`${at}scopes`, 'are signed into the key and cannot change: issue a new key instead')
+  }
+  if (notBefore !== undefined && notBefore?.getTime() !== key.notBefore?.getTime()) {
+    throw invalidField(`${at}notBefore`, 'is signed into the key and cannot change: issue a new key instead')
+  }
+  const [changed] = await db
+    .update(keys)
+    .set({ name, enabled, expiresAt, metadata, updatedAt: now })
+    .where(and(isKey(key), isNull(keys.revokedAt)))
+    .returning()
+  if (!changed) throw revokedForGood()
+  return changed
+}
+
+export function revokedForGood(): PlatformError {
+  return new PlatformError('CONFLICT', 'This key is revoked, and that is final. Issue a new key instead.')
+}
+
+function sameScopes(some: string[], others: string[]): boolean {
+  return some.every((scope) => others.includes(scope)) && others.every((scope) => some.includes(scope))
+}

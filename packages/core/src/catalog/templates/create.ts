@@ -1,0 +1,26 @@
+import { z } from 'zod'
+import { defineMutation } from '../../kernel/operations/define.ts'
+import { projectEnv } from '../../kernel/operations/fields.ts'
+import { findEnvironment } from '../environments/find.ts'
+import { templateFields } from './fields.ts'
+import { templateOutput, toTemplateOutput } from './output.ts'
+import { type Template, templates } from './schema.ts'
+
+export const createTemplate = defineMutation({
+  name: 'template.create',
+  summary: 'Create a template: the limits that its clients get',
+  permission: 'write',
+  reach: 'environment',
+  input: z.object({ projectEnv: projectEnv.optional(), ...templateFields }),
+  output: templateOutput,
+  async handler(context, { projectEnv, ...fields }) {
+    const { db, now } = context
+    const environment = await findEnvironment(context, projectEnv)
+    const [template] = await db
+      .insert(templates)
+      .values({ ...fields, envId: environment.id, createdAt: now, updatedAt: now })
+      .returning()
+    return toTemplateOutput(template as Template, environment)
+  },
+  audit: (_input, { name }) => ({ target: name }),
+})

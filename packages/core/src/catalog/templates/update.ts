@@ -1,0 +1,20 @@
+import { z } from 'zod'
+import { defineMutation } from '../../kernel/operations/define.ts'
+import { templateChanges, templateRef } from './fields.ts'
+import { findTemplate } from './find.ts'
+import { templateOutput, toTemplateOutput } from './output.ts'
+import { changeTemplate } from './save.ts'
+
+export const updateTemplate = defineMutation({
+  name: 'template.update',
+  summary: 'Change a template. Its clients get the new limits at once',
+  permission: 'write',
+  reach: 'environment',
+  input: z.object({ ...templateRef, ...templateChanges }),
+  output: templateOutput,
+  async handler(context, { templateId, projectEnv, ...changes }) {
+    const { environment } = await findTemplate(context, { templateId, projectEnv })
+    return toTemplateOutput(await changeTemplate(context, templateId, changes), environment)
+  },
+  audit: (_input, { name }) => ({ target: name }),
+})

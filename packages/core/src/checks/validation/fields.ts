@@ -1,0 +1,52 @@
+import { LIMITS } from '@apikee/protocol/limits'
+import { WINDOWS } from '@apikee/protocol/messages'
+import { z } from 'zod'
+import { jsonOutput, reason, text } from '../../kernel/operations/fields.ts'
+
+/** The end of the year 9999. */
+const LAST_MS = 253_402_300_799_999
+
+export const unixMs = z.int().min(0).max(LAST_MS)
+
+export const rawKey = z.string().max(LIMITS.keyLength, `must be at most ${LIMITS.keyLength} characters`)
+
+export const cost = z
+  .int()
+  .min(0)
+  .max(LIMITS.cost)
+  .meta({ description: 'Units charged to each window. Default 1.' })
+
+export const requiredScopes = z
+  .array(text(200))
+  .max(100)
+  .meta({ description: 'Scopes that the key must have.' })
+
+export const quota = z
+  .object({ limit: z.int(), remaining: z.int(), window: z.enum(WINDOWS), resetAt: z.int() })
+  .meta({ id: 'Quota', description: 'The limit that binds. `resetAt` is in Unix milliseconds.' })
+
+const claims = z
+  .object({
+    id: z.string(),
+    tenant: z.string(),
+    scopes: z.array(z.string()),
+    environment: z.string(),
+    meta: jsonOutput,
+  })
+  .meta({ id: 'Claims' })
+
+export const verdictFields = {
+  success: z.boolean(),
+  reason: reason.optional(),
+  message: z
+    .string()
+    .optional()
+    .meta({ description: 'What was wrong with a malformed check, or which scopes the key lacks.' }),
+  clientId: z.string().optional(),
+  expiresAt: z.int().optional().meta({ description: "The key's expiry, in Unix milliseconds." }),
+  retryAfter: z.int().optional().meta({ description: 'Seconds until the refusal may end.' }),
+  quota: quota.optional(),
+  claims: claims.optional(),
+}
+
+export const verdict = z.object(verdictFields).meta({ id: 'Verdict' })

@@ -1,0 +1,193 @@
+import { LRUCache } from 'lru-cache'
+import {
+  failureCode,
+  isLockTimeout,
+  isOutage,
+  toPlatformError,
+  UNIQUE_VIOLATION,
+} from '../../kernel/database/failures.ts'
+import { PlatformError } from '../../kernel/errors.ts'
+import { sizeOf } from '../../kernel/operations/budget.ts'
+import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
+import { type Answer, type Caller, Lane, type Part, toSubmission } from './lane.ts'
+import { roundTrip } from './round-trip.ts'
+import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck, type Submission } from './submission.ts'
+
+/** With this many full queues, a node is full, and each environment has that much less room. */
+const QUEUES_PER_NODE = 10
+/** Shed checks are held too, until their caller is heard. If no batch returns for this long, they would pile up. */
+const STALLED_MS = 2000
+const REMEMBERED_KEYS = 20_000
+
+/** An environment has at most one round trip in flight; what arrives meanwhile forms the next. */
+interface Track {
+  teamId: string
+  lane: Lane
+  held: number
+  /** Since when its batch has run, or waited for a connection. */
+  busySince: number | undefined
+}
+
+/** Gathers waiting checks into batches, with no timer: an idle environment starts at once. */
+class GroupCommit {
+  readonly #platform: Platform
+  readonly #tracks = new Map<string, Track>()
+  /** Those that wait for a connection, in turn. */
+  readonly #ready: Track[] = []
+  readonly #running = new Set<Track>()
+  /** Whose key a hash was at its last verdict. It decides only whose turn a check waits for. */
+  readonly #owners = new LRUCache<string, string>({ max: REMEMBERED_KEYS })
+
+  constructor(platform: Platform) {
+    this.#platform = platform
+  }
+
+  /** Gives nothing if the submission is turned away whole. */
+  async submit(submission: Submission): Promise<Answer | undefined> {
+    const { metrics, settings } = this.#platform
+    const { checks, outcomes, badKeys } = submission
+    const nodeIsFull = metrics.queuedChecks >= settings.maxQueuedChecks * QUEUES_PER_NODE
+    const capacity = settings.maxQueuedChecks / (nodeIsFull ? QUEUES_PER_NODE : 1)
+    const track = this.#trackOf(submission)
+    const since = performance.now()
+    // The last resort, since the SDK of release 0.1.0 takes the error for an outage.
+    if (track.held >= capacity && since - (track.busySince ?? since) > STALLED_MS) {
+      metrics.shedChecks += checks.length
+      return undefined
+    }
+
+    const weight = Math.max(1, checks.length, outcomes.length, Math.ceil(badKeys.length / 10))
+    track.held += weight
+    metrics.queuedChecks += weight
+    try {
+      return await new Promise<Answer>((resolve, reject) => {
+        const answer = { verdicts: [], secretsVersion: 0, heard: false }
+        const caller = {
+          submission,
+          answer,
+          left: checks.length,
+          claimBytes: 0,
+          since,
+          ended: false,
+          resolve,
+          reject,
+        }
+        track.lane.add(caller, this.#clientOf, capacity)
+        if (track.busySince === undefined) this.#ready.push(track)
+        track.busySince ??= since
+        this.#startTracks()
+      })
+    } finally {
+      track.held -= weight
+      metrics.queuedChecks -= weight
+    }
+  }
+
+  #trackOf({ environment: { id, teamId } }: Submission): Track {
+    let track = this.#tracks.get(id)
+    if (!track) {
+      const lane = new Lane(() => this.#platform.metrics.shedChecks++)
+      track = { teamId, lane, held: 0, busySince: undefined }
+      this.#tracks.set(id, track)
+    }
+    return track
+  }
+
+  /** Nothing for a key that neither an app verified nor this node knows. */
+  readonly #clientOf = ({ hash, flags }: PreparedCheck): string | undefined =>
+    hash ? (this.#owners.get(hash) ?? (flags & FLAG.adoptable ? hash : undefined)) : undefined
+
+  #startTracks(): void {
+    const connections = this.#platform.settings.databasePoolSize
+    while (this.#running.size < connections) {
+      // No team holds more than half of the connections, so a flood leaves room for the others.
+      const next = this.#ready.findIndex(
+        ({ teamId }) => [...this.#running].filter((each) => each.teamId === teamId).length < connections / 2,
+      )
+      if (next < 0) return
+      void this.#run(this.#ready.splice(next, 1)[0] as Track)
+    }
+  }
+
+  async #run(track: Track): Promise<void> {
+    const { lane } = track
+    this.#running.add(track)
+    await this.#settle(lane, lane.takeBatch())
+    this.#running.delete(track)
+    track.busySince = lane.isEmpty ? undefined : performance.now()
+    if (!lane.isEmpty) this.#ready.push(track)
+    this.#startTracks()
+  }
+
+  /** Decides a batch, or deals with its failure. It never throws. */
+  async #settle(lane: Lane, batch: Part[], lookBack = false): Promise<void> {
+    if (batch.length === 0) return
+    const { metrics, logger } = this.#platform
+    const startedAt = performance.now()
+    try {
+      const result = await roundTrip(this.#platform, batch.map(toSubmission), lookBack)
+      metrics.batches++
+      metrics.batchSeconds += (performance.now() - startedAt) / 1000
+      if ('decided' in result) {
+        for (const [index, part] of batch.entries()) this.#record(part, result.decided[index] as Decided)
+        return
+      }
+      for (const [index, { caller }] of batch.entries()) {
+        const fault = result.faults[index]
+        if (fault) end(caller).resolve({ ...caller.answer, fault })
+      }
+      const faultless = batch.filter(({ caller }) => !caller.ended)
+      await this.#settle(lane, faultless, lookBack)
+    } catch (error) {
+      const isBusy = isLockTimeout(error)
+      // The database is there, and busy. What has no checks needs no lock, and can still be heard.
+      if (isBusy && batch.some(({ places }) => places.length > 0)) {
+        lane.shed(batch)
+        return this.#settle(lane, lane.takeErrands())
+      }
+      // Unless the database is away, the failure is one sender's, such as a check that was sent twice.
+      if (!isOutage(error) && (batch.length > 1 || (!lookBack && failureCode(error) === UNIQUE_VIOLATION))) {
+        for (const part of batch) await this.#settle(lane, [part], true)
+        return
+      }
+      const failure = isBusy ? overloaded() : toPlatformError(error, logger)
+      // Left to wait, the others would be shed, and their apps would not learn of the outage.
+      const others = isOutage(error) && !isBusy ? lane.clear() : []
+      for (const caller of [...batch.map((part) => part.caller), ...others]) {
+        if (isBusy && caller.answer.heard) end(caller).resolve(caller.answer)
+        else end(caller).reject(failure)
+      }
+    }
+  }
+
+  #record({ caller, places }: Part, { verdicts, secretsVersion, sharedQuota }: Decided): void {
+    const { answer, submission } = caller
+    for (const [index, verdict] of verdicts.entries()) {
+      const place = places[index] as number
+      answer.verdicts[place] = verdict
+      const { hash } = submission.checks[place] as PreparedCheck
+      if (verdict === NEEDS_ADOPTION) continue
+      if (hash && verdict.clientId) this.#owners.set(hash, verdict.clientId)
+      if (verdict.claims) caller.claimBytes += sizeOf(verdict.claims)
+    }
+    answer.secretsVersion = secretsVersion
+    answer.sharedQuota = sharedQuota
+    answer.heard = true
+    caller.left -= places.length
+    if (caller.left === 0) end(caller).resolve(answer)
+  }
+}
+
+function end(caller: Caller): Caller {
+  caller.ended = true
+  return caller
+}
+
+/** The `retryAfter` tells it from an outage. An SDK takes it to mean that none of its live checks was decided. */
+export function overloaded(): PlatformError {
+  return new PlatformError('UNAVAILABLE', 'Too many checks are waiting. Try again shortly.', {
+    retryAfter: 1,
+  })
+}
+
+export const groupCommit = perPlatform((platform) => new GroupCommit(platform))

@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto'
+import { eq } from 'drizzle-orm'
+import { z } from 'zod'
+import { findEnvironment } from '../../catalog/environments/find.ts'
+import { lock } from '../../kernel/database/locks.ts'
+import { PlatformError } from '../../kernel/errors.ts'
+import { EVENT_TYPES } from '../../kernel/events/schema.ts'
+import { defineMutation } from '../../kernel/operations/define.ts'
+import { description, projectEnv } from '../../kernel/operations/fields.ts'
+import { eventTypes, url, webhookWithSecret } from './fields.ts'
+import { webhooks } from './schema.ts'
+import { createSecret } from './secrets.ts'
+import { hostOf, readTarget } from './target.ts'
+
+const MAX_WEBHOOKS = 20
+
+export const createWebhook = defineMutation({
+  name: 'webhook.create',
+  summary: "Send an environment's events to a URL",
+  permission: 'admin',
+  reach: 'environment',
+  input: z.object({
+    projectEnv: projectEnv.optional(),
+    url,
+    description: description.nullish(),
+    events: eventTypes.default([...EVENT_TYPES]),
+    enabled: z.boolean().default(true),
+  }),
+  output: webhookWithSecret,
+  async handler(context, input) {
+    const { platform, db, now } = context
+    const environment = await findEnvironment(context, input.projectEnv)
+    const target = readTarget(input.url, platform.settings)
+    await lock(db, `webhooks ${environment.id}`)
+    if ((await db.$count(webhooks, eq(webhooks.envId, environment.id))) >= MAX_WEBHOOKS) {
+      throw new PlatformError(
+        'CONFLICT',
+        `An environment has at most ${MAX_WEBHOOKS} webhooks. Delete one first.`,
+      )
+    }
+
+    const id = randomUUID()
+    const { secret, encrypted } = createSecret(platform.vault, id)
+    const webhook = {
+      id,
+      url: target,
+      description: input.description ?? null,
+      events: [...new Set(input.events)],
+      enabled: input.enabled,
+      failingSince: null,
+      createdAt: now,
+      updatedAt: now,
+    }
+    await db.insert(webhooks).values({ ...webhook, envId: environment.id, secret: encrypted })
+    return { ...webhook, projectEnv: environment.projectEnv, secret }
+  },
+  audit: (_input, { id, url, projectEnv, events }) => ({
+    target: hostOf(url),
+    details: { webhookId: id, projectEnv, events },
+  }),
+})

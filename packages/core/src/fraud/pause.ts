@@ -1,8 +1,0 @@
-import type { Database } from '../database/connect.ts'
-import { lock } from '../database/locks.ts'
-import { usageLock } from '../usage/roll-up.ts'
-
-/** Until the transaction ends, no pass of the rules can undo or repeat what a person is deciding. */
-export function pauseRules(tx: Database, envId: string): Promise<void> {
-  return lock(tx, usageLock(envId))
-}

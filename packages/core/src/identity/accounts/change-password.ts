@@ -1,0 +1,31 @@
+import { z } from 'zod'
+import { defineMutation } from '../../kernel/operations/define.ts'
+import { success } from '../../kernel/operations/fields.ts'
+import { recordInEveryTeam } from './audit.ts'
+import { newPassword, password } from './fields.ts'
+import { confirmPassword, hashPassword } from './passwords.ts'
+import { endAccess } from './sessions.ts'
+import { transact } from './transact.ts'
+import { currentUser, updateUser } from './users.ts'
+
+export const changePassword = defineMutation({
+  name: 'account.changePassword',
+  summary: 'Change your password and end your other sessions',
+  permission: 'account',
+  reach: 'team',
+  ownTransactions: true,
+  input: z.object({ currentPassword: password, newPassword }),
+  output: success,
+  async handler(context, input) {
+    const user = await currentUser(context)
+    await confirmPassword(context, user, input.currentPassword)
+    const passwordHash = await hashPassword(input.newPassword)
+    return transact(context, async (tx) => {
+      await updateUser(tx, user, { passwordHash })
+      await endAccess(tx, user, tx.actor.sessionId)
+      await recordInEveryTeam(tx, user, 'account.changePassword')
+      return { success: true }
+    })
+  },
+  audit: () => undefined,
+})

@@ -1,0 +1,60 @@
+import { hashKey } from '@apikee/protocol/fingerprint'
+import { and, eq, gt, type SQL } from 'drizzle-orm'
+import { toPlatformError } from '../../kernel/database/failures.ts'
+import { notFound } from '../../kernel/errors.ts'
+import { parseInput } from '../../kernel/operations/parse.ts'
+import type { Platform } from '../../kernel/platform/platform.ts'
+import { email as emailField } from './fields.ts'
+import { accountTokens } from './schema.ts'
+import { newToken } from './tokens.ts'
+import { findUserByEmail, isSetUp } from './users.ts'
+
+// Tokens go in a link's fragment, which browsers send to no server, proxy log or referrer.
+
+const SET_UP_MS = 24 * 3_600_000
+const RESET_MS = 3_600_000
+
+type Purpose = typeof accountTokens.$inferSelect.purpose
+
+/** Undefined once an account exists. Links that other nodes printed stay valid until one is used. */
+export async function createSetupLink(platform: Platform): Promise<string | undefined> {
+  try {
+    if (await isSetUp(platform.db)) return undefined
+    return `${platform.publicUrl}/setup#${await storeToken(platform, 'set-up', SET_UP_MS)}`
+  } catch (error) {
+    throw toPlatformError(error, platform.logger)
+  }
+}
+
+/** For the operator only: it tells whether the account exists. */
+export async function createPasswordResetLink(platform: Platform, email: string): Promise<string> {
+  try {
+    const user = await findUserByEmail(platform.db, parseInput(emailField, email))
+    if (!user) throw notFound('account')
+    const token = await storeToken(platform, 'password-reset', RESET_MS, user.id)
+    return `${platform.publicUrl}/reset-password#${token}`
+  } catch (error) {
+    throw toPlatformError(error, platform.logger)
+  }
+}
+
+export function isLiveToken(token: string, purpose: Purpose, now: Date): SQL | undefined {
+  return and(
+    eq(accountTokens.hash, hashKey(token)),
+    eq(accountTokens.purpose, purpose),
+    gt(accountTokens.expiresAt, now),
+  )
+}
+
+async function storeToken(
+  { db, clock }: Platform,
+  purpose: Purpose,
+  lifetimeMs: number,
+  userId?: string,
+): Promise<string> {
+  const { token, hash } = newToken()
+  await db
+    .insert(accountTokens)
+    .values({ hash, purpose, userId, expiresAt: new Date(clock.now() + lifetimeMs) })
+  return token
+}

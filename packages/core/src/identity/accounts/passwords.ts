@@ -1,0 +1,28 @@
+import { hashPassword, verifyPassword } from 'better-auth/crypto'
+import { invalidField } from '../../kernel/errors.ts'
+import type { Context } from '../../kernel/operations/define.ts'
+import { throttle } from '../../kernel/throttle/throttle.ts'
+import type { User } from './schema.ts'
+
+// Hashing is slow by design. Operations that use this file are marked `ownTransactions` and open
+// their transaction afterwards, so that they hold no connection meanwhile.
+
+export { hashPassword }
+
+/** Takes as long without an account as with one. */
+export async function isPasswordOf(user: User | undefined, password: string): Promise<boolean> {
+  if (user) return verifyPassword({ hash: user.passwordHash, password })
+  await hashPassword(password)
+  return false
+}
+
+/** Counted by session, so that a stolen one cannot keep the owner from changing the password. */
+export async function confirmPassword(
+  { platform, actor }: Context,
+  user: User,
+  password: string,
+): Promise<void> {
+  const subject = actor.sessionId ?? user.id
+  await throttle(platform, { name: 'confirm password', subject, max: 10, perMs: 3_600_000 })
+  if (!(await isPasswordOf(user, password))) throw invalidField('currentPassword', 'is wrong')
+}

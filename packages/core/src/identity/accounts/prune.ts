@@ -1,0 +1,14 @@
+import { lte } from 'drizzle-orm'
+import type { Job } from '../../kernel/jobs/scheduler.ts'
+import { invitations } from '../invitations/schema.ts'
+import { accountTokens, knownAddresses, sessions } from './schema.ts'
+
+export const pruneSessions: Job = {
+  name: 'prune-sessions',
+  everyMs: 3_600_000,
+  async run({ db, clock }) {
+    for (const table of [sessions, accountTokens, knownAddresses, invitations]) {
+      await db.delete(table).where(lte(table.expiresAt, new Date(clock.now())))
+    }
+  },
+}

@@ -1,0 +1,15 @@
+// Every background job, one line each.
+
+export { pruneChanges } from './catalog/changes/stream.ts'
+export { findOrphans, purgeDeleted } from './catalog/environments/purge.ts'
+export { announceExpiries } from './exchange/webhooks/announce-expiries.ts'
+export { deliverWebhooks } from './exchange/webhooks/deliver.ts'
+export { fanOutEvents } from './exchange/webhooks/fan-out.ts'
+export { pruneWebhookDeliveries } from './exchange/webhooks/prune.ts'
+export { pruneSessions } from './identity/accounts/prune.ts'
+export { forgetNonces } from './kernel/channel/replay.ts'
+export { pruneThrottles } from './kernel/throttle/throttle.ts'
+export { maintainLogs } from './metering/logs/retention.ts'
+export { forgetRefusals } from './metering/logs/unlogged.ts'
+export { rollUpUsage } from './metering/usage/roll-up.ts'
+export { pruneFraud } from './protection/fraud/prune.ts'

@@ -1,0 +1,65 @@
+import type { Channel } from '../channel/channel.ts'
+import type { Database, Pool } from '../database/connect.ts'
+import type { Metrics } from './metrics.ts'
+import type { Settings } from './settings.ts'
+import type { Vault } from './vault.ts'
+
+type LogMethod = (fields: object, message: string) => void
+
+export interface Logger {
+  info: LogMethod
+  warn: LogMethod
+  error: LogMethod
+}
+
+export interface Clock {
+  /** Unix milliseconds. */
+  now(): number
+}
+
+export interface RollUpOptions {
+  /** By default, every team's. */
+  teamId?: string
+  stopping?: AbortSignal
+}
+
+/** One node's connections and secrets. */
+export interface Platform {
+  readonly db: Database
+  /** The driver's pool under `db`, for what Drizzle cannot do, such as COPY. */
+  readonly pool: Pool
+  /** Kept apart so that slow reports and admin work never delay a verdict. */
+  readonly validationPool: Pool
+  /**
+   * For the rest of what a verdict waits for, such as finding its server key and environment. Nothing slow
+   * runs here, and nothing waits long for a lock.
+   */
+  readonly urgentDb: Database
+  readonly vault: Vault
+  readonly channel: Channel
+  readonly clock: Clock
+  readonly logger: Logger
+  readonly metrics: Metrics
+  readonly settings: Settings
+  readonly publicUrl: string
+  /** Throws `UNAVAILABLE` unless the database answers. */
+  ping(): Promise<void>
+  /** Afterwards the rollups hold every verdict that had been given before the call. */
+  rollUp(options: RollUpOptions): Promise<void>
+  startJobs(): void
+  /** Lets running work finish, then closes the connections. */
+  close(): Promise<void>
+}
+
+/** State that a module keeps for each platform, such as a cache, made on first use. */
+export function perPlatform<State>(create: (platform: Platform) => State): (platform: Platform) => State {
+  const states = new WeakMap<Platform, State>()
+  return (platform) => {
+    let state = states.get(platform)
+    if (state === undefined) {
+      state = create(platform)
+      states.set(platform, state)
+    }
+    return state
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  bigserial,
+  index,
+  inet,
+  integer,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  uuid,
+} from 'drizzle-orm/pg-core'
+import { identifier, instant, wholeNumber } from '../../kernel/database/columns.ts'
+
+/**
+ * One row for each validation batch, written with its log rows. The rollup consumes each row exactly once,
+ * so the hot path pays for one insert instead of several upserts for every check.
+ */
+export const usageJournal = pgTable(
+  'usage_journal',
+  {
+    envId: uuid().notNull(),
+    id: bigserial({ mode: 'number' }).notNull(),
+    /** -1 takes its checks back out of the rollups, for a refund. */
+    weight: smallint().notNull().default(1),
+    /** Its checks, outcomes and bad keys together, so that a pass can be bounded without reading them. */
+    size: integer().notNull(),
+    ats: wholeNumber().array(),
+    clientIds: uuid().array(),
+    keyIds: text().array(),
+    methodPaths: text().array(),
+    reasons: text().array(),
+    ips: inet().array(),
+    outcomeIds: uuid().array(),
+    outcomeAts: wholeNumber().array(),
+    outcomeStatuses: smallint().array(),
+    outcomeDurations: integer().array(),
+    badKeyIps: inet().array(),
+    badKeyFingerprints: text().array(),
+  },
+  (table) => [primaryKey({ columns: [table.envId, table.id] })],
+)
+
+const measures = () => ({
+  total: wholeNumber().notNull(),
+  /** Refused by the platform. */
+  refused: wholeNumber().notNull(),
+  /** Admitted, then answered with a status of 400 or more. */
+  failed: wholeNumber().notNull(),
+  /** Requests whose duration is known, and their durations added up. */
+  timed: wholeNumber().notNull(),
+  durationSum: wholeNumber().notNull(),
+})
+
+/** Counts for each of `LATENCY_BOUNDS_MS`. */
+const latencies = () => wholeNumber().array().notNull()
+
+/** An environment's traffic by endpoint and reason. Minute rows are kept for two days, hour rows for good. */
+export const trafficUsage = pgTable(
+  'traffic_usage',
+  {
+    envId: uuid().notNull(),
+    grain: text({ enum: ['minute', 'hour'] }).notNull(),
+    startsAt: instant().notNull(),
+    /** Paths that are no registered endpoint share the unmatched entry. */
+    methodPath: identifier().notNull(),
+    /** Empty for admitted requests. */
+    reason: identifier().notNull(),
+    ...measures(),
+    latencies: latencies(),
+  },
+  (table) => [
+    primaryKey({
+      name: 'traffic_usage_pk',
+      columns: [table.envId, table.grain, table.startsAt, table.methodPath, table.reason],
+    }),
+  ],
+)
+
+/** Each key's traffic by hour. */
+export const keyUsage = pgTable(
+  'key_usage',
+  {
+    clientId: uuid().notNull(),
+    startsAt: instant().notNull(),
+    keyId: identifier().notNull(),
+    envId: uuid().notNull(),
+    ...measures(),
+    latencies: latencies(),
+    /** `total` on a logarithmic scale: enough to rank by, and it changes too seldom to burden its index. */
+    magnitude: smallint().notNull(),
+  },
+  (table) => [
+    primaryKey({ name: 'key_usage_pk', columns: [table.clientId, table.startsAt, table.keyId, table.envId] }),
+    index('key_usage_busiest').on(table.envId, table.startsAt, table.magnitude),
+  ],
+)
+
+export const keyTotals = pgTable(
+  'key_totals',
+  {
+    clientId: uuid().notNull(),
+    keyId: identifier().notNull(),
+    envId: uuid().notNull(),
+    ...measures(),
+    lastUsedAt: instant(),
+  },
+  (table) => [primaryKey({ columns: [table.clientId, table.keyId, table.envId] })],
+)
+
+export const endpointTotals = pgTable(
+  'endpoint_totals',
+  { envId: uuid().notNull(), methodPath: identifier().notNull(), ...measures() },
+  (table) => [primaryKey({ columns: [table.envId, table.methodPath] })],
+)

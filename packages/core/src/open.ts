@@ -1,0 +1,103 @@
+import { CREATE_DECIDE_FUNCTION } from './checks/validation/sql/function.ts'
+import * as jobs from './jobs.ts'
+import { Channel } from './kernel/channel/channel.ts'
+import { isBehindPooler, openPool, withDrizzle } from './kernel/database/connect.ts'
+import { describeFailure, toPlatformError } from './kernel/database/failures.ts'
+import { migrate } from './kernel/database/migrate.ts'
+import { PlatformError } from './kernel/errors.ts'
+import { startScheduler } from './kernel/jobs/scheduler.ts'
+import { Metrics } from './kernel/platform/metrics.ts'
+import type { Clock, Logger, Platform } from './kernel/platform/platform.ts'
+import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from './kernel/platform/settings.ts'
+import { openVault, type Vault } from './kernel/platform/vault.ts'
+import { rollUp } from './metering/usage/roll-up.ts'
+import { observeTraffic } from './protection/fraud/observe.ts'
+
+export interface PlatformOptions {
+  databaseUrl: string
+  masterKey: string
+  publicUrl: string
+  migrationsFolder: string
+  logger: Logger
+  settings?: Partial<Settings>
+  clock?: Clock
+  /** Sees the text of each query outside validation, never its parameters. */
+  onQuery?: (text: string) => void
+}
+
+const QUERY_TIMEOUT_SECONDS = 60
+const VALIDATION_TIMEOUT_SECONDS = 5
+const CLOSE_TIMEOUT_SECONDS = 10
+
+/** Migrates the database, checks the master key and connects. */
+export async function openPlatform(options: PlatformOptions): Promise<Platform> {
+  const { databaseUrl, logger, onQuery, clock = Date } = options
+  const settings = { ...DEFAULT_SETTINGS, ...options.settings }
+  const { vault, pooled } = await prepareDatabase(options)
+
+  const size = settings.databasePoolSize
+  const pool = openPool(databaseUrl, { size, queryTimeout: QUERY_TIMEOUT_SECONDS, onQuery })
+  const validationPool = openPool(databaseUrl, {
+    size,
+    queryTimeout: VALIDATION_TIMEOUT_SECONDS,
+    prepare: !pooled,
+  })
+  const urgentPool = openPool(databaseUrl, {
+    size: urgentPoolSize(settings),
+    queryTimeout: VALIDATION_TIMEOUT_SECONDS,
+    onQuery,
+  })
+  let stopJobs: (() => Promise<void>) | undefined
+
+  const platform: Platform = {
+    db: withDrizzle(pool),
+    pool,
+    validationPool,
+    urgentDb: withDrizzle(urgentPool),
+    vault,
+    channel: new Channel(vault.derive('channel'), clock),
+    clock,
+    logger,
+    metrics: new Metrics(),
+    settings,
+    publicUrl: options.publicUrl.replace(/\/+$/, ''),
+    async ping() {
+      try {
+        await validationPool`select 1`
+      } catch (error) {
+        throw toPlatformError(error, logger)
+      }
+    },
+    rollUp: (which) => rollUp(platform, observeTraffic, which),
+    startJobs() {
+      stopJobs ??= startScheduler(platform, Object.values(jobs))
+    },
+    async close() {
+      await stopJobs?.()
+      await Promise.all(
+        [pool, validationPool, urgentPool].map((each) => each.end({ timeout: CLOSE_TIMEOUT_SECONDS })),
+      )
+    },
+  }
+  return platform
+}
+
+async function prepareDatabase(options: PlatformOptions): Promise<{ vault: Vault; pooled: boolean }> {
+  // A migration may take long, so this connection has no time limit.
+  const pool = openPool(options.databaseUrl, { size: 1, queryTimeout: 0 })
+  try {
+    const pooled = await isBehindPooler(pool)
+    const vault = await withDrizzle(pool).transaction(async (tx) => {
+      await migrate(tx, options.migrationsFolder)
+      await tx.execute(CREATE_DECIDE_FUNCTION)
+      return openVault(tx, options.masterKey)
+    })
+    return { vault, pooled }
+  } catch (error) {
+    if (error instanceof PlatformError) throw error
+    const { code, message } = describeFailure(error)
+    throw new PlatformError('MISCONFIGURED', `Cannot prepare the database: ${message || code}`)
+  } finally {
+    await pool.end({ timeout: 1 })
+  }
+}

@@ -1,0 +1,28 @@
+import { and, eq, gte, lt, not, type SQL, sql } from 'drizzle-orm'
+import { requestLogs as log } from '../../metering/logs/schema.ts'
+import type { Filter } from '../usage/filter.ts'
+
+export interface LogFilter extends Filter {
+  status?: 'success' | 'error'
+  from?: Date
+  to?: Date
+}
+
+export function matches(filter: LogFilter): SQL | undefined {
+  const { environment, clientId, keyId, methodPath, reason, status, from, to } = filter
+  return and(
+    eq(log.envId, environment.id),
+    clientId ? eq(log.clientId, clientId) : undefined,
+    keyId ? eq(log.keyId, keyId) : undefined,
+    methodPath ? eq(log.methodPath, methodPath) : undefined,
+    reason && eq(log.reason, reason),
+    status && (status === 'error' ? sql`${log.failed}` : not(log.failed)),
+    from && gte(log.at, from),
+    to && lt(log.at, to),
+  )
+}
+
+export function olderThan({ at, id }: { at: Date; id: string }): SQL {
+  // The first term is the one that every index and the partitions can use.
+  return sql`${log.at} <= ${at} and (${log.at} < ${at} or ${log.id} < ${id})`
+}

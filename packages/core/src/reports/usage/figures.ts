@@ -1,0 +1,84 @@
+import { and, eq, gte, lt, type SQL, sql } from 'drizzle-orm'
+import { z } from 'zod'
+import { invalidField } from '../../kernel/errors.ts'
+import { LATENCY_BOUNDS_MS, percentile } from '../../metering/usage/latency.ts'
+import { keyUsage, trafficUsage } from '../../metering/usage/schema.ts'
+import { type Measures, stats, toStats } from '../../metering/usage/totals.ts'
+import type { Filter } from './filter.ts'
+import type { Period } from './period.ts'
+
+const latency = z.int().nullable()
+
+export const figureFields = {
+  ...stats.shape,
+  refused: z.int().meta({ description: 'The errors that the platform refused.' }),
+  failed: z.int().meta({ description: 'The errors that the handler answered with a status of 400 or more.' }),
+  p50: latency.meta({ description: "The handler's median duration in ms, estimated from a histogram." }),
+  p95: latency,
+  p99: latency,
+}
+
+export const figures = z.object(figureFields).meta({ id: 'UsageFigures' })
+export type Figures = z.infer<typeof figures>
+
+export type Sums = Measures & { latencies: number[] }
+
+type Rollup = typeof keyUsage | typeof trafficUsage
+
+/** The rollup that can answer for a filter, and its rows in the period. */
+export function rollupRows(
+  { environment, clientId, keyId, methodPath, reason }: Filter,
+  period: Pick<Period, 'interval' | 'from' | 'to'>,
+  byKey = clientId !== undefined,
+): { table: Rollup; where: SQL | undefined } {
+  if (byKey && (methodPath || reason)) {
+    throw invalidField(
+      reason ? 'reason' : 'methodPath',
+      'cannot be combined with a client or a key; query the log',
+    )
+  }
+  const table = byKey ? keyUsage : trafficUsage
+  const narrowed = byKey
+    ? [clientId && eq(keyUsage.clientId, clientId), keyId && eq(keyUsage.keyId, keyId)]
+    : [
+        eq(trafficUsage.grain, period.interval === 'minute' ? 'minute' : 'hour'),
+        methodPath && eq(trafficUsage.methodPath, methodPath),
+        reason && eq(trafficUsage.reason, reason),
+      ]
+  const where = and(
+    eq(table.envId, environment.id),
+    gte(table.startsAt, period.from),
+    lt(table.startsAt, period.to),
+    ...narrowed.map((condition) => condition || undefined),
+  )
+  return { table, where }
+}
+
+/** The columns of a grouped select that give `Sums`. */
+export function sums(table: Rollup): { [Field in keyof Sums]: SQL<Sums[Field]> } {
+  const sum = (measure: keyof Measures): SQL<number> =>
+    sql`coalesce(sum(${table[measure]}), 0)`.mapWith(Number)
+  const buckets = LATENCY_BOUNDS_MS.map((_, index) => `sum(latencies[${index + 1}])`)
+  return {
+    total: sum('total'),
+    refused: sum('refused'),
+    failed: sum('failed'),
+    timed: sum('timed'),
+    durationSum: sum('durationSum'),
+    latencies: sql<number[]>`json_build_array(${sql.raw(buckets.join(', '))})`,
+  }
+}
+
+export function toFigures(rows: Sums[]): Figures {
+  const add = (read: (row: Sums) => number | undefined): number =>
+    rows.reduce((total, row) => total + (read(row) ?? 0), 0)
+  const latencies = LATENCY_BOUNDS_MS.map((_, index) => add((row) => row.latencies[index]))
+  return {
+    ...toStats(rows),
+    refused: add((row) => row.refused),
+    failed: add((row) => row.failed),
+    p50: percentile(latencies, 0.5),
+    p95: percentile(latencies, 0.95),
+    p99: percentile(latencies, 0.99),
+  }
+}
