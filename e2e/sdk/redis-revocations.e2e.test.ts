@@ -7,9 +7,9 @@ import { Apikee, redisRevocations } from '@apikee/client'
 import { Redis } from 'ioredis'
 import { createClient } from 'redis'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { freePort, waitForPort } from './support/ports.ts'
-import { findProgram } from './support/programs.ts'
-import { readSample } from './support/samples.ts'
+import { freePort, waitForPort } from '../support/ports.ts'
+import { findProgram } from '../support/programs.ts'
+import { readSample } from '../support/samples.ts'
 
 const secret = 'a-secret-for-the-redis-tests-0123456789'
 let port: number
@@ -135,7 +135,7 @@ test.each([
 })
 
 test("the manual's sample revokes a key", async () => {
-  const cache = fileURLToPath(new URL('.cache', import.meta.url))
+  const cache = fileURLToPath(new URL('../.cache', import.meta.url))
   mkdirSync(cache, { recursive: true })
   const folder = mkdtempSync(join(cache, 'sample-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))

@@ -13,9 +13,9 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import postgres from 'postgres'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
-import { startCli, startPlatform } from './support/platform.ts'
-import { freePort, isListening } from './support/ports.ts'
-import { makeTempFolder, ROOT, startProcess } from './support/processes.ts'
+import { startCli, startPlatform } from '../support/platform.ts'
+import { freePort, isListening } from '../support/ports.ts'
+import { makeTempFolder, ROOT, startProcess } from '../support/processes.ts'
 
 const scratch = makeTempFolder()
 afterAll(scratch.remove)

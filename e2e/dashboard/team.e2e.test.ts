@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { createProject } from './dashboard/project.ts'
-import { type Api, PASSWORD, type Site, startSite } from './dashboard/site.ts'
+import { createProject } from './project.ts'
+import { type Api, PASSWORD, type Site, startSite } from './site.ts'
 
 const ENVIRONMENT_PAGES = ['Overview', 'Clients', 'Keys', 'Templates', 'Endpoints', 'Logs']
 const SHARED_PAGES = [...ENVIRONMENT_PAGES, 'Projects', 'Members', 'Team']

@@ -7,10 +7,10 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { ApikeeKeyEngine } from '@apikee/client'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { startLoopbackPlatform } from '../packages/client/src/testing/loopback-platform.ts'
-import { freePort, waitForPort } from './support/ports.ts'
+import { startLoopbackPlatform } from '../../packages/client/src/testing/loopback-platform.ts'
+import { freePort, waitForPort } from '../support/ports.ts'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
+const root = fileURLToPath(new URL('../..', import.meta.url))
 const source = join(root, 'packages/client')
 const manifest = JSON.parse(fs.readFileSync(join(source, 'package.json'), 'utf8'))
 const subpaths = Object.keys(manifest.exports).filter((subpath) => subpath !== './package.json')
@@ -133,7 +133,7 @@ describe('the packed SDK', () => {
 })
 
 describe('both modes work on', () => {
-  const runtimes = join(root, 'e2e/runtimes')
+  const runtimes = join(root, 'e2e/sdk/runtimes')
   const bin = (name) => join(runtimes, 'node_modules/.bin', name)
   const engine = new ApikeeKeyEngine([secret])
 

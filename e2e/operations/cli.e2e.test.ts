@@ -4,11 +4,11 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Apikee } from '@apikee/client'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { COMMANDS } from '../apps/server/src/commands/index.ts'
-import { createTestDatabase, startCli, startPlatform, type TestServer } from './support/platform.ts'
-import { readSample } from './support/samples.ts'
-import { createShell } from './support/shell.ts'
-import { createShop, type Shop } from './support/shop.ts'
+import { COMMANDS } from '../../apps/server/src/commands/index.ts'
+import { createTestDatabase, startCli, startPlatform, type TestServer } from '../support/platform.ts'
+import { readSample } from '../support/samples.ts'
+import { createShell } from '../support/shell.ts'
+import { createShop, type Shop } from '../support/shop.ts'
 
 const shell = createShell()
 afterAll(shell.remove)
@@ -17,7 +17,7 @@ const SECRET = 'a signing secret that is long enough'
 const ESCAPES = '\x1b[2J\x9b31m\r\u202e'
 
 test('the page names every command', () => {
-  const page = readFileSync(new URL('../docs/cli.md', import.meta.url), 'utf8')
+  const page = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8')
   for (const { name } of COMMANDS) expect(page).toContain(`\`${name}`)
 })
 

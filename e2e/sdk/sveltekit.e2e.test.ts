@@ -8,8 +8,8 @@ import { promisify } from 'node:util'
 import { Apikee } from '@apikee/client'
 import * as adapter from '@apikee/client/sveltekit'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
-import { createEnvironment } from '../apps/examples/testing/environment.ts'
-import { startTestServer, type TestServer } from '../packages/api/src/testing/index.ts'
+import { createEnvironment } from '../../apps/examples/testing/environment.ts'
+import { startTestServer, type TestServer } from '../../packages/api/src/testing/index.ts'
 import {
   ANY_METHOD,
   build,
@@ -19,16 +19,16 @@ import {
   send,
   start,
   webReply,
-} from '../packages/client/src/guard/testing/app.ts'
-import { type Environment, meteringCases } from '../packages/client/src/guard/testing/metering.ts'
-import { outcomeCases } from '../packages/client/src/guard/testing/outcomes.ts'
-import { PREFLIGHT, requestCases, SECRET } from '../packages/client/src/guard/testing/requests.ts'
-import { sharedKeyCases } from '../packages/client/src/guard/testing/shared-keys.ts'
-import { wayCases } from '../packages/client/src/guard/testing/ways.ts'
-import { freePort, waitForPort } from './support/ports.ts'
-import { readSamples } from './support/samples.ts'
+} from '../../packages/client/src/guard/testing/app.ts'
+import { type Environment, meteringCases } from '../../packages/client/src/guard/testing/metering.ts'
+import { outcomeCases } from '../../packages/client/src/guard/testing/outcomes.ts'
+import { PREFLIGHT, requestCases, SECRET } from '../../packages/client/src/guard/testing/requests.ts'
+import { sharedKeyCases } from '../../packages/client/src/guard/testing/shared-keys.ts'
+import { wayCases } from '../../packages/client/src/guard/testing/ways.ts'
+import { freePort, waitForPort } from '../support/ports.ts'
+import { readSamples } from '../support/samples.ts'
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url))
+const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const SCRATCH = join(ROOT, 'apps/examples/.cache', `sveltekit-${randomUUID()}`)
 
 const VITE_CONFIG = `import { sveltekit } from '@sveltejs/kit/vite'

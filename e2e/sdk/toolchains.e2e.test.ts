@@ -5,12 +5,12 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { listen, openSocket, send } from '../packages/client/src/guard/testing/app.ts'
-import { messageCases } from '../packages/client/src/nestjs/testing/messages.ts'
-import { startLoopbackPlatform } from '../packages/client/src/testing/loopback-platform.ts'
-import { freePort, waitForPort } from './support/ports.ts'
-import { ROOT } from './support/processes.ts'
-import { readSample, readSamples } from './support/samples.ts'
+import { listen, openSocket, send } from '../../packages/client/src/guard/testing/app.ts'
+import { messageCases } from '../../packages/client/src/nestjs/testing/messages.ts'
+import { startLoopbackPlatform } from '../../packages/client/src/testing/loopback-platform.ts'
+import { freePort, waitForPort } from '../support/ports.ts'
+import { ROOT } from '../support/processes.ts'
+import { readSample, readSamples } from '../support/samples.ts'
 
 // The packed SDK in other people's tools. All is outside the repository, so that nothing is found in its modules.
 
@@ -54,7 +54,7 @@ beforeAll(async () => {
   const stage = write(join(scratch, 'stage'), { 'package.json': { ...manifest, devDependencies: undefined } })
   fs.cpSync(join(source, 'dist'), join(stage, 'dist'), { recursive: true })
   tarball = join(stage, await run(stage, ['npm', 'pack', '--silent']))
-  fs.cpSync(join(ROOT, 'e2e/toolchains/package.json'), join(tools, 'package.json'))
+  fs.cpSync(join(ROOT, 'e2e/sdk/toolchains/package.json'), join(tools, 'package.json'))
   // SvelteKit 3 is here for its types, which need none of its build tools.
   await run(tools, [...NPM_INSTALL, '--legacy-peer-deps', tarball])
 }, SLOW.timeout)

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { runExample } from '../apps/examples/testing/run.ts'
-import { launchBrowser } from './support/browser.ts'
+import { runExample } from '../../apps/examples/testing/run.ts'
+import { launchBrowser } from '../support/browser.ts'
 
 let browser: Awaited<ReturnType<typeof launchBrowser>>
 

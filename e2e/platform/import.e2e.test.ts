@@ -5,10 +5,10 @@ import { join } from 'node:path'
 import { Apikee, hashKey } from '@apikee/client'
 import { apikeeGuard } from '@apikee/client/node'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase, startCli, startPlatform, type TestServer } from './support/platform.ts'
-import { readSample } from './support/samples.ts'
-import { createShell } from './support/shell.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startCli, startPlatform, type TestServer } from '../support/platform.ts'
+import { readSample } from '../support/samples.ts'
+import { createShell } from '../support/shell.ts'
+import { createShop } from '../support/shop.ts'
 
 let server: TestServer
 beforeAll(async () => {

@@ -3,10 +3,10 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFi
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { startPlatform } from './support/platform.ts'
-import { freePort, isListening } from './support/ports.ts'
-import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from './support/processes.ts'
-import { readSamples } from './support/samples.ts'
+import { startPlatform } from '../support/platform.ts'
+import { freePort, isListening } from '../support/ports.ts'
+import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from '../support/processes.ts'
+import { readSamples } from '../support/samples.ts'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Apikee } from '@apikee/client'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase, startCli, startPlatform, type TestServer } from './support/platform.ts'
-import { ROOT } from './support/processes.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startCli, startPlatform, type TestServer } from '../support/platform.ts'
+import { ROOT } from '../support/processes.ts'
+import { createShop } from '../support/shop.ts'
 
 const RELEASE = join(ROOT, 'e2e/releases/0.1.0')
 const facts = JSON.parse(readFileSync(join(RELEASE, 'facts.json'), 'utf8'))

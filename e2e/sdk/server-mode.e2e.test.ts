@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { Apikee, ApikeeKeyEngine } from '@apikee/client'
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
-import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
-import { readSample } from './support/samples.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
+import { readSample } from '../support/samples.ts'
+import { createShop } from '../support/shop.ts'
 
 // The SDK's own tests run against a stand-in. These hold it to the real platform.
 

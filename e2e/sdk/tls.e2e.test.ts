@@ -4,10 +4,10 @@ import { connect } from 'node:net'
 import { join } from 'node:path'
 import { createServer } from 'node:tls'
 import { expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase, startPlatform } from './support/platform.ts'
-import { makeTempFolder, ROOT, runProcess } from './support/processes.ts'
-import { findProgram } from './support/programs.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startPlatform } from '../support/platform.ts'
+import { makeTempFolder, ROOT, runProcess } from '../support/processes.ts'
+import { findProgram } from '../support/programs.ts'
+import { createShop } from '../support/shop.ts'
 
 // It is never closed: the process must end by itself.
 const APP = `

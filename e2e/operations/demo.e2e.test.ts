@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from './support/browser.ts'
-import { startCli } from './support/platform.ts'
-import { isListening } from './support/ports.ts'
-import { makeTempFolder, runProcess } from './support/processes.ts'
+import { launchBrowser } from '../support/browser.ts'
+import { startCli } from '../support/platform.ts'
+import { isListening } from '../support/ports.ts'
+import { makeTempFolder, runProcess } from '../support/processes.ts'
 
 function start(args: string[]) {
   const folder = makeTempFolder()

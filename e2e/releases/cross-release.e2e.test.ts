@@ -9,11 +9,11 @@ import {
   test,
   vi,
 } from 'vitest'
-import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
-import { startProxy } from './support/proxy.ts'
-import { type Build, buildRelease, CURRENT } from './support/release.ts'
-import { createShop, type Shop } from './support/shop.ts'
-import { check, tally } from './support/traffic.ts'
+import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
+import { startProxy } from '../support/proxy.ts'
+import { type Build, buildRelease, CURRENT } from '../support/release.ts'
+import { createShop, type Shop } from '../support/shop.ts'
+import { check, tally } from '../support/traffic.ts'
 
 // Apps and platforms are upgraded apart. Both halves here are real builds, and the SDKs fail open, as by default.
 

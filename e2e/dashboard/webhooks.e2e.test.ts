@@ -1,11 +1,11 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { createProject } from './dashboard/project.ts'
-import { type Api, type Site, startSite } from './dashboard/site.ts'
-import { freePort } from './support/ports.ts'
-import { makeTempFolder, ROOT, startApp } from './support/processes.ts'
-import { readSample } from './support/samples.ts'
+import { freePort } from '../support/ports.ts'
+import { makeTempFolder, ROOT, startApp } from '../support/processes.ts'
+import { readSample } from '../support/samples.ts'
+import { createProject } from './project.ts'
+import { type Api, type Site, startSite } from './site.ts'
 
 let site: Site
 let token: string

@@ -7,10 +7,10 @@ import { Apikee, hashKey } from '@apikee/client'
 import { apikeeGuard } from '@apikee/client/node'
 import postgres from 'postgres'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
-import { readSample } from './support/samples.ts'
-import { createShell } from './support/shell.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
+import { readSample } from '../support/samples.ts'
+import { createShell } from '../support/shell.ts'
+import { createShop } from '../support/shop.ts'
 
 // The manual's recipes, run on stand-ins for each product's tables. Unkey's are MySQL's, and run here on PostgreSQL.
 

@@ -3,11 +3,11 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { Apikee } from '../packages/client/src/index.ts'
-import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
-import { makeTempFolder } from './support/processes.ts'
-import { readSamples } from './support/samples.ts'
-import { createShop } from './support/shop.ts'
+import { Apikee } from '../../packages/client/src/index.ts'
+import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
+import { makeTempFolder } from '../support/processes.ts'
+import { readSamples } from '../support/samples.ts'
+import { createShop } from '../support/shop.ts'
 
 let nodes: TestServer[] = []
 

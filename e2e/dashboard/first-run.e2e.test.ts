@@ -1,10 +1,10 @@
 import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { OWNER, PASSWORD, startSite } from './dashboard/site.ts'
-import { freePort, waitForPort } from './support/ports.ts'
-import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from './support/processes.ts'
-import { findProgram } from './support/programs.ts'
+import { freePort, waitForPort } from '../support/ports.ts'
+import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from '../support/processes.ts'
+import { findProgram } from '../support/programs.ts'
+import { OWNER, PASSWORD, startSite } from './site.ts'
 
 async function freshSite(env = {}) {
   const site = await startSite(env)

@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase, startPlatform } from './support/platform.ts'
-import { ROOT, runProcess } from './support/processes.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startPlatform } from '../support/platform.ts'
+import { ROOT, runProcess } from '../support/processes.ts'
+import { createShop } from '../support/shop.ts'
 
 const APP = `
   import { Apikee } from '@apikee/client'

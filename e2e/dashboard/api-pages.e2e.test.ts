@@ -1,6 +1,6 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from './support/browser.ts'
-import { createTestDatabase, startPlatform } from './support/platform.ts'
+import { launchBrowser } from '../support/browser.ts'
+import { createTestDatabase, startPlatform } from '../support/platform.ts'
 
 // Against the built command, since the pages' files must have come along with it.
 const server = await startPlatform({ databaseUrl: await createTestDatabase() })

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase, startPlatform } from './support/platform.ts'
-import { ROOT, runProcess } from './support/processes.ts'
-import { readSamples } from './support/samples.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startPlatform } from '../support/platform.ts'
+import { ROOT, runProcess } from '../support/processes.ts'
+import { readSamples } from '../support/samples.ts'
+import { createShop } from '../support/shop.ts'
 
 const docs = readdirSync(join(ROOT, 'docs'))
   .filter((file) => file.endsWith('.md'))

@@ -2,11 +2,11 @@ import { chmodSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import postgres from 'postgres'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
-import { freePort, isListening } from './support/ports.ts'
-import { makeTempFolder, startProcess } from './support/processes.ts'
-import { findProgram } from './support/programs.ts'
-import { createShop, type Shop } from './support/shop.ts'
+import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
+import { freePort, isListening } from '../support/ports.ts'
+import { makeTempFolder, startProcess } from '../support/processes.ts'
+import { findProgram } from '../support/programs.ts'
+import { createShop, type Shop } from '../support/shop.ts'
 import {
   check,
   connect,
@@ -15,7 +15,7 @@ import {
   type Seen,
   startTraffic,
   tally,
-} from './support/traffic.ts'
+} from '../support/traffic.ts'
 
 const LIMIT = 1000
 const NOBODY = 65_534

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { createProject } from './dashboard/project.ts'
-import { type Api, type Site, startSite } from './dashboard/site.ts'
+import { createProject } from './project.ts'
+import { type Api, type Site, startSite } from './site.ts'
 
 let site: Site
 let api: Api

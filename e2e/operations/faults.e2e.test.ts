@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, expect, test } from 'vitest'
-import { createTestDatabase, startPlatform, type TestServer } from './support/platform.ts'
-import { startProxy } from './support/proxy.ts'
-import { createShop } from './support/shop.ts'
+import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
+import { startProxy } from '../support/proxy.ts'
+import { createShop } from '../support/shop.ts'
 import {
   check,
   connect,
@@ -10,7 +10,7 @@ import {
   LOG_EVERYTHING,
   startTraffic,
   tally,
-} from './support/traffic.ts'
+} from '../support/traffic.ts'
 
 const LIMIT = 300
 
