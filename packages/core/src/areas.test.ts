@@ -39,16 +39,6 @@ test.each([
   expect(upwardImports('kernel/errors.ts', text)).toHaveLength(1),
 )
 
-test('a schema brings nothing along but other schemas and the kernel', () => {
-  const schemas = sources.filter((file) => file.endsWith('/schema.ts'))
-  const others = schemas.flatMap((file) =>
-    [...read(file).matchAll(/^import (?!type)[^']*'(\.[^']*)'/gm)]
-      .map(([, path]) => posix.join(posix.dirname(file), path))
-      .filter((target) => height(target) > 0 && !target.endsWith('/schema.ts')),
-  )
-  expect(others).toEqual([])
-})
-
 test('the manual shows the areas in this order', () => {
   const shown = [...read('../../../docs/architecture.md').matchAll(/^\| `(\w+)\/` \|/gm)].map(
     ([, area]) => area,

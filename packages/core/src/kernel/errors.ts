@@ -44,3 +44,7 @@ export function notFound(what: string): PlatformError {
 export function invalidField(field: string, message: string): PlatformError {
   return new PlatformError('INVALID_INPUT', `${field}: ${message}`, { issues: [{ field, message }] })
 }
+
+export function unknownServerKey(): PlatformError {
+  return new PlatformError('UNAUTHENTICATED', 'This server key is unknown or was revoked.')
+}

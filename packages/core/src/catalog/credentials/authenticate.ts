@@ -6,7 +6,7 @@ import type { Actor } from '../../kernel/access/actor.ts'
 import { permissionsOfScopes } from '../../kernel/access/permissions.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { toPlatformError } from '../../kernel/database/failures.ts'
-import { PlatformError } from '../../kernel/errors.ts'
+import { PlatformError, unknownServerKey } from '../../kernel/errors.ts'
 import type { Operation } from '../../kernel/operations/define.ts'
 import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
 import { environmentDeleted, isBuriedServerKey } from '../environments/tombstones.ts'
@@ -29,10 +29,6 @@ const ORPHAN: Actor = {
 const recentActors = perPlatform(
   () => new LRUCache<string, Actor>({ max: 10_000, ttl: LAST_USE_PRECISION_MS, ttlResolution: 0 }),
 )
-
-export function unknownServerKey(): PlatformError {
-  return new PlatformError('UNAUTHENTICATED', 'This server key is unknown or was revoked.')
-}
 
 /**
  * For an operation marked `groupCommit` a recent answer is reused: its own round trip checks again that

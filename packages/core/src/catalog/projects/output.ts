@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { readTeamSummary, teamSummary } from '../../identity/teams/summary.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { describeEnvironments, environmentOutput } from '../environments/output.ts'
+import { readTeamSummary, teamSummary } from '../teams/summary.ts'
 import { findProjectEnvironments } from './find.ts'
 import type { Project } from './schema.ts'
 

@@ -1,6 +1,6 @@
 import type { CheckVerdict, Outcome, Quota, Refund } from '@apikee/protocol/messages'
-import { unknownServerKey } from '../../catalog/credentials/authenticate.ts'
 import { replayed } from '../../kernel/channel/replay.ts'
+import { unknownServerKey } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { ensurePartitions, oldestLoggedAt } from '../../metering/logs/partitions.ts'
 import { adoptKeys } from './adopt.ts'

@@ -1,10 +1,9 @@
 import { and, eq, isNull } from 'drizzle-orm'
-import { unknownServerKey } from '../../catalog/credentials/authenticate.ts'
 import { credentials } from '../../catalog/credentials/schema.ts'
 import { ROLES, type Role } from '../../kernel/access/permissions.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { lock } from '../../kernel/database/locks.ts'
-import { PlatformError } from '../../kernel/errors.ts'
+import { PlatformError, unknownServerKey } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { readMembers } from './read.ts'
 

@@ -1,11 +1,11 @@
 import { and, eq, isNull } from 'drizzle-orm'
 import { z } from 'zod'
-import { credentialOutput, readCredentials } from '../../catalog/credentials/read.ts'
-import { credentials } from '../../catalog/credentials/schema.ts'
+import { memberOutput, readMembers } from '../../identity/members/read.ts'
+import { findTeam } from '../../identity/teams/find.ts'
 import type { Permission } from '../../kernel/access/permissions.ts'
 import type { Context } from '../../kernel/operations/define.ts'
-import { memberOutput, readMembers } from '../members/read.ts'
-import { findTeam } from './find.ts'
+import { credentialOutput, readCredentials } from '../credentials/read.ts'
+import { credentials } from '../credentials/schema.ts'
 
 export const teamSummary = z
   .object({
