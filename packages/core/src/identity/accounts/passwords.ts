@@ -1,19 +1,17 @@
-import { hashPassword, verifyPassword } from 'better-auth/crypto'
 import { invalidField } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { throttle } from '../../kernel/throttle/throttle.ts'
+import { matchesHash } from './password-hash.ts'
 import type { User } from './schema.ts'
 
 // Hashing is slow by design. Operations that use this file are marked `ownTransactions` and open
 // their transaction afterwards, so that they hold no connection meanwhile.
 
-export { hashPassword }
+export { hashPassword } from './password-hash.ts'
 
 /** Takes as long without an account as with one. */
-export async function isPasswordOf(user: User | undefined, password: string): Promise<boolean> {
-  if (user) return verifyPassword({ hash: user.passwordHash, password })
-  await hashPassword(password)
-  return false
+export function isPasswordOf(user: User | undefined, password: string): Promise<boolean> {
+  return matchesHash(user?.passwordHash, password)
 }
 
 /** Counted by session, so that a stolen one cannot keep the owner from changing the password. */
