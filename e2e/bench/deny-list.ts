@@ -5,7 +5,7 @@ import { startPlatform, type TestServer } from '../support/platform.ts'
 import { type App, startApp } from '../support/processes.ts'
 import { createShop, type Shop } from '../support/shop.ts'
 import { after, callQuietly } from './quiet-client.ts'
-import { type Comparison, percentile, progress } from './report.ts'
+import { BUDGET, type Comparison, percentile, progress } from './report.ts'
 import { seedRevokedKeys } from './seed.ts'
 
 const APP = fileURLToPath(new URL('deny-list-app.js', import.meta.url))
@@ -56,7 +56,7 @@ export async function benchDenyList(): Promise<Comparison[]> {
       work: `A deny list of ${ENTRIES.toLocaleString('en')}: ${work}, over an app without one`,
       unit: 'MB',
       ours: (memory[measure] - baseline[measure]) / 1e6,
-      against: 'the budget',
+      against: BUDGET,
       theirs: BUDGET_MB,
       atMost: 1,
     })

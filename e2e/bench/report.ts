@@ -5,10 +5,13 @@ export interface Comparison {
   ours: number
   against: string
   theirs: number
-  /** Bounds on `ours / theirs`. */
+  /** Bounds on `ours / theirs`, for scripts: `--json` says whether they are `met`. The table leaves them out. */
   atLeast?: number
   atMost?: number
 }
+
+/** As `against`: `theirs` is a bound and no measurement, so the table shows our figure alone. */
+export const BUDGET = 'the budget'
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
@@ -50,19 +53,16 @@ export function judge(row: Comparison): Comparison & { ratio: number; met?: bool
   }
 }
 
+/** The table of docs/performance.md. Rows that share a figure of ours name it once. */
 export function toMarkdown(rows: Comparison[]): string {
   const figure = (value: number): string => value.toLocaleString('en', { maximumSignificantDigits: 3 })
-  const lines = rows.map(judge).map((row) => {
-    const target = row.atLeast ? `≥ ${row.atLeast}` : row.atMost ? `≤ ${row.atMost}` : ''
-    const verdict = row.met === undefined ? '' : row.met ? ', met' : ', **missed**'
-    const cells = [
-      row.work,
-      `${figure(row.ours)} ${row.unit}`,
-      `${row.against}: ${figure(row.theirs)}`,
-      `${figure(row.ratio)}×`,
-      target + verdict,
-    ]
-    return `| ${cells.join(' | ')} |`
+  const lines = rows.map((row, index) => {
+    const ours = row.work === rows[index - 1]?.work ? ['', ''] : [row.work, `${figure(row.ours)} ${row.unit}`]
+    const theirs =
+      row.against === BUDGET
+        ? ['', '']
+        : [`${row.against}: ${figure(row.theirs)}`, `${figure(row.ours / row.theirs)}×`]
+    return `|${[...ours, ...theirs].map((cell) => (cell ? ` ${cell} ` : ' ')).join('|')}|`
   })
-  return ['| Work | Apikee | Against | Ratio | Target |', '|---|---|---|---|---|', ...lines].join('\n')
+  return ['| Work | Apikee | Against | Ratio |', '|---|---|---|---|', ...lines].join('\n')
 }

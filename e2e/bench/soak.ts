@@ -5,7 +5,7 @@ import { deriveChannelKey, ENCRYPTED_HEADER, open, seal } from '@apikee/protocol
 import { startPlatform } from '../support/platform.ts'
 import { runProcess } from '../support/processes.ts'
 import { createShop } from '../support/shop.ts'
-import { type Comparison, median, progress } from './report.ts'
+import { BUDGET, type Comparison, median, progress } from './report.ts'
 
 const MINUTES = 10
 const SENDERS = 8
@@ -46,7 +46,7 @@ export async function benchSoak(): Promise<Comparison[]> {
         work: `${work}, peak`,
         unit: 'MB',
         ours: Math.max(...samples),
-        against: 'the budget',
+        against: BUDGET,
         theirs: BUDGET_MB,
         atMost: 1,
       },

@@ -86,8 +86,8 @@ test('the samples of the fraud page do what it says', async () => {
     )
   }
   expect(answers).toMatchObject([
-    { velocity: { mode: 'flag', maxPerMinute: 3000 }, reputation: { mode: 'block' } },
     { data: [] },
+    { velocity: { mode: 'flag', maxPerMinute: 3000 }, reputation: { mode: 'block' } },
     { address: '198.51.100.0/24', note: 'Scraper' },
     { list: { name: 'drop', entries: 1 }, skipped: 0 },
   ])

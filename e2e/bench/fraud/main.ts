@@ -24,7 +24,7 @@ for (const [name, attack] of Object.entries({ ...ABUSE, ...QUIET_ABUSE })) {
   const within = (seconds: number): string => percent(delays.filter((delay) => delay <= seconds).length)
   const quantile = (share: number): string => {
     const delay = delays[Math.ceil(share * clients) - 1] as number
-    return Number.isFinite(delay) ? `${Math.round(delay)} s` : 'missed'
+    return Number.isFinite(delay) ? `${Math.round(delay)} s` : 'not flagged'
   }
   row(
     name in ABUSE ? name : `Quiet: ${name}`,
