@@ -1,4 +1,6 @@
 // Every route table, one line each. A test fails when an operation has no route.
+// A new operation takes one line in its table; tRPC and GraphQL need none. Then `npm run schemas` rewrites
+// the two committed schemas.
 
 export { accountRoutes } from './account.ts'
 export { auditRoutes } from './audit.ts'
