@@ -50,6 +50,10 @@ async function expectGuarded(server, read, remove) {
 }
 
 describe('the samples in the docs', () => {
+  it('guard an app in the fewest lines', async () => {
+    await expectGuarded(createServer(await run(readSample('docs/frameworks.md'), 'app')), '/orders/1')
+  })
+
   it.each([
     ['Express', 'app', createServer],
     ['Fastify', '{ app }', ({ app }) => serveFastify(app)],

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { startPlatform } from '../support/platform.ts'
 import { freePort, isListening } from '../support/ports.ts'
 import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from '../support/processes.ts'
-import { readSamples } from '../support/samples.ts'
+import { readSample, readSamples } from '../support/samples.ts'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
 
@@ -77,10 +77,10 @@ describe('the packages', () => {
   })
 
   test('guard an API as the README says', async () => {
-    const [, source, start, calls] = readme
+    const [, start, calls] = readme
     const cwd = join(scratch.path, 'my-api')
     const PORT = String(await freePort())
-    writeFileSync(join(cwd, 'server.mjs'), source)
+    writeFileSync(join(cwd, 'server.mjs'), readSample('README.md', { language: 'js' }))
     const script = `${start}
       trap "kill $!" EXIT
       curl -so /dev/null --retry 30 --retry-delay 1 --retry-connrefused localhost:${PORT}

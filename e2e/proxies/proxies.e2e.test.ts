@@ -66,6 +66,12 @@ describe.each([
     ])
   })
 
+  test("guards the path of the manual's first sample", async () => {
+    const { auth } = await customer()
+    expect((await call('/invoices/7')).status).toBe(401)
+    expect((await call('/invoices/7', auth)).body).toBe('from the app')
+  })
+
   test('passes open routes and preflights without any identity', async () => {
     expect((await call('/health?next=//a/../b', FORGED)).status).toBe(200)
     expect((await call('/reports', { ...FORGED, ...PREFLIGHT }, { method: 'OPTIONS' })).status).toBe(204)

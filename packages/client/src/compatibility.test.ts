@@ -120,7 +120,7 @@ describe('the test vectors', () => {
 
 describe('the manual', () => {
   // The sample on Redis runs with the tests that need a Redis server.
-  const samples = ['docs/sdk.md', 'packages/client/README.md']
+  const samples = ['docs/concepts.md', 'docs/sdk.md', 'docs/errors.md', 'packages/client/README.md']
     .flatMap((page) => readSamples(page))
     .filter(({ headings }) => !headings.includes('On Redis'))
 
