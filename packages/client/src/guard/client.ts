@@ -1,8 +1,8 @@
 import { Apikee, type ApikeeOptions } from '../index.ts'
+import { expectNoOthers } from '../option-names.ts'
 import { CLIENT_OPTIONS } from '../options.ts'
 import { readVariable } from '../runtime.ts'
 import { isSame } from '../twins.ts'
-import { expectNoOthers } from './options.ts'
 
 const SETTINGS = [
   'APIKEE_SECRET',
@@ -21,11 +21,8 @@ let shared: { configuration: unknown[]; client: WeakRef<Apikee> }[] = []
  * guard on the app, and only that one; they also share a connection and what it has learnt.
  */
 export function clientFor(given: Apikee | undefined, options: ApikeeOptions): Apikee {
+  expectNoOthers('A guard', options, CLIENT_OPTIONS)
   const entries = Object.entries(options).filter(([, value]) => value !== undefined)
-  expectNoOthers(
-    'A guard',
-    Object.fromEntries(entries.filter(([name]) => !Object.hasOwn(CLIENT_OPTIONS, name))),
-  )
   if (given) {
     if (entries.length === 0) return given
     const names = entries.map(([name]) => name).join(', ')

@@ -75,12 +75,6 @@ export function expectType(type: 'boolean' | 'function', options: Record<string,
   }
 }
 
-/** A misspelt `scopes` would leave a route open to every key. */
-export function expectNoOthers(owner: string, others: object): void {
-  const [name] = Object.entries(others).find(([, value]) => value !== undefined) ?? []
-  if (name !== undefined) throw new TypeError(`${owner} has no option "${name}". Check its spelling.`)
-}
-
 export function readScopes(scopes: readonly string[]): readonly string[] {
   if (Array.isArray(scopes) && scopes.every((scope) => typeof scope === 'string' && scope !== ''))
     return scopes

@@ -9,8 +9,9 @@ import {
 import { APP_GUARD, ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { createGuard, type Guard } from '../guard/guard.ts'
 import { warnOfIdlePaths } from '../guard/open-routes.ts'
-import { expectNoOthers, expectType, type GuardOptions } from '../guard/options.ts'
+import { expectType, type GuardOptions } from '../guard/options.ts'
 import { Apikee } from '../index.ts'
+import { expectNoOthers } from '../option-names.ts'
 import { ApikeeGuard, type PlatformRequest, SETTINGS, type Settings } from './guard.ts'
 import { MessageHandlers } from './messages.ts'
 

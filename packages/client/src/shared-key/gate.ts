@@ -10,9 +10,10 @@ import {
   type SecurityScheme,
 } from '../guard/gate.ts'
 import { createRefuser } from '../guard/headers.ts'
-import { type CommonOptions, expectNoOthers, expectType, readHeaderName } from '../guard/options.ts'
+import { type CommonOptions, expectType, readHeaderName } from '../guard/options.ts'
 import { createCoverage } from '../guard/paths.ts'
 import { isPreflight, PREFLIGHT } from '../guard/preflight.ts'
+import { expectNoOthers } from '../option-names.ts'
 import { readVariable } from '../runtime.ts'
 
 /** Never holds a key, nor the query that may carry one. */
