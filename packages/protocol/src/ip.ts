@@ -116,8 +116,8 @@ function parseAddress(text: string): Address | undefined {
   return value === undefined ? undefined : { version: 6, value }
 }
 
-/** `text` must match `IPV4`. */
-function parseV4(text: string): number {
+/** Checks nothing: `text` must be known to be an IPv4 address. */
+export function parseV4(text: string): number {
   let value = 0
   let octet = 0
   for (let at = 0; at < text.length; at++) {

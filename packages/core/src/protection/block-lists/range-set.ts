@@ -1,3 +1,5 @@
+import { parseV4 } from '@apikee/protocol/ip'
+
 /** An address as 32-bit words, the most significant first: one for IPv4, four for IPv6. */
 export type Words = readonly number[]
 
@@ -6,17 +8,7 @@ const V4_RANGE_BYTES = 8
 
 /** `ip` must be normalised, as validation and the database give it. */
 export function wordsOf(ip: string): Words {
-  if (ip.includes(':')) return v6Words(ip)
-  let value = 0
-  let octet = 0
-  for (let at = 0; at < ip.length; at++) {
-    const code = ip.charCodeAt(at)
-    if (code === 46) {
-      value = value * 256 + octet
-      octet = 0
-    } else octet = octet * 10 + code - 48
-  }
-  return [value * 256 + octet]
+  return ip.includes(':') ? v6Words(ip) : [parseV4(ip)]
 }
 
 function v6Words(ip: string): Words {
