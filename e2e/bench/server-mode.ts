@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { freePort, isListening } from '../support/ports.ts'
-import { type Child, startApp, startProcess, type Variables } from '../support/processes.ts'
-import { findProgram } from '../support/programs.ts'
+import { freePort } from '../support/ports.ts'
+import { type Child, startApp, type Variables } from '../support/processes.ts'
+import { startRedis } from '../support/redis.ts'
 import type { Options } from './main.ts'
 import { APP, KEY_COUNT, startOurs } from './ours.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
@@ -40,16 +40,7 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
 
   try {
     const redisPort = await freePort()
-    const redis = startProcess(findProgram('redis-server'), [
-      '--bind',
-      '127.0.0.1',
-      '--port',
-      `${redisPort}`,
-      '--save',
-      '',
-    ])
-    children.push(redis)
-    await redis.until(() => isListening(redisPort))
+    children.push(await startRedis(redisPort))
     await ours.sql`create database peer`
 
     const REDIS_URL = `redis://127.0.0.1:${redisPort}`

@@ -1,5 +1,3 @@
-import { type ChildProcess, spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -7,31 +5,22 @@ import { Apikee, redisRevocations } from '@apikee/client'
 import { Redis } from 'ioredis'
 import { createClient } from 'redis'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { freePort, waitForPort } from '../support/ports.ts'
-import { findProgram } from '../support/programs.ts'
+import { freePort } from '../support/ports.ts'
+import type { Child } from '../support/processes.ts'
+import { startRedis } from '../support/redis.ts'
 import { readSample } from '../support/samples.ts'
 
 const secret = 'a-secret-for-the-redis-tests-0123456789'
 let port: number
-let server: ChildProcess
-
-async function startRedis() {
-  const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '']
-  server = spawn(findProgram('redis-server'), args, { stdio: 'ignore' })
-  await waitForPort(port)
-}
-
-async function stopRedis() {
-  if (server.kill('SIGKILL')) await once(server, 'exit')
-}
+let server: Child
 
 beforeEach(async () => {
   port = await freePort()
-  await startRedis()
+  server = await startRedis(port)
 })
 
 afterEach(async () => {
-  await stopRedis()
+  await server.stop('SIGKILL')
   vi.restoreAllMocks()
   vi.unstubAllEnvs()
 })
@@ -113,9 +102,9 @@ describe.each(Object.entries(clients))('with %s', (_, connect) => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const apikee = await open({ failOpen: false, serverTimeout: 300 })
     const key = await apikee.create('acme')
-    await stopRedis()
+    await server.stop('SIGKILL')
     expect(await apikee.validate(key)).toMatchObject({ code: 'SERVER_UNAVAILABLE', status: 503 })
-    await startRedis()
+    server = await startRedis(port)
     await vi.waitFor(async () => expect((await apikee.validate(key)).ok).toBe(true), { timeout: 30_000 })
   })
 })
