@@ -6,6 +6,7 @@ import { Apikee } from '@apikee/client'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { COMMANDS } from '../../apps/server/src/commands/index.ts'
 import { createTestDatabase, startCli, startPlatform, type TestServer } from '../support/platform.ts'
+import { ROOT } from '../support/processes.ts'
 import { readSample } from '../support/samples.ts'
 import { createShell } from '../support/shell.ts'
 import { createShop, type Shop } from '../support/shop.ts'
@@ -17,7 +18,7 @@ const SECRET = 'a signing secret that is long enough'
 const ESCAPES = '\x1b[2J\x9b31m\r\u202e'
 
 test('the page names every command', () => {
-  const page = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8')
+  const page = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8')
   for (const { name } of COMMANDS) expect(page).toContain(`\`${name}`)
 })
 

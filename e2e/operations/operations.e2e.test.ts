@@ -6,7 +6,7 @@ import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
 import { CLI, createTestDatabase, MASTER_KEY, startCli, startPlatform } from '../support/platform.ts'
 import { freePort, isListening, waitForPort } from '../support/ports.ts'
-import { makeTempFolder, runProcess, startProcess } from '../support/processes.ts'
+import { makeTempFolder, ROOT, runProcess, startProcess } from '../support/processes.ts'
 import { findProgram } from '../support/programs.ts'
 import { readSample } from '../support/samples.ts'
 
@@ -204,8 +204,6 @@ test("the manual's Caddyfile proxies the platform, and its scrape gives every me
   await waitForPort(port)
 
   const scrape = await followManual('Metrics', cwd, { APIKEE_METRICS_TOKEN, PORT: String(port) })
-  const listed = readFileSync(new URL('../../docs/self-hosting.md', import.meta.url), 'utf8').match(
-    /apikee_\w+/g,
-  )
+  const listed = readFileSync(join(ROOT, 'docs/self-hosting.md'), 'utf8').match(/apikee_\w+/g)
   expect([...scrape.matchAll(/^# TYPE (apikee_\w+)/gm)].map(([, name]) => name).sort()).toEqual(listed.sort())
 })

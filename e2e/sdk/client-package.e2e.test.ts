@@ -3,15 +3,14 @@ import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { ApikeeKeyEngine } from '@apikee/client'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startLoopbackPlatform } from '../../packages/client/src/testing/loopback-platform.ts'
 import { freePort, waitForPort } from '../support/ports.ts'
+import { ROOT } from '../support/processes.ts'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
-const source = join(root, 'packages/client')
+const source = join(ROOT, 'packages/client')
 const manifest = JSON.parse(fs.readFileSync(join(source, 'package.json'), 'utf8'))
 const subpaths = Object.keys(manifest.exports).filter((subpath) => subpath !== './package.json')
 const scratch = fs.mkdtempSync(join(tmpdir(), 'apikee-client-package-'))
@@ -35,7 +34,7 @@ function project(name, links = []) {
   const folder = join(scratch, name)
   fs.cpSync(installed, join(folder, 'node_modules/@apikee/client'), { recursive: true })
   for (const link of links) {
-    const target = [source, root].map((owner) => join(owner, 'node_modules', link)).find(fs.existsSync)
+    const target = [source, ROOT].map((owner) => join(owner, 'node_modules', link)).find(fs.existsSync)
     fs.mkdirSync(dirname(join(folder, 'node_modules', link)), { recursive: true })
     fs.symlinkSync(fs.realpathSync(target), join(folder, 'node_modules', link))
   }
@@ -128,12 +127,12 @@ describe('the packed SDK', () => {
       types: ['node'],
     }
     fs.writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-    await run(folder, [process.execPath, join(root, 'node_modules/typescript/bin/tsc'), '--noEmit'])
+    await run(folder, [process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit'])
   })
 })
 
 describe('both modes work on', () => {
-  const runtimes = join(root, 'e2e/sdk/runtimes')
+  const runtimes = join(ROOT, 'e2e/sdk/runtimes')
   const bin = (name) => join(runtimes, 'node_modules/.bin', name)
   const engine = new ApikeeKeyEngine([secret])
 

@@ -1,12 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { Apikee, redisRevocations } from '@apikee/client'
 import { Redis } from 'ioredis'
 import { createClient } from 'redis'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { freePort } from '../support/ports.ts'
-import type { Child } from '../support/processes.ts'
+import { type Child, ROOT } from '../support/processes.ts'
 import { startRedis } from '../support/redis.ts'
 import { readSample } from '../support/samples.ts'
 
@@ -124,7 +123,7 @@ test.each([
 })
 
 test("the manual's sample revokes a key", async () => {
-  const cache = fileURLToPath(new URL('../.cache', import.meta.url))
+  const cache = join(ROOT, 'e2e/.cache')
   mkdirSync(cache, { recursive: true })
   const folder = mkdtempSync(join(cache, 'sample-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))

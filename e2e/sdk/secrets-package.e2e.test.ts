@@ -11,11 +11,10 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { ROOT } from '../support/processes.ts'
 
-const root = fileURLToPath(new URL('../..', import.meta.url))
-const source = join(root, 'packages/secrets')
+const source = join(ROOT, 'packages/secrets')
 const scratch = mkdtempSync(join(tmpdir(), 'apikee-secrets-package-'))
 const app = join(scratch, 'app')
 let tarball: string
@@ -60,7 +59,7 @@ test('publint and arethetypeswrong find nothing', () => {
 test('its types hold with skipLibCheck off, and the official clients fit them', () => {
   const project = join(app, 'typed')
   const links = {
-    '@types/node': root,
+    '@types/node': ROOT,
     '@azure/keyvault-secrets': source,
     '@aws-sdk/client-secrets-manager': source,
   }
@@ -95,5 +94,5 @@ test('its types hold with skipLibCheck off, and the official clients fit them', 
     types: ['node'],
   }
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  run(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), '--noEmit')
+  run(project, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit')
 })

@@ -3,7 +3,6 @@ import { randomUUID } from 'node:crypto'
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { Apikee } from '@apikee/client'
 import * as adapter from '@apikee/client/sveltekit'
@@ -26,9 +25,9 @@ import { PREFLIGHT, requestCases, SECRET } from '../../packages/client/src/guard
 import { sharedKeyCases } from '../../packages/client/src/guard/testing/shared-keys.ts'
 import { wayCases } from '../../packages/client/src/guard/testing/ways.ts'
 import { freePort, waitForPort } from '../support/ports.ts'
+import { ROOT } from '../support/processes.ts'
 import { readSamples } from '../support/samples.ts'
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const SCRATCH = join(ROOT, 'apps/examples/.cache', `sveltekit-${randomUUID()}`)
 
 const VITE_CONFIG = `import { sveltekit } from '@sveltejs/kit/vite'

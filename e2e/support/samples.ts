@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT } from './processes.ts'
 
 export interface Sample {
   /** The first word after the opening fence. */
@@ -18,10 +20,7 @@ const HEADING_OR_BLOCK = /^(#{1,6}) +(.+)$|^( *)(`{3,})(\S*).*\n([\s\S]*?)^\3\4 
 
 /** The fenced code blocks of a page such as `docs/limits.md`, in order. Throws if none matches. */
 export function readSamples(page: string, filter: SampleFilter = {}): Sample[] {
-  const text = readFileSync(new URL(page, new URL('../../', import.meta.url)), 'utf8').replaceAll(
-    '\r\n',
-    '\n',
-  )
+  const text = readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n')
   const samples: Sample[] = []
   let path: string[] = []
   for (const [, hashes, title = '', indent, , language = '', code = ''] of text.matchAll(HEADING_OR_BLOCK)) {
