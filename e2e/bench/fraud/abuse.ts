@@ -1,5 +1,5 @@
+import type { Random } from '../../support/random.ts'
 import type { Client } from './ordinary.ts'
-import type { Random } from './random.ts'
 
 /** `peak` is the victim's busiest minute so far. */
 export type Attack = (random: Random, peak: number) => Client

@@ -5,9 +5,9 @@ import {
   type ReputationState,
 } from '../../../packages/core/src/protection/fraud/rules/reputation.ts'
 import type { Rules } from '../../../packages/core/src/protection/fraud/rules/settings.ts'
+import { Random } from '../../support/random.ts'
 import type { Attack } from './abuse.ts'
 import { type Activity, DAY_MINUTES, ORDINARY, type Pattern } from './ordinary.ts'
-import { Random } from './random.ts'
 
 const PASS_SECONDS = 5
 const HISTORY_DAYS = 2

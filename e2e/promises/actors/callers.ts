@@ -1,7 +1,7 @@
 import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { Random } from '../../support/random.ts'
 import { APPS, CLIENTS, isDormant, keysOf } from '../cast.ts'
-import { createRandom } from '../random.ts'
 
 const TICK_MS = 100
 const CALLS_PER_TICK = 5
@@ -49,7 +49,7 @@ export function createCallers(ports: number[], rawKeys: Map<string, string>) {
 
     /** Ordinary traffic to every app, whether or not it answers. Gives the way to end it. */
     keepCalling(seed: number, isCutOff: (app: number) => boolean): () => Promise<void> {
-      const { pick } = createRandom(`callers ${seed}`)
+      const { pick } = new Random(`callers ${seed}`)
       const all = CLIENTS.flatMap(keysOf)
       const usual = all.filter((key) => !isDormant(key))
       const pending: Promise<unknown>[] = []

@@ -1,4 +1,4 @@
-/** A seeded generator (xorshift), so that a simulation can be repeated exactly. */
+/** A seeded generator (xorshift), so that a run can be repeated exactly. Arrow members may be destructured. */
 export class Random {
   #state: number
 
@@ -21,9 +21,16 @@ export class Random {
     return low + this.next() * (high - low)
   }
 
-  whole(low: number, high: number): number {
-    return Math.floor(this.between(low, high + 1))
-  }
+  /** Both ends included. */
+  whole = (low: number, high: number): number => Math.floor(this.between(low, high + 1))
+
+  pick = <Item>(items: readonly Item[]): Item => items[this.whole(0, items.length - 1)] as Item
+
+  shuffle = <Item>(items: readonly Item[]): Item[] =>
+    items
+      .map((item) => ({ item, place: this.next() }))
+      .sort((a, b) => a.place - b.place)
+      .map(({ item }) => item)
 
   /** Each order of magnitude is as likely as the next, as with the sizes of real customers. */
   scale(low: number, high: number): number {
