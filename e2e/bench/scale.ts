@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { DAY_MS } from '@apikee/protocol/duration'
 import type { Options } from './main.ts'
 import { type Ours, startOurs } from './ours.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
@@ -13,7 +14,7 @@ const AGAINST = 'a tenth of the data'
 /** What the dashboard's pages ask for. */
 async function pagesOf({ sql }: Ours): Promise<Record<string, [string, object]>> {
   const [{ id: clientId }] = await sql.unsafe(`select ${seededClientId('3')} as id`)
-  const month = new Date(Date.now() - 30 * 86_400_000).toISOString()
+  const month = new Date(Date.now() - 30 * DAY_MS).toISOString()
   const name = createHash('md5').update('4321').digest('hex').slice(0, 7)
   return {
     'Overview, 24 hours': ['usage.overview', {}],

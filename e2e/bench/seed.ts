@@ -1,8 +1,8 @@
+import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import type postgres from 'postgres'
 import { LATENCY_BOUNDS_MS } from '../../packages/core/src/metering/usage/latency.ts'
 
 const DAYS = 29
-const DAY_MS = 86_400_000
 const KEYS_PER_CLIENT = 10
 const ENDPOINTS = 20
 
@@ -38,7 +38,7 @@ export async function seedHistory(sql: postgres.Sql, templateId: string, keyCoun
     update templates set client_count = client_count + ${clientCount}`)
 
   // It ends at the last whole hour, so the rollups of the live traffic have rows of their own.
-  const end = Math.floor(Date.now() / 3_600_000) * 3_600_000
+  const end = Math.floor(Date.now() / HOUR_MS) * HOUR_MS
   for (let day = Math.floor(end / DAY_MS) - DAYS; day < Math.floor(end / DAY_MS) + 1; day++) {
     const [from, to] = [day, day + 1].map((each) => new Date(each * DAY_MS).toISOString())
     for (const table of ['request_logs', 'request_outcomes']) {

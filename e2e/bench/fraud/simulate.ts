@@ -1,10 +1,10 @@
-import { MINUTE_MS } from '../../../packages/core/src/protection/fraud/rules/finding.ts'
 import { judgeKey, type KeyState } from '../../../packages/core/src/protection/fraud/rules/key.ts'
 import {
   judgeReputation,
   type ReputationState,
 } from '../../../packages/core/src/protection/fraud/rules/reputation.ts'
 import type { Rules } from '../../../packages/core/src/protection/fraud/rules/settings.ts'
+import { MINUTE_MS } from '../../../packages/protocol/src/duration.ts'
 import { Random } from '../../support/random.ts'
 import type { Attack } from './abuse.ts'
 import { type Activity, DAY_MINUTES, ORDINARY, type Pattern } from './ordinary.ts'

@@ -1,5 +1,9 @@
-const DAY = 86_400_000
-const UNIT_MS = { s: 1000, m: 60_000, h: 3_600_000, d: DAY, w: 7 * DAY, y: 365 * DAY }
+export const MINUTE_MS = 60_000
+export const HOUR_MS = 3_600_000
+export const DAY_MS = 86_400_000
+export const DAY_SECONDS = 86_400
+
+const UNIT_MS = { s: 1000, m: MINUTE_MS, h: HOUR_MS, d: DAY_MS, w: 7 * DAY_MS, y: 365 * DAY_MS }
 
 /** For error messages. */
 export const DURATION_FORMS = "a whole number and a unit, such as '45s', '30m', '12h', '90d', '2w' or '1y'"

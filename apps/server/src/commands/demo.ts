@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@apikee/protocol/duration'
 import { type Command, Option } from 'commander'
 import { startDemo } from '../demo/demo.ts'
 import { EXIT, Failure } from '../failure.ts'
@@ -6,7 +7,6 @@ import { onStopSignal } from '../signals.ts'
 import { duration } from './flags.ts'
 import { print } from './output.ts'
 
-const MINUTE_MS = 60_000
 const LONGEST_MS = 8 * 60 * MINUTE_MS
 
 export function define(command: Command): void {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
+import { MINUTE_MS } from '@apikee/protocol/duration'
 import { toMethodPath } from '@apikee/protocol/method-path'
 import { drawAnswer, ENDPOINTS, pathOf, pick } from './cast.ts'
 import { PROJECT_ENV, type Shop } from './shop.ts'
 
-const MINUTE_MS = 60_000
 const MINUTES = 24 * 60
 const MEAN_PER_MINUTE = 6
 const BATCH_SIZE = 1000

@@ -9,10 +9,10 @@ import {
   type Platform,
   registry,
 } from '@apikee/core'
+import { DAY_MS } from '@apikee/protocol/duration'
 import { CUSTOMERS, type Customer, PLANS } from './cast.ts'
 
 export const PROJECT_ENV = 'shop-production'
-const DAY_MS = 86_400_000
 
 export type Run = <Name extends OperationName>(name: Name, input: InputOf<Name>) => Promise<OutputOf<Name>>
 

@@ -1,3 +1,4 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '@apikee/protocol/duration'
 import type { Quota } from '@apikee/protocol/messages'
 import { BoundedMap } from '../../bounded-map.ts'
 import { SavedLimits } from './saved-limits.ts'
@@ -9,8 +10,7 @@ const SHARED = ''
 const MAX_LIMITS = 10
 /** By then no answer that overtook another is still on its way. */
 const SETTLED_MS = 5000
-const DAY_MS = 86_400_000
-const LENGTH_MS = { minute: 60_000, hour: 3_600_000, day: DAY_MS, week: 7 * DAY_MS }
+const LENGTH_MS = { minute: MINUTE_MS, hour: HOUR_MS, day: DAY_MS, week: 7 * DAY_MS }
 
 interface Limit extends Quota {
   /** On the monotonic clock. */

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { HOUR_MS } from '@apikee/protocol/duration'
 import type { StateFolder } from './state-folder.ts'
 
 /** One file is one envelope: at this size it cannot hold more than 1,000 of the shortest records. */
@@ -7,7 +8,7 @@ export const SEGMENT_BYTES = 100_000
 const MAX_SEGMENTS = 20_000
 /** A file that was written to more lately than this is left to its writer. */
 const ABANDONED_MS = 3000
-const STALE_DRAFT_MS = 3_600_000
+const STALE_DRAFT_MS = HOUR_MS
 
 export interface Claimed {
   records: string[]

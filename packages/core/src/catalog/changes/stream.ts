@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { and, desc, eq, gt, gte, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { lock } from '../../kernel/database/locks.ts'
@@ -81,7 +82,7 @@ async function place(tx: Database, envId: string): Promise<number> {
 /** Changes are kept for a day. A reader that has been away for longer finds its place gone, and starts again. */
 export const pruneChanges: Job = {
   name: 'prune-changes',
-  everyMs: 3_600_000,
+  everyMs: HOUR_MS,
   async run({ db }) {
     // An old change without a position has had no reader. Its whole stream goes, or one might return and miss it.
     await db.execute(sql`

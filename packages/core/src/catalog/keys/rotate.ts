@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from '@apikee/protocol/duration'
 import { z } from 'zod'
 import { invalidField, PlatformError } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
@@ -10,8 +11,6 @@ import { describeOneKey, issuedKeyOutput, keyLabel, keyOutput, toKeyOutput } fro
 import { revokeKeys } from './revoke.ts'
 import { type Key, keys } from './schema.ts'
 import { revokedForGood } from './update.ts'
-
-const DAY_SECONDS = 86_400
 
 export const rotateKey = defineMutation({
   name: 'key.rotate',

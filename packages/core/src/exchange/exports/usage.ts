@@ -1,3 +1,4 @@
+import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import { WINDOWS } from '@apikee/protocol/messages'
 import { and, eq, gte, lt, sql } from 'drizzle-orm'
 import { Temporal } from 'temporal-polyfill'
@@ -8,12 +9,10 @@ import { invalidField } from '../../kernel/errors.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant, instantInput, projectEnv } from '../../kernel/operations/fields.ts'
 import { windowsAt } from '../../metering/limits/windows.ts'
-import { DAY_MS } from '../../metering/logs/partitions.ts'
 import { keyUsage } from '../../metering/usage/schema.ts'
 import { clientsFrom, cursor, cursorAt, nextCursor } from './cursor.ts'
 
 const DAY_LENGTH = 'YYYY-MM-DD'.length
-const HOUR_MS = 3_600_000
 const MAX_INTERVALS = { hour: 9000, day: 800, month: 120 }
 
 const edge = z

@@ -1,8 +1,9 @@
+import { DAY_MS } from '@apikee/protocol/duration'
 import { and, arrayContains, eq, lte, type SQL, sql } from 'drizzle-orm'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
 import { webhooks } from './schema.ts'
 
-const NOTICE_MS = 7 * 86_400_000
+const NOTICE_MS = 7 * DAY_MS
 const BATCH_SIZE = 20_000
 
 /** Emits `key.expiring` once for each key and expiry, in the environments where a webhook listens for it. */

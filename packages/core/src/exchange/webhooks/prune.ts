@@ -1,6 +1,6 @@
+import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import { lte, type SQL, sql } from 'drizzle-orm'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
-import { DAY_MS } from '../../metering/logs/partitions.ts'
 import { webhooks } from './schema.ts'
 
 const BATCH_SIZE = 10_000
@@ -9,7 +9,7 @@ const MIN_PENDING_DAYS = 7
 
 export const pruneWebhookDeliveries: Job = {
   name: 'prune-webhook-deliveries',
-  everyMs: 3_600_000,
+  everyMs: HOUR_MS,
   async run({ db, clock, settings: { logRetentionDays } }, stopping) {
     const daysAgo = (days: number) => new Date(clock.now() - days * DAY_MS)
     async function deleteAll(table: SQL, condition: SQL): Promise<void> {

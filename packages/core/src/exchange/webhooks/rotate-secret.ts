@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from '@apikee/protocol/duration'
 import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { defineMutation } from '../../kernel/operations/define.ts'
@@ -7,8 +8,6 @@ import { lockWebhook } from './find.ts'
 import { webhooks } from './schema.ts'
 import { createSecret } from './secrets.ts'
 import { hostOf } from './target.ts'
-
-const DAY_SECONDS = 86_400
 
 export const rotateWebhookSecret = defineMutation({
   name: 'webhook.rotateSecret',

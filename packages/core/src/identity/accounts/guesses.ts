@@ -1,3 +1,4 @@
+import { DAY_MS } from '@apikee/protocol/duration'
 import { and, eq, gt } from 'drizzle-orm'
 import type { Context } from '../../kernel/operations/define.ts'
 import { addressSubject, hashSubject } from '../../kernel/throttle/subject.ts'
@@ -5,7 +6,7 @@ import { refundAttempt, type Throttle, throttle } from '../../kernel/throttle/th
 import { knownAddresses, type User } from './schema.ts'
 
 const QUARTER_HOUR_MS = 900_000
-const KNOWN_FOR_MS = 90 * 86_400_000
+const KNOWN_FOR_MS = 90 * DAY_MS
 
 /**
  * Counts a sign-in as a wrong guess; the function returned takes that back. The limits go by the email

@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { and, eq, gt, type SQL } from 'drizzle-orm'
 import { toPlatformError } from '../../kernel/database/failures.ts'
@@ -11,8 +12,8 @@ import { findUserByEmail, isSetUp } from './users.ts'
 
 // Tokens go in a link's fragment, which browsers send to no server, proxy log or referrer.
 
-const SET_UP_MS = 24 * 3_600_000
-const RESET_MS = 3_600_000
+const SET_UP_MS = 24 * HOUR_MS
+const RESET_MS = HOUR_MS
 
 type Purpose = typeof accountTokens.$inferSelect.purpose
 

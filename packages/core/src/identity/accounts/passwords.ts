@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { invalidField } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { throttle } from '../../kernel/throttle/throttle.ts'
@@ -21,6 +22,6 @@ export async function confirmPassword(
   password: string,
 ): Promise<void> {
   const subject = actor.sessionId ?? user.id
-  await throttle(platform, { name: 'confirm password', subject, max: 10, perMs: 3_600_000 })
+  await throttle(platform, { name: 'confirm password', subject, max: 10, perMs: HOUR_MS })
   if (!(await isPasswordOf(user, password))) throw invalidField('currentPassword', 'is wrong')
 }

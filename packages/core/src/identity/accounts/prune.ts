@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { lte } from 'drizzle-orm'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
 import { invitations } from '../invitations/schema.ts'
@@ -5,7 +6,7 @@ import { accountTokens, knownAddresses, sessions } from './schema.ts'
 
 export const pruneSessions: Job = {
   name: 'prune-sessions',
-  everyMs: 3_600_000,
+  everyMs: HOUR_MS,
   async run({ db, clock }) {
     for (const table of [sessions, accountTokens, knownAddresses, invitations]) {
       await db.delete(table).where(lte(table.expiresAt, new Date(clock.now())))

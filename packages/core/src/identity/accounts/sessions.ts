@@ -1,3 +1,4 @@
+import { DAY_MS } from '@apikee/protocol/duration'
 import { and, eq, ne } from 'drizzle-orm'
 import type { z } from 'zod'
 import type { Context } from '../../kernel/operations/define.ts'
@@ -6,7 +7,7 @@ import { rememberAddress } from './guesses.ts'
 import { accountTokens, sessions, type User } from './schema.ts'
 import { newToken } from './tokens.ts'
 
-const SESSION_MS = 30 * 86_400_000
+const SESSION_MS = 30 * DAY_MS
 
 export async function startSession(context: Context, user: User): Promise<z.input<typeof signedIn>> {
   const { db, now } = context

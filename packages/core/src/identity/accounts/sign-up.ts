@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { z } from 'zod'
 import { PlatformError } from '../../kernel/errors.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
@@ -33,7 +34,7 @@ export const signUp = defineMutation({
       name: 'sign-up',
       subject: addressSubject(actor.ip),
       max: 20,
-      perMs: 3_600_000,
+      perMs: HOUR_MS,
     })
     const passwordHash = await hashPassword(input.password)
     return transact(context, async (tx) => {

@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { invalidField, PlatformError } from '../../kernel/errors.ts'
@@ -47,7 +48,7 @@ export const acceptInvitation = defineMutation({
     }
     await requireSetUp(db)
     const subject = addressSubject(actor.ip)
-    await throttle(platform, { name: 'invited sign-up', subject, max: 60, perMs: 3_600_000 })
+    await throttle(platform, { name: 'invited sign-up', subject, max: 60, perMs: HOUR_MS })
     if (await findUserByEmail(db, email)) {
       throw new PlatformError('CONFLICT', `${email} has an account. Sign in, then open this link again.`)
     }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { DAY_MS } from '@apikee/protocol/duration'
 import { and, eq, gt } from 'drizzle-orm'
 import { z } from 'zod'
 import { PlatformError } from '../../kernel/errors.ts'
@@ -10,7 +11,7 @@ import { readMembers } from '../members/read.ts'
 import { invitationOutput } from './find.ts'
 import { invitations } from './schema.ts'
 
-const INVITATION_MS = 7 * 86_400_000
+const INVITATION_MS = 7 * DAY_MS
 
 export const createInvitation = defineMutation({
   name: 'invitation.create',

@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { isObject } from '@apikee/protocol/json'
 import { LIMITS } from '@apikee/protocol/limits'
 import { invalidField, PlatformError } from '../errors.ts'
@@ -5,7 +6,7 @@ import type { OpenedEnvelope } from './channel.ts'
 import type { EnvelopeStamp } from './replay.ts'
 
 /** An envelope without a time has its credentials outside, so whoever could replay it could also write it. */
-const UNTIMED_MEMORY_MS = 24 * 3_600_000
+const UNTIMED_MEMORY_MS = 24 * HOUR_MS
 
 export interface Frame {
   serverKey: string | undefined

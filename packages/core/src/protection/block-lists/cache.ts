@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { eq } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
 import type { Database } from '../../kernel/database/connect.ts'
@@ -10,7 +11,7 @@ const MAX_BYTES = 256 * 1024 * 1024
 const cache = new LRUCache<string, { version: string; ranges: RangeSet }>({
   maxSize: MAX_BYTES,
   sizeCalculation: ({ ranges }) => ranges.blob.length + 1024,
-  ttl: 3_600_000,
+  ttl: HOUR_MS,
   updateAgeOnGet: true,
 })
 

@@ -1,6 +1,7 @@
+import { MINUTE_MS } from '@apikee/protocol/duration'
 import type { Traffic } from '../../metering/usage/traffic.ts'
 import type { ActiveList, Policy } from './policy.ts'
-import { MINUTE_MS, type Use } from './rules/finding.ts'
+import type { Use } from './rules/finding.ts'
 import { judgeKey, type KeyState } from './rules/key.ts'
 import { OPEN_MINUTES } from './rules/velocity.ts'
 import { fraudKeyStates } from './schema.ts'

@@ -1,7 +1,7 @@
+import { DAY_MS } from '@apikee/protocol/duration'
 import { type SQL, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
-import { DAY_MS } from '../../metering/logs/partitions.ts'
 import { fraudAddressStates, fraudAlerts, fraudBlocks, fraudKeyStates } from './schema.ts'
 
 const ROWS_PER_STATEMENT = 20_000

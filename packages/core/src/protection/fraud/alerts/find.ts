@@ -1,9 +1,9 @@
+import { MINUTE_MS } from '@apikee/protocol/duration'
 import { and, eq } from 'drizzle-orm'
 import { inVisibleEnvironment } from '../../../catalog/environments/find.ts'
 import { notFound, PlatformError } from '../../../kernel/errors.ts'
 import type { Context } from '../../../kernel/operations/define.ts'
 import { pauseRules } from '../pause.ts'
-import { MINUTE_MS } from '../rules/finding.ts'
 import { type Alert, fraudAlerts } from '../schema.ts'
 
 export async function findAlert(context: Context, alertId: string): Promise<Alert> {

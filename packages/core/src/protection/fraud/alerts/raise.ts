@@ -1,7 +1,7 @@
+import { MINUTE_MS } from '@apikee/protocol/duration'
 import { sql } from 'drizzle-orm'
 import { emitEvents, type NewEvent } from '../../../kernel/events/emit.ts'
 import { blockRoom, type NewBlock, placeBlocks } from '../blocks/place.ts'
-import { MINUTE_MS } from '../rules/finding.ts'
 import { kindOf, type Pass, type Suspicion } from '../suspicion.ts'
 
 /** Anyone can guess from ever more addresses. Past this, they are still blocked, but raise no alerts. */

@@ -1,8 +1,6 @@
 export const RULE_NAMES = ['velocity', 'spread', 'reputation', 'blockList'] as const
 export type RuleName = (typeof RULE_NAMES)[number]
 
-export const MINUTE_MS = 60_000
-
 /** Requests with one key from one address in one minute. Rules count time in whole minutes since 1970. */
 export interface Use {
   ip: string | null

@@ -1,4 +1,5 @@
-import { type Finding, MINUTE_MS, type Use } from './finding.ts'
+import { MINUTE_MS } from '@apikee/protocol/duration'
+import type { Finding, Use } from './finding.ts'
 import type { Rules } from './settings.ts'
 import { judgeSpread, type SpreadState } from './spread.ts'
 import { judgeVelocity, newVelocityState, type VelocityState } from './velocity.ts'

@@ -1,4 +1,5 @@
-import { counted, type Finding, MINUTE_MS } from './finding.ts'
+import { MINUTE_MS } from '@apikee/protocol/duration'
+import { counted, type Finding } from './finding.ts'
 import type { Rules } from './settings.ts'
 
 const REMEMBERED_KEYS = 128
