@@ -4,6 +4,9 @@ import { cleanText } from './text.ts'
 const SEPARATOR = ':::'
 const METHOD = /^(?:[A-Z][A-Z_-]{0,19}|\*)$/
 
+/** A segment of a route that stands for any: `:id` or `{id}`. */
+export const ROUTE_PARAMETER: RegExp = /^(?::.+|\{.+\})$/
+
 /** The one endpoint that all requests without a route share. */
 export const UNMATCHED_METHOD_PATH = '*:::/*'
 

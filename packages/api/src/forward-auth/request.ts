@@ -1,10 +1,9 @@
 import type { InputOf } from '@apikee/core'
+import { splitAuthorization } from '@apikee/protocol/authorization'
 import type { HonoRequest } from 'hono'
 import type { Rules } from './rules.ts'
 
 export const SERVER_KEY_HEADER = 'x-apikee-server-key'
-
-const CREDENTIALS = /^(\S+)\s+(\S.*)$/
 
 /** Nothing that the proxy's caller sends is a cause of failure. */
 export function readForwarded(request: HonoRequest, rules: Rules): InputOf<'forwardAuth.check'> {
@@ -20,7 +19,7 @@ export function readForwarded(request: HonoRequest, rules: Rules): InputOf<'forw
     : (rules.allowPreflight ?? rules.uri) === undefined &&
       request.method === 'OPTIONS' &&
       method === 'OPTIONS'
-  const [, scheme = '', token] = CREDENTIALS.exec(header('authorization') ?? '') ?? []
+  const { scheme, token } = splitAuthorization(header('authorization'))
   const uri = rules.uri ?? header('x-forwarded-uri') ?? header('x-original-uri')
 
   return {
@@ -34,7 +33,7 @@ export function readForwarded(request: HonoRequest, rules: Rules): InputOf<'forw
     key:
       (rules.headerName && header(rules.headerName)) ??
       header('x-api-key') ??
-      (['bearer', rules.authScheme].includes(scheme.toLowerCase()) ? token : undefined) ??
+      (['bearer', rules.authScheme].includes(scheme) ? token : undefined) ??
       keyInQuery(uri, rules.queryParam),
     method,
     uri,

@@ -1,7 +1,6 @@
+import { splitAuthorization } from '@apikee/protocol/authorization'
 import { type GuardRequest, queryValue, type Refusal, type SecurityScheme } from './gate.ts'
 import { expectType, type KeySourceOptions, readAuthScheme, readHeaderName } from './options.ts'
-
-const CREDENTIALS = /^(\S+)\s+(\S.*)$/
 
 export interface KeySource {
   read(request: GuardRequest): string | undefined
@@ -47,8 +46,8 @@ export function createKeySource(options: KeySourceOptions): KeySource {
       const named = header === 'authorization' ? undefined : request.header(header)?.trim()
       if (named) return named
       const authorization = request.header('authorization')?.trim()
-      const [, scheme = '', token] = (authorization && CREDENTIALS.exec(authorization)) || []
-      if (accepted.includes(scheme.toLowerCase())) return token
+      const { scheme, token } = splitAuthorization(authorization)
+      if (accepted.includes(scheme)) return token
       if (header === 'authorization' && authorization) return authorization
       return queryParam ? queryValue(request, queryParam) : undefined
     },

@@ -1,3 +1,4 @@
+import { ROUTE_PARAMETER } from '@apikee/protocol/method-path'
 import type { Coverage } from './gate.ts'
 import type { PathOptions } from './options.ts'
 
@@ -7,7 +8,6 @@ import type { PathOptions } from './options.ts'
  */
 const AMBIGUOUS = /^(?!\/)|\/\/|\/\.\.?(?:\/|$)|[\\;#]|%(?:2[ef5]|5c|3b|[01])/i
 const ENTRY = /^(?:([A-Za-z]+)\s+)?(\/[^?#*]*?)((?<=\/)\*)?$/
-const PARAMETER = /^(?::.+|\{.+\})$/
 const ANY = ':'
 
 export interface PathPattern {
@@ -40,7 +40,7 @@ export function readPatterns(option: string, entries: Iterable<string>): PathPat
 
 /** A route template's segments, with its parameters unnamed. */
 function shapeOf(template: string): string[] {
-  return template.split('/').map((segment) => (PARAMETER.test(segment) ? ANY : segment))
+  return template.split('/').map((segment) => (ROUTE_PARAMETER.test(segment) ? ANY : segment))
 }
 
 export function matches(pattern: PathPattern, method: string, segments: readonly string[]): boolean {

@@ -1,8 +1,7 @@
-import { toMethodPath } from '@apikee/protocol/method-path'
+import { ROUTE_PARAMETER, toMethodPath } from '@apikee/protocol/method-path'
 
 /** A caller can invent methods, and each would be an endpoint of its own. */
 const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'])
-const PARAMETER = /^(?::.+|\{.+\})$/
 
 /**
  * The endpoint of the first template that the path fits. Only a template ever names an endpoint, so their
@@ -22,7 +21,7 @@ function fits(template: string[], segments: string[]): boolean {
   const isPrefix = template.at(-1) === '*'
   const parts = isPrefix ? template.slice(0, -1) : template
   if (isPrefix ? segments.length < parts.length : segments.length !== parts.length) return false
-  return parts.every((part, at) => PARAMETER.test(part) || part === decode(segments[at] as string))
+  return parts.every((part, at) => ROUTE_PARAMETER.test(part) || part === decode(segments[at] as string))
 }
 
 function decode(segment: string): string {
