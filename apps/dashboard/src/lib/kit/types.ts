@@ -18,9 +18,6 @@ export interface MenuItem {
   checked?: boolean
 }
 
-/** A heading, or a heading and the classes of its cells: `num`, `wide`, `wider`. */
-export type Column = string | [label: string, kind: string]
-
 export interface Confirmation {
   title: string
   /** What the action will break. */

@@ -1,25 +1,12 @@
 <script lang="ts">
 import History from '@lucide/svelte/icons/history'
-import { api } from '$lib/api.ts'
-import {
-  Card,
-  CursorPagination,
-  choiceParam,
-  dialogs,
-  Empty,
-  Filter,
-  Loaded,
-  Page,
-  param,
-  Query,
-  Search,
-  Table,
-  Time,
-  Toolbar,
-} from '$lib/kit/index.ts'
+import { api, type Outputs } from '$lib/api.ts'
+import { choiceParam, dialogs, Filter, List, Page, param, Query, Search, Time } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { chosenRange } from '$lib/range/range.ts'
 import AuditSheet from './AuditSheet.svelte'
+
+type Entry = Outputs['audit']['list']['data'][number]
 
 const NOUNS = {
   key: 'Keys',
@@ -46,53 +33,52 @@ const entries = new Query(() =>
 )
 </script>
 
+{#snippet actionCell(entry: Entry)}
+  <button
+    type="button"
+    class="row-link font-mono text-xs after:absolute after:inset-0"
+    onclick={() => dialogs.open(AuditSheet, { entry })}
+  >
+    {entry.action}
+  </button>
+{/snippet}
+{#snippet targetCell(entry: Entry)}
+  {entry.target}
+  <p class="text-muted text-xs sm:hidden"><Time at={entry.at} format="second" /></p>
+{/snippet}
+
 <Page title="Audit log" description="Every change in this team, and who made it.">
-  <Toolbar>
-    <Search name="actor" label="Actor's email or key name" />
-    <Filter
-      name="action"
-      label="Subject"
-      any="All changes"
-      options={Object.entries(NOUNS).map(([value, label]) => ({ value, label }))}
-    />
-    <RangePicker anyTime />
-  </Toolbar>
-  <Card flush>
-    <Loaded query={entries} lines={10}>
-      {#snippet children({ data, nextCursor })}
-        <Table
-          label="Audit log"
-          columns={['Action', 'Target', ['Actor', 'wide'], ['Time', 'wide']]}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(entry)}
-            <td>
-              <button
-                type="button"
-                class="row-link font-mono text-xs after:absolute after:inset-0"
-                onclick={() => dialogs.open(AuditSheet, { entry })}
-              >
-                {entry.action}
-              </button>
-            </td>
-            <td class="fill">
-              {entry.target}
-              <p class="text-muted text-xs sm:hidden"><Time at={entry.at} format="second" /></p>
-            </td>
-            <td class="wide text-muted max-w-60 truncate">{entry.actor.label}</td>
-            <td class="wide text-muted"><Time at={entry.at} format="second" /></td>
-          {/snippet}
-          {#snippet empty()}
-            <Empty
-              icon={History}
-              title="No changes match"
-              description="The actor must be a whole email address or a server key's whole name."
-            />
-          {/snippet}
-        </Table>
-        <CursorPagination {nextCursor} />
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Audit log"
+    query={entries}
+    columns={[
+      { heading: 'Action', cell: actionCell },
+      { heading: 'Target', class: 'fill', cell: targetCell },
+      {
+        heading: 'Actor',
+        from: 'sm',
+        class: 'text-muted max-w-60 truncate',
+        text: (entry) => entry.actor.label,
+      },
+      { heading: 'Time', from: 'sm', time: (entry) => entry.at, format: 'second' },
+    ]}
+    lines={10}
+    paging="cursor"
+    empty={{
+      icon: History,
+      title: 'No changes match',
+      description: "The actor must be a whole email address or a server key's whole name.",
+    }}
+  >
+    {#snippet filters()}
+      <Search name="actor" label="Actor's email or key name" />
+      <Filter
+        name="action"
+        label="Subject"
+        any="All changes"
+        options={Object.entries(NOUNS).map(([value, label]) => ({ value, label }))}
+      />
+      <RangePicker anyTime />
+    {/snippet}
+  </List>
 </Page>

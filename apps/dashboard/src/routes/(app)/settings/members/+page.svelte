@@ -1,19 +1,7 @@
 <script lang="ts">
 import Plus from '@lucide/svelte/icons/plus'
 import { api } from '$lib/api.ts'
-import {
-  Badge,
-  Button,
-  Card,
-  confirmAction,
-  dialogs,
-  Loaded,
-  Page,
-  Query,
-  RowMenu,
-  Table,
-  Time,
-} from '$lib/kit/index.ts'
+import { Badge, Button, confirmAction, dialogs, List, Page, Query } from '$lib/kit/index.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import Invitations from './Invitations.svelte'
 import InviteDialog from './InviteDialog.svelte'
@@ -21,6 +9,8 @@ import RoleDialog from './RoleDialog.svelte'
 import { type Member, manages } from './roles.ts'
 
 const members = new Query(() => api.member.list.query())
+
+const isSelf = (member: Member): boolean => member.id === session.account?.user.id
 
 function remove(member: Member): void {
   confirmAction({
@@ -34,6 +24,16 @@ function remove(member: Member): void {
 }
 </script>
 
+{#snippet memberCell(member: Member)}
+  <p class="flex items-center gap-2">
+    <span class="truncate font-medium">{member.name}</span>
+    {#if isSelf(member)}
+      <Badge>You</Badge>
+    {/if}
+  </p>
+  <p class="text-muted truncate text-xs">{member.email}</p>
+{/snippet}
+
 <Page title="Members" description="The people who can open this team's dashboard.">
   {#snippet actions()}
     {#if session.can('admin')}
@@ -42,46 +42,21 @@ function remove(member: Member): void {
       >
     {/if}
   {/snippet}
-  <Card flush>
-    <Loaded query={members} lines={3}>
-      {#snippet children({ data })}
-        <Table
-          label="Members"
-          columns={['Member', 'Role', ['Joined', 'wide'], '']}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(member)}
-            {@const isSelf = member.id === session.account?.user.id}
-            <td class="fill">
-              <p class="flex items-center gap-2">
-                <span class="truncate font-medium">{member.name}</span>
-                {#if isSelf}
-                  <Badge>You</Badge>
-                {/if}
-              </p>
-              <p class="text-muted truncate text-xs">{member.email}</p>
-            </td>
-            <td class="capitalize">{member.role}</td>
-            <td class="wide text-muted"><Time at={member.joinedAt} format="date" /></td>
-            <td>
-              <RowMenu
-                name={member.name}
-                items={[
-                  manages(member.role) && {
-                    label: 'Change role',
-                    run: () => dialogs.open(RoleDialog, { member }),
-                  },
-                  manages(member.role) &&
-                    !isSelf && { label: 'Remove', danger: true, run: () => remove(member) },
-                ]}
-              />
-            </td>
-          {/snippet}
-        </Table>
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Members"
+    query={members}
+    columns={[
+      { heading: 'Member', class: 'fill', cell: memberCell, text: (member) => member.name, sort: 'name' },
+      { heading: 'Role', class: 'capitalize', text: (member) => member.role, sort: 'role' },
+      { heading: 'Joined', from: 'sm', time: (member) => member.joinedAt, format: 'date', sort: 'joined' },
+    ]}
+    nameOf={(member) => member.name}
+    menu={(member) => [
+      manages(member.role) && { label: 'Change role', run: () => dialogs.open(RoleDialog, { member }) },
+      manages(member.role) && !isSelf(member) && { label: 'Remove', danger: true, run: () => remove(member) },
+    ]}
+    lines={3}
+  />
   {#if session.can('admin')}
     <Invitations />
   {/if}

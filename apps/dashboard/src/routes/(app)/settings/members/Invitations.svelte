@@ -1,6 +1,6 @@
 <script lang="ts">
 import { api } from '$lib/api.ts'
-import { Card, confirmAction, Empty, Loaded, Query, RowMenu, Table, Time } from '$lib/kit/index.ts'
+import { confirmAction, List, Query } from '$lib/kit/index.ts'
 import { manages } from './roles.ts'
 
 const invitations = new Query(() => api.invitation.list.query())
@@ -16,31 +16,21 @@ function revoke(invitationId: string, email: string): void {
 }
 </script>
 
-<Card title="Pending invitations" flush>
-  <Loaded query={invitations} lines={2}>
-    {#snippet children({ data })}
-      <Table
-        label="Invitations"
-        columns={['Email', ['Invited by', 'wider'], 'Role', ['Expires', 'wide'], '']}
-        rows={data}
-        key={({ id }) => id}
-      >
-        {#snippet cells({ id, email, role, invitedBy, expiresAt })}
-          <td class="fill font-medium">{email}</td>
-          <td class="wider text-muted">{invitedBy}</td>
-          <td class="capitalize">{role}</td>
-          <td class="wide text-muted"><Time at={expiresAt} /></td>
-          <td>
-            <RowMenu
-              name={email}
-              items={[manages(role) && { label: 'Revoke', danger: true, run: () => revoke(id, email) }]}
-            />
-          </td>
-        {/snippet}
-        {#snippet empty()}
-          <Empty title="No invitation is waiting." />
-        {/snippet}
-      </Table>
-    {/snippet}
-  </Loaded>
-</Card>
+<List
+  label="Invitations"
+  query={invitations}
+  columns={[
+    { heading: 'Email', class: 'fill font-medium', text: ({ email }) => email, sort: 'email' },
+    { heading: 'Invited by', from: 'xl', class: 'text-muted', text: ({ invitedBy }) => invitedBy },
+    { heading: 'Role', class: 'capitalize', text: ({ role }) => role, sort: 'role' },
+    { heading: 'Expires', from: 'sm', time: ({ expiresAt }) => expiresAt, sort: 'expires' },
+  ]}
+  nameOf={({ email }) => email}
+  menu={({ id, email, role }) => [
+    manages(role) && { label: 'Revoke', danger: true, run: () => revoke(id, email) },
+  ]}
+  title="Pending invitations"
+  lines={2}
+  sortName="invitations"
+  empty={{ title: 'No invitation is waiting.' }}
+/>

@@ -1,8 +1,7 @@
 <script lang="ts">
 import Boxes from '@lucide/svelte/icons/boxes'
 import Plus from '@lucide/svelte/icons/plus'
-import { formatCount } from '$lib/format/numbers.ts'
-import { Button, Card, Copy, dialogs, Empty, Loaded, Page, Query, RowMenu, Table } from '$lib/kit/index.ts'
+import { Button, Card, Copy, dialogs, Empty, List, Loaded, Page, Query, RowMenu } from '$lib/kit/index.ts'
 import { describeLimits } from '$lib/limits/limits.ts'
 import { environmentPath } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -10,9 +9,19 @@ import { environmentActions, projectActions } from './actions.ts'
 import FormerNames from './FormerNames.svelte'
 import NewProjectDialog from './NewProjectDialog.svelte'
 
+type Environment = (typeof session.projects)[number]['envs']['list'][number]
+
 // The session has the projects already, but their counts move with traffic.
 const fresh = new Query(() => session.load())
 </script>
+
+{#snippet nameCell(environment: Environment)}
+  <div class="flex items-center gap-1">
+    <a class="row-link" href={environmentPath(environment.project_env)}>{environment.project_env}</a>
+    <Copy text={environment.project_env} label={environment.project_env} />
+  </div>
+  <FormerNames names={environment.formerNames} />
+{/snippet}
 
 <Page
   title="Projects"
@@ -28,46 +37,31 @@ const fresh = new Query(() => session.load())
   <Loaded query={fresh}>
     <div class="flex flex-col gap-4">
       {#each session.projects as project (project.id)}
-        <Card title={project.name} description={project.description ?? undefined} flush>
+        <List
+          label="Environments of {project.name}"
+          rows={project.envs.list}
+          columns={[
+            { heading: 'Environment', class: 'fill', cell: nameCell },
+            {
+              heading: 'Time zone',
+              from: 'sm',
+              class: 'text-muted min-w-40',
+              text: ({ timeZone }) => timeZone,
+            },
+            { heading: 'Shared limits', from: 'xl', class: 'text-muted min-w-44', text: describeLimits },
+            { heading: 'Clients', from: 'sm', class: 'min-w-20', count: ({ clients }) => clients.count },
+            { heading: 'Keys', from: 'sm', class: 'min-w-20', count: ({ keys }) => keys.count },
+          ]}
+          nameOf={(environment) => environment.project_env}
+          menu={(environment) => environmentActions(project, environment)}
+          title={project.name}
+          description={project.description ?? undefined}
+          empty={{ title: 'This project has no environment.' }}
+        >
           {#snippet actions()}
             <RowMenu name={project.name} items={projectActions(project)} />
           {/snippet}
-          <Table
-            label="Environments of {project.name}"
-            columns={[
-              'Environment',
-              ['Time zone', 'wide'],
-              ['Shared limits', 'wider'],
-              ['Clients', 'num wide'],
-              ['Keys', 'num wide'],
-              '',
-            ]}
-            rows={project.envs.list}
-            key={({ id }) => id}
-          >
-            {#snippet cells(environment)}
-              <td class="fill">
-                <div class="flex items-center gap-1">
-                  <a class="row-link" href={environmentPath(environment.project_env)}
-                    >{environment.project_env}</a
-                  >
-                  <Copy text={environment.project_env} label={environment.project_env} />
-                </div>
-                <FormerNames names={environment.formerNames} />
-              </td>
-              <td class="wide text-muted min-w-40">{environment.timeZone}</td>
-              <td class="wider text-muted min-w-44">{describeLimits(environment)}</td>
-              <td class="num wide min-w-20">{formatCount(environment.clients.count)}</td>
-              <td class="num wide min-w-20">{formatCount(environment.keys.count)}</td>
-              <td>
-                <RowMenu name={environment.project_env} items={environmentActions(project, environment)} />
-              </td>
-            {/snippet}
-            {#snippet empty()}
-              <Empty title="This project has no environment." />
-            {/snippet}
-          </Table>
-        </Card>
+        </List>
       {:else}
         <Card flush
           ><Empty

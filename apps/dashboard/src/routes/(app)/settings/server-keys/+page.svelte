@@ -2,22 +2,7 @@
 import Plus from '@lucide/svelte/icons/plus'
 import Server from '@lucide/svelte/icons/server'
 import { api } from '$lib/api.ts'
-import {
-  Badge,
-  Button,
-  Card,
-  confirmAction,
-  dialogs,
-  Empty,
-  Loaded,
-  Page,
-  Pagination,
-  pageParam,
-  Query,
-  RowMenu,
-  Table,
-  Time,
-} from '$lib/kit/index.ts'
+import { Button, confirmAction, dialogs, List, Page, pageParam, Query, Time } from '$lib/kit/index.ts'
 import ServerKeyDialog from './ServerKeyDialog.svelte'
 import { type Credential, describeScopes } from './scopes.ts'
 
@@ -35,6 +20,16 @@ function revoke({ id, name }: Credential): void {
 }
 </script>
 
+{#snippet nameCell(key: Credential)}
+  <p class="truncate font-medium">{key.name}</p>
+  <p class="text-muted truncate text-xs">
+    <Time at={key.createdAt} format="date" />{key.createdBy && ` · ${key.createdBy}`}
+  </p>
+{/snippet}
+{#snippet keyCell(key: Credential)}
+  <code>{key.keyPrefix}…{key.keySuffix}</code>
+{/snippet}
+
 <Page
   title="Server keys"
   description="What your own apps and scripts use to reach this platform. Never give one to a client."
@@ -44,54 +39,28 @@ function revoke({ id, name }: Credential): void {
       >New server key</Button
     >
   {/snippet}
-  <Card flush>
-    <Loaded query={credentials}>
-      {#snippet children({ data, pagination })}
-        <Table
-          label="Server keys"
-          columns={[
-            'Name',
-            ['Key', 'wider'],
-            ['Access', 'wide'],
-            ['Environment', 'wide'],
-            ['Last used', 'wide'],
-            'Status',
-            '',
-          ]}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(key)}
-            <td class="fill">
-              <p class="truncate font-medium">{key.name}</p>
-              <p class="text-muted truncate text-xs">
-                <Time at={key.createdAt} format="date" />{key.createdBy && ` · ${key.createdBy}`}
-              </p>
-            </td>
-            <td class="wider text-muted"><code>{key.keyPrefix}…{key.keySuffix}</code></td>
-            <td class="wide">{describeScopes(key.scopes)}</td>
-            <td class="wide">{key.projectEnv ?? 'All'}</td>
-            <td class="wide text-muted"><Time at={key.lastUsedAt} /></td>
-            <td>
-              <Badge tone={key.revokedAt ? 'neutral' : 'good'}>{key.revokedAt ? 'Revoked' : 'Active'}</Badge>
-            </td>
-            <td>
-              <RowMenu
-                name={key.name}
-                items={[!key.revokedAt && { label: 'Revoke', danger: true, run: () => revoke(key) }]}
-              />
-            </td>
-          {/snippet}
-          {#snippet empty()}
-            <Empty
-              icon={Server}
-              title="No server keys yet"
-              description="Create one to connect your API to this platform."
-            />
-          {/snippet}
-        </Table>
-        <Pagination {...pagination} />
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Server keys"
+    query={credentials}
+    columns={[
+      { heading: 'Name', class: 'fill', cell: nameCell },
+      { heading: 'Key', from: 'xl', class: 'text-muted', cell: keyCell },
+      { heading: 'Access', from: 'sm', text: (key) => describeScopes(key.scopes) },
+      { heading: 'Environment', from: 'sm', text: (key) => key.projectEnv ?? 'All' },
+      { heading: 'Last used', from: 'sm', time: (key) => key.lastUsedAt },
+      {
+        heading: 'Status',
+        badge: (key) =>
+          key.revokedAt ? { label: 'Revoked', tone: 'neutral' } : { label: 'Active', tone: 'good' },
+      },
+    ]}
+    nameOf={(key) => key.name}
+    menu={(key) => [!key.revokedAt && { label: 'Revoke', danger: true, run: () => revoke(key) }]}
+    paging="pages"
+    empty={{
+      icon: Server,
+      title: 'No server keys yet',
+      description: 'Create one to connect your API to this platform.',
+    }}
+  />
 </Page>

@@ -2,24 +2,18 @@
 import Plus from '@lucide/svelte/icons/plus'
 import RouteIcon from '@lucide/svelte/icons/route'
 import { api, type Outputs } from '$lib/api.ts'
-import { formatCount, formatMs, formatShare } from '$lib/format/numbers.ts'
+import { formatMs, formatShare } from '$lib/format/numbers.ts'
 import {
   Button,
-  Card,
   confirmAction,
   dialogs,
-  Empty,
-  Loaded,
+  List,
   type MenuItem,
   Page,
-  Pagination,
   pageParam,
   param,
   Query,
-  RowMenu,
   Search,
-  Table,
-  Toolbar,
 } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -38,6 +32,8 @@ const endpoints = new Query(() =>
 
 /** An endpoint that registered itself is named after its route, which is already shown. */
 const ownName = ({ name, path }: Endpoint): string => (name.endsWith(path) ? '' : name)
+
+const latencyOf = ({ stats }: Endpoint): string => formatMs(stats.total > 0 ? stats.avgDurationMs : null)
 
 function remove({ method_path }: Endpoint): void {
   confirmAction({
@@ -59,6 +55,13 @@ function actionsOf(endpoint: Endpoint): MenuItem[] {
 }
 </script>
 
+{#snippet routeCell(endpoint: Endpoint)}
+  <button type="button" class="row-link max-w-full" onclick={() => dialogs.open(EndpointSheet, { endpoint })}>
+    <Route methodPath={endpoint.method_path} />
+    <span class="text-muted ml-2 font-normal">{ownName(endpoint)}</span>
+  </button>
+{/snippet}
+
 <Page title="Endpoints" description="The routes of your API, with their use since the start.">
   {#snippet actions()}
     {#if session.can('write')}
@@ -67,51 +70,33 @@ function actionsOf(endpoint: Endpoint): MenuItem[] {
       >
     {/if}
   {/snippet}
-  <Toolbar><Search label="Search endpoints" /></Toolbar>
-  <Card flush>
-    <Loaded query={endpoints} lines={8}>
-      {#snippet children({ data, pagination })}
-        <Table
-          label="Endpoints"
-          columns={[
-            'Endpoint',
-            ['Requests', 'num'],
-            ['Errors', 'num wide'],
-            ['Error rate', 'num wide'],
-            ['Mean latency', 'num wide'],
-            '',
-          ]}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(endpoint)}
-            {@const { total, error, avgDurationMs } = endpoint.stats}
-            <td class="fill">
-              <button
-                type="button"
-                class="row-link max-w-full"
-                onclick={() => dialogs.open(EndpointSheet, { endpoint })}
-              >
-                <Route methodPath={endpoint.method_path} />
-                <span class="text-muted ml-2 font-normal">{ownName(endpoint)}</span>
-              </button>
-            </td>
-            <td class="num">{formatCount(total)}</td>
-            <td class="num wide">{formatCount(error)}</td>
-            <td class="num wide">{formatShare(error, total)}</td>
-            <td class="num wide">{formatMs(total > 0 ? avgDurationMs : null)}</td>
-            <td><RowMenu name={endpointLabel(endpoint.method_path)} items={actionsOf(endpoint)} /></td>
-          {/snippet}
-          {#snippet empty()}
-            <Empty
-              icon={RouteIcon}
-              title={param('search') ? 'No endpoints match' : 'No endpoints yet'}
-              description="The SDK registers each route when it is first called."
-            />
-          {/snippet}
-        </Table>
-        <Pagination {...pagination} />
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Endpoints"
+    query={endpoints}
+    columns={[
+      { heading: 'Endpoint', class: 'fill', cell: routeCell },
+      { heading: 'Requests', count: ({ stats }) => stats.total },
+      { heading: 'Errors', from: 'sm', count: ({ stats }) => stats.error },
+      {
+        heading: 'Error rate',
+        from: 'sm',
+        class: 'num',
+        text: ({ stats }) => formatShare(stats.error, stats.total),
+      },
+      { heading: 'Mean latency', from: 'sm', class: 'num', text: latencyOf },
+    ]}
+    nameOf={(endpoint) => endpointLabel(endpoint.method_path)}
+    menu={actionsOf}
+    lines={8}
+    paging="pages"
+    empty={{
+      icon: RouteIcon,
+      title: param('search') ? 'No endpoints match' : 'No endpoints yet',
+      description: 'The SDK registers each route when it is first called.',
+    }}
+  >
+    {#snippet filters()}
+      <Search label="Search endpoints" />
+    {/snippet}
+  </List>
 </Page>

@@ -3,7 +3,7 @@ import { api } from '$lib/api.ts'
 import { Badge, Button, confirmAction, dialogs, Time } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
-import BlockAddressDialog from './BlockAddressDialog.svelte'
+import BlockDialog from './BlockDialog.svelte'
 import DismissDialog from './DismissDialog.svelte'
 import { type Alert, keyName, RULE_LABELS } from './words.ts'
 
@@ -66,7 +66,7 @@ function revoke(key: NonNullable<Alert['key']>): void {
     <div class="flex shrink-0 flex-wrap gap-2">
       <Button onclick={() => dialogs.open(DismissDialog, { alert })}>Dismiss</Button>
       {#if alert.blockableAddresses.length > 0}
-        <Button onclick={() => dialogs.open(BlockAddressDialog, { alert })}>Block address</Button>
+        <Button onclick={() => dialogs.open(BlockDialog, { alert })}>Block address</Button>
       {/if}
       {#if alert.key && !alert.key.revokedAt}
         {@const key = alert.key}

@@ -2,7 +2,6 @@
 import KeyRound from '@lucide/svelte/icons/key-round'
 import Plus from '@lucide/svelte/icons/plus'
 import ScanSearch from '@lucide/svelte/icons/scan-search'
-import { page } from '$app/state'
 import { api } from '$lib/api.ts'
 import ClientFilter from '$lib/clients/ClientFilter.svelte'
 import { findClients } from '$lib/clients/client.ts'
@@ -12,21 +11,16 @@ import KeyTable from '$lib/keys/KeyTable.svelte'
 import { KEY_STATUSES } from '$lib/keys/key.ts'
 import {
   Button,
-  Card,
   choiceParam,
   dialogs,
-  Empty,
   Filter,
-  Loaded,
   Page,
-  Pagination,
   PickDialog,
   PickFilter,
   pageParam,
   param,
   Query,
   Search,
-  Toolbar,
 } from '$lib/kit/index.ts'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -69,36 +63,27 @@ function inspectInstead(text: string): boolean {
       <Button variant="primary" icon={Plus} onclick={issue}>Issue key</Button>
     {/if}
   {/snippet}
-  <Toolbar>
-    <Search label="Name or last 4 characters" divert={inspectInstead} />
-    <Filter name="status" label="Status" any="All statuses" options={optionsOf(KEY_STATUSES)} />
-    <ClientFilter />
-    <PickFilter name="secret" noun="signing secret" chosen="Signed with one secret" />
-  </Toolbar>
-  <Card flush>
-    <Loaded query={keys} lines={10}>
-      {#snippet children({ data, pagination })}
-        <KeyTable keys={data} withClient>
-          {#snippet empty()}
-            {#if page.url.search}
-              <Empty icon={KeyRound} title="No keys match"
-                ><Button href={href('/keys')}>Clear filters</Button></Empty
-              >
-            {:else}
-              <Empty
-                icon={KeyRound}
-                title="No keys yet"
-                description="Each key belongs to a client. Keys that the SDK issues appear here too."
-              >
-                {#if currentEnvironment()?.clients.count === 0}
-                  <Button href={href('/clients')}>Go to clients</Button>
-                {/if}
-              </Empty>
-            {/if}
-          {/snippet}
-        </KeyTable>
-        <Pagination {...pagination} />
-      {/snippet}
-    </Loaded>
-  </Card>
+  <KeyTable
+    query={keys}
+    withClient
+    lines={10}
+    paging="pages"
+    noMatch="No keys match"
+    empty={{
+      icon: KeyRound,
+      title: 'No keys yet',
+      description: 'Each key belongs to a client. Keys that the SDK issues appear here too.',
+      link:
+        currentEnvironment()?.clients.count === 0
+          ? { label: 'Go to clients', href: href('/clients') }
+          : undefined,
+    }}
+  >
+    {#snippet filters()}
+      <Search label="Name or last 4 characters" divert={inspectInstead} />
+      <Filter name="status" label="Status" any="All statuses" options={optionsOf(KEY_STATUSES)} />
+      <ClientFilter />
+      <PickFilter name="secret" noun="signing secret" chosen="Signed with one secret" />
+    {/snippet}
+  </KeyTable>
 </Page>

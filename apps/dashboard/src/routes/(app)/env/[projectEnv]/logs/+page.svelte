@@ -4,26 +4,21 @@ import Play from '@lucide/svelte/icons/play'
 import ScrollText from '@lucide/svelte/icons/scroll-text'
 import { untrack } from 'svelte'
 import { page } from '$app/state'
-import { api } from '$lib/api.ts'
+import { api, type Outputs } from '$lib/api.ts'
 import ClientFilter from '$lib/clients/ClientFilter.svelte'
 import { formatMs, NONE, plural } from '$lib/format/numbers.ts'
 import {
   Badge,
   Button,
-  Card,
-  CursorPagination,
-  Empty,
   Filter,
-  Loaded,
+  List,
   type Option,
   Page,
   PickFilter,
   param,
   Query,
   setParams,
-  Table,
   Time,
-  Toolbar,
   withParams,
 } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
@@ -35,9 +30,11 @@ import ExportButton from './ExportButton.svelte'
 import { currentFilter, OUTCOMES } from './filter.ts'
 import Outcome from './Outcome.svelte'
 
+type Entry = Outputs['log']['list']['data'][number]
+
 const TAIL_MS = 1000
 
-const { projectEnv, href } = useScope()
+const { projectEnv } = useScope()
 
 const logId = $derived(param('entry'))
 const isLive = $derived(param('live') !== undefined && !param('cursor'))
@@ -61,6 +58,25 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
 }
 </script>
 
+{#snippet outcomeCell(entry: Entry)}
+  <Outcome {entry} terse />
+{/snippet}
+{#snippet requestCell(entry: Entry)}
+  <button
+    type="button"
+    class="row-link max-w-full after:absolute after:inset-0"
+    onclick={() => showEntry(entry.id)}
+  >
+    <Route methodPath={entry.method_path} path={entry.path} />
+  </button>
+  <p class="text-muted truncate text-xs sm:hidden">
+    <Time at={entry.timestamp} format="second" />
+  </p>
+{/snippet}
+{#snippet addressCell(entry: Entry)}
+  <code>{entry.ip ?? NONE}</code>
+{/snippet}
+
 <Page title="Logs" description="Every request that was checked, newest first.">
   {#snippet badge()}
     {#if isLive}
@@ -75,76 +91,54 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
     >
     <ExportButton />
   {/snippet}
-  <Toolbar>
-    <RangePicker anyTime />
-    <Filter name="outcome" label="Outcome" any="All outcomes" options={OUTCOMES} />
-    <ClientFilter />
-    <PickFilter
-      name="endpoint"
-      noun="endpoint"
-      chosen={endpointLabel(param('endpoint') ?? '')}
-      find={findEndpoints}
-    />
-    <PickFilter name="key" noun="key" chosen={newest?.keySuffix && `Key …${newest.keySuffix}`} />
-    {#if entries.data}
-      <p class="text-muted ml-auto text-xs tabular-nums">
-        {entries.data.approximateTotal ? 'About ' : ''}{plural(entries.data.pagination.total, 'request')}
-      </p>
-    {/if}
-  </Toolbar>
-  <Card flush>
-    <Loaded query={entries} lines={12}>
-      {#snippet children({ data, nextCursor })}
-        <Table
-          label="Requests"
-          columns={[
-            ['Time', 'wide'],
-            'Outcome',
-            'Request',
-            ['Client', 'wide'],
-            ['IP address', 'wider'],
-            ['Duration', 'num wider'],
-          ]}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(entry)}
-            <td class="wide text-muted"><Time at={entry.timestamp} format="second" /></td>
-            <td><Outcome {entry} terse /></td>
-            <td class="fill">
-              <button
-                type="button"
-                class="row-link max-w-full after:absolute after:inset-0"
-                onclick={() => showEntry(entry.id)}
-              >
-                <Route methodPath={entry.method_path} path={entry.path} />
-              </button>
-              <p class="text-muted truncate text-xs sm:hidden">
-                <Time at={entry.timestamp} format="second" />
-              </p>
-            </td>
-            <td class="wide max-w-52 truncate">{entry.clientName ?? NONE}</td>
-            <td class="wider text-muted max-w-44 truncate"><code>{entry.ip ?? NONE}</code></td>
-            <td class="num wider text-muted">{formatMs(entry.durationMs)}</td>
-          {/snippet}
-          {#snippet empty()}
-            {#if isFiltered}
-              <Empty icon={ScrollText} title="No requests match"
-                ><Button href={href('/logs')}>Clear filters</Button></Empty
-              >
-            {:else}
-              <Empty
-                icon={ScrollText}
-                title="No requests yet"
-                description="Each call to your guarded API appears here as soon as it is checked."
-              />
-            {/if}
-          {/snippet}
-        </Table>
-        <CursorPagination {nextCursor} />
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Requests"
+    query={entries}
+    columns={[
+      { heading: 'Time', from: 'sm', time: (entry) => entry.timestamp, format: 'second' },
+      { heading: 'Outcome', cell: outcomeCell },
+      { heading: 'Request', class: 'fill', cell: requestCell },
+      {
+        heading: 'Client',
+        from: 'sm',
+        class: 'max-w-52 truncate',
+        text: (entry) => entry.clientName ?? NONE,
+      },
+      { heading: 'IP address', from: 'xl', class: 'text-muted max-w-44 truncate', cell: addressCell },
+      {
+        heading: 'Duration',
+        from: 'xl',
+        class: 'num text-muted',
+        text: (entry) => formatMs(entry.durationMs),
+      },
+    ]}
+    lines={12}
+    paging="cursor"
+    noMatch={isFiltered ? 'No requests match' : undefined}
+    empty={{
+      icon: ScrollText,
+      title: 'No requests yet',
+      description: 'Each call to your guarded API appears here as soon as it is checked.',
+    }}
+  >
+    {#snippet filters()}
+      <RangePicker anyTime />
+      <Filter name="outcome" label="Outcome" any="All outcomes" options={OUTCOMES} />
+      <ClientFilter />
+      <PickFilter
+        name="endpoint"
+        noun="endpoint"
+        chosen={endpointLabel(param('endpoint') ?? '')}
+        find={findEndpoints}
+      />
+      <PickFilter name="key" noun="key" chosen={newest?.keySuffix && `Key …${newest.keySuffix}`} />
+      {#if entries.data}
+        <p class="text-muted ml-auto text-xs tabular-nums">
+          {entries.data.approximateTotal ? 'About ' : ''}{plural(entries.data.pagination.total, 'request')}
+        </p>
+      {/if}
+    {/snippet}
+  </List>
 </Page>
 
 {#each logId ? [logId] : [] as id (id)}

@@ -2,19 +2,7 @@
 import RefreshCw from '@lucide/svelte/icons/refresh-cw'
 import { api, type Outputs } from '$lib/api.ts'
 import { formatCount, plural } from '$lib/format/numbers.ts'
-import {
-  Badge,
-  Button,
-  Card,
-  confirmAction,
-  dialogs,
-  Loaded,
-  Page,
-  Query,
-  RowMenu,
-  Table,
-  Time,
-} from '$lib/kit/index.ts'
+import { Badge, Button, confirmAction, dialogs, List, Page, Query } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import RotateSecretDialog from './RotateSecretDialog.svelte'
 
@@ -52,6 +40,16 @@ function remove({ id, version, liveKeys }: Secret): void {
 }
 </script>
 
+{#snippet useCell(secret: Secret)}
+  <Badge tone={secret.current ? 'good' : 'neutral'}>{secret.current ? 'Signs' : 'Only verifies'}</Badge>
+  {#if !secret.adopts}
+    <Badge tone="warn">Adopts no keys</Badge>
+  {/if}
+{/snippet}
+{#snippet keysCell(secret: Secret)}
+  <a class="link" href={href('/keys', { secret: secret.id })}>{formatCount(secret.liveKeys)}</a>
+{/snippet}
+
 <Page
   title="Signing secrets"
   description="The newest signs this environment's keys, and all of them verify. They are stored encrypted."
@@ -61,44 +59,20 @@ function remove({ id, version, liveKeys }: Secret): void {
       >Rotate secret</Button
     >
   {/snippet}
-  <Card flush>
-    <Loaded query={secrets} lines={2}>
-      {#snippet children({ data })}
-        <Table
-          label="Signing secrets"
-          columns={['Secret', 'Use', ['Live keys', 'num'], ['Created', 'wide'], '']}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(secret)}
-            <td class="fill font-medium">Version {secret.version}</td>
-            <td>
-              <Badge tone={secret.current ? 'good' : 'neutral'}
-                >{secret.current ? 'Signs' : 'Only verifies'}</Badge
-              >
-              {#if !secret.adopts}
-                <Badge tone="warn">Adopts no keys</Badge>
-              {/if}
-            </td>
-            <td class="num">
-              <a class="link" href={href('/keys', { secret: secret.id })}>{formatCount(secret.liveKeys)}</a>
-            </td>
-            <td class="wide text-muted"><Time at={secret.createdAt} format="minute" /></td>
-            <td>
-              <RowMenu
-                name="version {secret.version}"
-                items={[
-                  {
-                    label: secret.adopts ? 'Stop adopting' : 'Adopt keys',
-                    run: () => toggleAdoption(secret),
-                  },
-                  !secret.current && { label: 'Delete', danger: true, run: () => remove(secret) },
-                ]}
-              />
-            </td>
-          {/snippet}
-        </Table>
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Signing secrets"
+    query={secrets}
+    columns={[
+      { heading: 'Secret', class: 'fill font-medium', text: (secret) => `Version ${secret.version}` },
+      { heading: 'Use', cell: useCell },
+      { heading: 'Live keys', class: 'num', cell: keysCell },
+      { heading: 'Created', from: 'sm', time: (secret) => secret.createdAt, format: 'minute' },
+    ]}
+    nameOf={(secret) => `version ${secret.version}`}
+    menu={(secret) => [
+      { label: secret.adopts ? 'Stop adopting' : 'Adopt keys', run: () => toggleAdoption(secret) },
+      !secret.current && { label: 'Delete', danger: true, run: () => remove(secret) },
+    ]}
+    lines={2}
+  />
 </Page>

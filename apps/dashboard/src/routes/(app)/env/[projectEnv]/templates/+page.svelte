@@ -3,20 +3,7 @@ import Gauge from '@lucide/svelte/icons/gauge'
 import Plus from '@lucide/svelte/icons/plus'
 import { api, type Outputs } from '$lib/api.ts'
 import { formatCount } from '$lib/format/numbers.ts'
-import {
-  act,
-  Badge,
-  Button,
-  Card,
-  dialogs,
-  Empty,
-  Loaded,
-  type MenuItem,
-  Page,
-  Query,
-  RowMenu,
-  Table,
-} from '$lib/kit/index.ts'
+import { act, Badge, Button, dialogs, List, type MenuItem, Page, Query } from '$lib/kit/index.ts'
 import { describeLimits } from '$lib/limits/limits.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -34,9 +21,9 @@ function setDefault(defaultTemplateId: string | null): Promise<void> {
   return act(() => api.environment.update.mutate({ projectEnv, defaultTemplateId }), done)
 }
 
-function actionsOf(template: Template, all: Template[]): MenuItem[] {
+function actionsOf(template: Template): MenuItem[] {
   if (!session.can('write')) return []
-  const others = all.filter(({ id }) => id !== template.id)
+  const others = templates.data?.data.filter(({ id }) => id !== template.id) ?? []
   return [
     { label: 'Edit', run: () => dialogs.open(TemplateDialog, { template }) },
     template.isDefault
@@ -46,6 +33,25 @@ function actionsOf(template: Template, all: Template[]): MenuItem[] {
   ]
 }
 </script>
+
+{#snippet nameCell(template: Template)}
+  <p class="flex items-center gap-2">
+    <span class="truncate font-medium">{template.name}</span>
+    {#if template.isDefault}
+      <Badge tone="accent">Default</Badge>
+    {/if}
+  </p>
+  <p class="text-muted truncate text-xs">{template.description}</p>
+  <p class="text-xs whitespace-normal sm:hidden">{describeLimits(template)}</p>
+{/snippet}
+{#snippet clientsCell(template: Template)}
+  <a class="row-link text-right font-normal" href={href('/clients', { template: template.id })}>
+    {formatCount(template.clientCount)}
+    {#if template.maxClients !== null}
+      <span class="text-muted">/ {formatCount(template.maxClients)}</span>
+    {/if}
+  </a>
+{/snippet}
 
 <Page
   title="Templates"
@@ -58,46 +64,21 @@ function actionsOf(template: Template, all: Template[]): MenuItem[] {
       >
     {/if}
   {/snippet}
-  <Card flush>
-    <Loaded query={templates} lines={3}>
-      {#snippet children({ data })}
-        <Table
-          label="Templates"
-          columns={['Name', ['Requests', 'wide'], ['Clients', 'num'], '']}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(template)}
-            <td class="fill">
-              <p class="flex items-center gap-2">
-                <span class="truncate font-medium">{template.name}</span>
-                {#if template.isDefault}
-                  <Badge tone="accent">Default</Badge>
-                {/if}
-              </p>
-              <p class="text-muted truncate text-xs">{template.description}</p>
-              <p class="text-xs whitespace-normal sm:hidden">{describeLimits(template)}</p>
-            </td>
-            <td class="wide">{describeLimits(template)}</td>
-            <td class="num">
-              <a class="row-link text-right font-normal" href={href('/clients', { template: template.id })}>
-                {formatCount(template.clientCount)}
-                {#if template.maxClients !== null}
-                  <span class="text-muted">/ {formatCount(template.maxClients)}</span>
-                {/if}
-              </a>
-            </td>
-            <td><RowMenu name={template.name} items={actionsOf(template, data)} /></td>
-          {/snippet}
-          {#snippet empty()}
-            <Empty
-              icon={Gauge}
-              title="No templates yet"
-              description="Without one, a client has no limits. Make one for each plan that you offer."
-            />
-          {/snippet}
-        </Table>
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Templates"
+    query={templates}
+    columns={[
+      { heading: 'Name', class: 'fill', cell: nameCell, text: (template) => template.name, sort: 'name' },
+      { heading: 'Requests', from: 'sm', text: describeLimits },
+      { heading: 'Clients', cell: clientsCell, count: (template) => template.clientCount, sort: 'clients' },
+    ]}
+    nameOf={(template) => template.name}
+    menu={actionsOf}
+    lines={3}
+    empty={{
+      icon: Gauge,
+      title: 'No templates yet',
+      description: 'Without one, a client has no limits. Make one for each plan that you offer.',
+    }}
+  />
 </Page>

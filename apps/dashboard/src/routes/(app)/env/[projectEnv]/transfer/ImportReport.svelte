@@ -4,7 +4,7 @@ import type { Snippet } from 'svelte'
 import { writeCsv } from '$lib/format/csv.ts'
 import { formatCount, plural } from '$lib/format/numbers.ts'
 import { capitalize } from '$lib/format/words.ts'
-import { Badge, Button, Card, download, Notice, Select, Stat, Table, type Tone } from '$lib/kit/index.ts'
+import { Button, download, List, Notice, Select, Stat, type Tone } from '$lib/kit/index.ts'
 import type { Report, Row } from './files.ts'
 
 let { report, children }: { report: Report; children: Snippet } = $props()
@@ -70,77 +70,81 @@ function save(): void {
 }
 </script>
 
+{#snippet keyCell(row: Row)}
+  <code>{row.keySuffix && `…${row.keySuffix}`}</code>
+{/snippet}
+{#snippet detailsCell(row: Row)}
+  <p class="truncate font-medium sm:hidden">{row.owner}</p>
+  <p class="whitespace-normal wrap-anywhere">{detailsOf(row)}</p>
+{/snippet}
+
 <dl class={['grid grid-cols-2 gap-3', outcomes.length > 4 ? 'lg:grid-cols-5' : 'lg:grid-cols-4']}>
   {#each outcomes as outcome (outcome)}
     <Stat label={labelOf(outcome)} value={formatCount(report[outcome])} note={notes[outcome]} />
   {/each}
 </dl>
 
-<Card title={report.dryRun ? 'Dry run' : 'Result'} flush>
+<List
+  label="Rows"
+  rows={rows.slice(0, ROWS_SHOWN).map((row) => ({ ...row, id: String(row.row) }))}
+  columns={[
+    { heading: 'Row', class: 'num w-0', text: ({ row }) => String(row) },
+    {
+      heading: 'Outcome',
+      class: 'w-0',
+      badge: ({ outcome }) => ({ label: labelOf(outcome), tone: TONES[outcome] }),
+    },
+    { heading: 'Owner', from: 'sm', class: 'w-48 max-w-52 truncate', text: ({ owner }) => owner },
+    { heading: 'Key', from: 'xl', class: 'text-muted w-0', cell: keyCell },
+    { heading: 'Details', cell: detailsCell },
+  ]}
+  title={report.dryRun ? 'Dry run' : 'Result'}
+>
   {#snippet actions()}
     <Select aria-label="Show" options={filters} bind:value={filter} />
     <Button icon={Download} onclick={save}>Report</Button>
   {/snippet}
-  <div class="flex flex-col gap-3 border-b p-4">
-    <p class="text-muted text-xs wrap-anywhere">
-      {#if report.fromName}
-        <span class="text-ink font-medium">Taken for an export of {report.fromName}.</span>
+  {#snippet above()}
+    <div class="flex flex-col gap-3 border-b p-4">
+      <p class="text-muted text-xs wrap-anywhere">
+        {#if report.fromName}
+          <span class="text-ink font-medium">Taken for an export of {report.fromName}.</span>
+        {/if}
+        Read
+        {report.columns
+          .map(({ field, header }) => (field === header ? field : `${header} as ${field}`))
+          .join(', ')}, in
+        {report.timeZone} time.
+        {#if report.ignoredColumns.length > 0}
+          <span class="text-ink font-medium">Ignored: {report.ignoredColumns.join(', ')}.</span>
+        {/if}
+      </p>
+      {#if report.warnings.length + report.everyScope + report.narrowable > 0}
+        <Notice tone="warn">
+          <ul class="flex flex-col gap-1">
+            {#each report.warnings as warning (warning)}
+              <li>{warning}</li>
+            {/each}
+            {#if report.everyScope > 0}
+              <li>{plural(report.everyScope, 'key')} with every scope (<code>*</code>).</li>
+            {/if}
+            {#if report.narrowable > 0}
+              <li>
+                The file allows less than is stored for {plural(report.narrowable, 'key')}. To follow it,
+                choose “Narrow to what the file allows” above.
+              </li>
+            {/if}
+          </ul>
+        </Notice>
       {/if}
-      Read
-      {report.columns
-        .map(({ field, header }) => (field === header ? field : `${header} as ${field}`))
-        .join(', ')}, in
-      {report.timeZone} time.
-      {#if report.ignoredColumns.length > 0}
-        <span class="text-ink font-medium">Ignored: {report.ignoredColumns.join(', ')}.</span>
-      {/if}
-    </p>
-    {#if report.warnings.length + report.everyScope + report.narrowable > 0}
-      <Notice tone="warn">
-        <ul class="flex flex-col gap-1">
-          {#each report.warnings as warning (warning)}
-            <li>{warning}</li>
-          {/each}
-          {#if report.everyScope > 0}
-            <li>{plural(report.everyScope, 'key')} with every scope (<code>*</code>).</li>
-          {/if}
-          {#if report.narrowable > 0}
-            <li>
-              The file allows less than is stored for {plural(report.narrowable, 'key')}. To follow it, choose
-              “Narrow to what the file allows” above.
-            </li>
-          {/if}
-        </ul>
-      </Notice>
+      {@render children()}
+    </div>
+  {/snippet}
+  {#snippet below()}
+    {#if rows.length > ROWS_SHOWN}
+      <p class="text-muted border-t px-4 py-3 text-xs">
+        The first {ROWS_SHOWN} of {plural(rows.length, 'row')}. The report has them all.
+      </p>
     {/if}
-    {@render children()}
-  </div>
-  <Table
-    label="Rows"
-    columns={[
-      ['Row', 'num w-0'],
-      ['Outcome', 'w-0'],
-      ['Owner', 'wide w-48'],
-      ['Key', 'wider w-0'],
-      'Details',
-    ]}
-    rows={rows.slice(0, ROWS_SHOWN)}
-    key={({ row }) => String(row)}
-  >
-    {#snippet cells(row)}
-      <td class="num">{row.row}</td>
-      <td><Badge tone={TONES[row.outcome]}>{labelOf(row.outcome)}</Badge></td>
-      <td class="wide max-w-52 truncate">{row.owner}</td>
-      <td class="wider text-muted"><code>{row.keySuffix && `…${row.keySuffix}`}</code></td>
-      <td>
-        <p class="truncate font-medium sm:hidden">{row.owner}</p>
-        <p class="whitespace-normal wrap-anywhere">{detailsOf(row)}</p>
-      </td>
-    {/snippet}
-  </Table>
-  {#if rows.length > ROWS_SHOWN}
-    <p class="text-muted border-t px-4 py-3 text-xs">
-      The first {ROWS_SHOWN} of {plural(rows.length, 'row')}. The report has them all.
-    </p>
-  {/if}
-</Card>
+  {/snippet}
+</List>

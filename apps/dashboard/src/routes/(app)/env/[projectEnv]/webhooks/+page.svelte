@@ -2,16 +2,24 @@
 import Plus from '@lucide/svelte/icons/plus'
 import WebhookIcon from '@lucide/svelte/icons/webhook'
 import { api } from '$lib/api.ts'
-import { Button, Card, dialogs, Empty, Loaded, Page, Query, RowMenu, Table, Time } from '$lib/kit/index.ts'
+import { Button, dialogs, List, Page, Query } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { webhookActions } from './actions.ts'
 import WebhookDialog from './WebhookDialog.svelte'
 import WebhookStatus from './WebhookStatus.svelte'
-import { describeEvents, nameOf } from './webhook.ts'
+import { describeEvents, nameOf, type Webhook } from './webhook.ts'
 
 const { projectEnv, href } = useScope()
 const webhooks = new Query(() => api.webhook.list.query({ projectEnv }))
 </script>
+
+{#snippet nameCell(webhook: Webhook)}
+  <a class="row-link" href={href(`/webhooks/${webhook.id}`)}>{nameOf(webhook)}</a>
+  <p class="text-muted truncate text-xs">{webhook.url}</p>
+{/snippet}
+{#snippet statusCell(webhook: Webhook)}
+  <WebhookStatus {webhook} />
+{/snippet}
 
 <Page
   title="Webhooks"
@@ -20,34 +28,28 @@ const webhooks = new Query(() => api.webhook.list.query({ projectEnv }))
   {#snippet actions()}
     <Button variant="primary" icon={Plus} onclick={() => dialogs.open(WebhookDialog, {})}>New webhook</Button>
   {/snippet}
-  <Card flush>
-    <Loaded query={webhooks} lines={2}>
-      {#snippet children({ data })}
-        <Table
-          label="Webhooks"
-          columns={['Webhook', ['Events', 'wide'], ['Created', 'wider'], 'Status', '']}
-          rows={data}
-          key={({ id }) => id}
-        >
-          {#snippet cells(webhook)}
-            <td class="fill">
-              <a class="row-link" href={href(`/webhooks/${webhook.id}`)}>{nameOf(webhook)}</a>
-              <p class="text-muted truncate text-xs">{webhook.url}</p>
-            </td>
-            <td class="wide max-w-64 truncate">{describeEvents(webhook)}</td>
-            <td class="wider text-muted"><Time at={webhook.createdAt} format="date" /></td>
-            <td><WebhookStatus {webhook} /></td>
-            <td><RowMenu name={nameOf(webhook)} items={webhookActions(webhook)} /></td>
-          {/snippet}
-          {#snippet empty()}
-            <Empty
-              icon={WebhookIcon}
-              title="No webhooks yet"
-              description="Add one to warn a customer before a key expires or a limit is spent."
-            />
-          {/snippet}
-        </Table>
-      {/snippet}
-    </Loaded>
-  </Card>
+  <List
+    label="Webhooks"
+    query={webhooks}
+    columns={[
+      { heading: 'Webhook', class: 'fill', cell: nameCell, text: nameOf, sort: 'name' },
+      { heading: 'Events', from: 'sm', class: 'max-w-64 truncate', text: describeEvents },
+      {
+        heading: 'Created',
+        from: 'xl',
+        time: (webhook) => webhook.createdAt,
+        format: 'date',
+        sort: 'created',
+      },
+      { heading: 'Status', cell: statusCell },
+    ]}
+    {nameOf}
+    menu={webhookActions}
+    lines={2}
+    empty={{
+      icon: WebhookIcon,
+      title: 'No webhooks yet',
+      description: 'Add one to warn a customer before a key expires or a limit is spent.',
+    }}
+  />
 </Page>

@@ -17,7 +17,6 @@ import {
   Empty,
   Loaded,
   Page,
-  Pagination,
   pageParam,
   Query,
   RowMenu,
@@ -92,20 +91,13 @@ const summary = $derived.by(() => {
             {/if}
           </Card>
         </div>
-        <Card title="Keys" flush>
-          <Loaded query={keys} lines={2}>
-            {#snippet children({ data, pagination })}
-              <KeyTable keys={data}>
-                {#snippet empty()}
-                  <Empty title="This client has no keys yet." />
-                {/snippet}
-              </KeyTable>
-              {#if pagination.pages > 1 || pagination.page > 1}
-                <Pagination {...pagination} />
-              {/if}
-            {/snippet}
-          </Loaded>
-        </Card>
+        <KeyTable
+          title="Keys"
+          query={keys}
+          lines={2}
+          paging="pages-if-several"
+          empty={{ title: 'This client has no keys yet.' }}
+        />
         <ClientFacts client={loaded} />
       </div>
     {/snippet}

@@ -1,22 +1,7 @@
 <script lang="ts">
 import Upload from '@lucide/svelte/icons/upload'
 import { api, type Outputs } from '$lib/api.ts'
-import { formatCount } from '$lib/format/numbers.ts'
-import {
-  act,
-  Badge,
-  Button,
-  Card,
-  confirmAction,
-  dialogs,
-  Empty,
-  Loaded,
-  type MenuItem,
-  Query,
-  RowMenu,
-  Table,
-  Time,
-} from '$lib/kit/index.ts'
+import { act, Button, confirmAction, dialogs, List, type MenuItem, Query } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import { MODES, type Mode } from '../words.ts'
@@ -54,7 +39,31 @@ function menuOf(list: Outputs['blockList']['update']): MenuItem[] {
 }
 </script>
 
-<Card title="Block lists" description="Published lists of bad addresses, or your own." flush>
+<List
+  label="Block lists"
+  query={lists}
+  columns={[
+    {
+      heading: 'Name',
+      class: 'fill font-medium',
+      text: ({ name }) => name,
+      tooltip: ({ name }) => name,
+      sort: 'name',
+    },
+    { heading: 'Mode', badge: (list) => MODES[list.mode] },
+    { heading: 'Entries', count: (list) => list.entries, sort: 'entries' },
+    { heading: 'Changed', from: 'sm', time: (list) => list.updatedAt, sort: 'changed' },
+  ]}
+  nameOf={(list) => list.name}
+  menu={(list) => (session.can('write') ? menuOf(list) : [])}
+  title="Block lists"
+  description="Published lists of bad addresses, or your own."
+  lines={2}
+  empty={{
+    title: 'No block lists yet.',
+    description: 'FireHOL netsets and Spamhaus DROP can be imported as they are published.',
+  }}
+>
   {#snippet actions()}
     {#if session.can('write')}
       <Button variant="primary" icon={Upload} onclick={() => dialogs.open(ImportDialog, {})}
@@ -62,28 +71,4 @@ function menuOf(list: Outputs['blockList']['update']): MenuItem[] {
       >
     {/if}
   {/snippet}
-  <Loaded query={lists} lines={2}>
-    {#snippet children({ data })}
-      <Table
-        label="Block lists"
-        columns={['Name', 'Mode', ['Entries', 'num'], ['Changed', 'wide'], '']}
-        rows={data}
-        key={({ id }) => id}
-      >
-        {#snippet cells(list)}
-          <td class="fill font-medium" title={list.name}>{list.name}</td>
-          <td><Badge tone={MODES[list.mode].tone}>{MODES[list.mode].label}</Badge></td>
-          <td class="num">{formatCount(list.entries)}</td>
-          <td class="wide text-muted"><Time at={list.updatedAt} /></td>
-          <td><RowMenu name={list.name} items={session.can('write') ? menuOf(list) : []} /></td>
-        {/snippet}
-        {#snippet empty()}
-          <Empty
-            title="No block lists yet."
-            description="FireHOL netsets and Spamhaus DROP can be imported as they are published."
-          />
-        {/snippet}
-      </Table>
-    {/snippet}
-  </Loaded>
-</Card>
+</List>

@@ -1,21 +1,7 @@
 <script lang="ts">
 import { api } from '$lib/api.ts'
-import { capitalize } from '$lib/format/words.ts'
-import {
-  Badge,
-  Card,
-  choiceParam,
-  dialogs,
-  Empty,
-  Filter,
-  Loaded,
-  Pagination,
-  pageParam,
-  Query,
-  RowMenu,
-  Table,
-  Time,
-} from '$lib/kit/index.ts'
+import { capitalize, optionsOf } from '$lib/format/words.ts'
+import { choiceParam, dialogs, Filter, List, pageParam, Query } from '$lib/kit/index.ts'
 import DeliverySheet from './DeliverySheet.svelte'
 import { type Delivery, describeAttempt, redeliver, STATUS_TONES, STATUSES } from './delivery.ts'
 
@@ -40,59 +26,39 @@ function open(delivery: Delivery): void {
 }
 </script>
 
-<Card title="Deliveries" flush>
+{#snippet eventCell(delivery: Delivery)}
+  <button type="button" class="row-link font-mono text-xs" onclick={() => open(delivery)}>
+    {delivery.type}
+  </button>
+{/snippet}
+
+<List
+  label="Deliveries"
+  query={deliveries}
+  columns={[
+    { heading: 'Event', cell: eventCell },
+    { heading: 'Status', badge: ({ status }) => ({ label: capitalize(status), tone: STATUS_TONES[status] }) },
+    {
+      heading: 'Last attempt',
+      from: 'sm',
+      class: 'fill text-muted',
+      text: ({ attempts }) => describeAttempt(attempts[0]),
+    },
+    { heading: 'Attempts', from: 'xl', count: ({ attempts }) => attempts.length },
+    { heading: 'Time', from: 'sm', time: ({ at }) => at, format: 'second' },
+  ]}
+  nameOf={(delivery) => delivery.type}
+  menu={(delivery) => [
+    { label: 'Details', run: () => open(delivery) },
+    { label: 'Redeliver', run: () => redeliver(delivery) },
+  ]}
+  title="Deliveries"
+  paging="pages"
+  empty={{ title: status ? `No ${status} deliveries` : 'Nothing sent yet. Try a test event.' }}
+>
   {#snippet actions()}
     <div class="w-32">
-      <Filter
-        name="status"
-        label="Status"
-        any="Any status"
-        options={STATUSES.map((value) => ({ value, label: capitalize(value) }))}
-      />
+      <Filter name="status" label="Status" any="Any status" options={optionsOf(STATUSES)} />
     </div>
   {/snippet}
-  <Loaded query={deliveries}>
-    {#snippet children({ data, pagination })}
-      <Table
-        label="Deliveries"
-        columns={[
-          'Event',
-          'Status',
-          ['Last attempt', 'wide'],
-          ['Attempts', 'num wider'],
-          ['Time', 'wide'],
-          '',
-        ]}
-        rows={data}
-        key={({ id }) => id}
-      >
-        {#snippet cells(delivery)}
-          <td>
-            <button type="button" class="row-link font-mono text-xs" onclick={() => open(delivery)}>
-              {delivery.type}
-            </button>
-          </td>
-          <td><Badge tone={STATUS_TONES[delivery.status]}>{capitalize(delivery.status)}</Badge></td>
-          <td class="wide fill text-muted">
-            <p class="truncate">{describeAttempt(delivery.attempts[0])}</p>
-          </td>
-          <td class="num wider">{delivery.attempts.length}</td>
-          <td class="wide text-muted"><Time at={delivery.at} format="second" /></td>
-          <td>
-            <RowMenu
-              name={delivery.type}
-              items={[
-                { label: 'Details', run: () => open(delivery) },
-                { label: 'Redeliver', run: () => redeliver(delivery) },
-              ]}
-            />
-          </td>
-        {/snippet}
-        {#snippet empty()}
-          <Empty title={status ? `No ${status} deliveries` : 'Nothing sent yet. Try a test event.'} />
-        {/snippet}
-      </Table>
-      <Pagination {...pagination} />
-    {/snippet}
-  </Loaded>
-</Card>
+</List>

@@ -2,8 +2,8 @@
 import ChevronLeft from '@lucide/svelte/icons/chevron-left'
 import ChevronRight from '@lucide/svelte/icons/chevron-right'
 import ChevronsLeft from '@lucide/svelte/icons/chevrons-left'
-import { param, setParams } from '../state/params.ts'
-import Button from './Button.svelte'
+import { param, setParams } from '../../state/params.ts'
+import Button from '../Button.svelte'
 
 let { nextCursor }: { nextCursor: string | null } = $props()
 

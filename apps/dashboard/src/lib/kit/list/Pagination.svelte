@@ -1,11 +1,12 @@
 <script lang="ts">
 import ChevronLeft from '@lucide/svelte/icons/chevron-left'
 import ChevronRight from '@lucide/svelte/icons/chevron-right'
-import { formatCount } from '../format/numbers.ts'
-import { setParams } from '../state/params.ts'
-import Button from './Button.svelte'
+import { formatCount } from '../../format/numbers.ts'
+import { setParams } from '../../state/params.ts'
+import Button from '../Button.svelte'
+import type { PageNumbers } from './types.ts'
 
-let { total, page, limit, pages }: Record<'total' | 'page' | 'limit' | 'pages', number> = $props()
+let { total, page, limit, pages }: PageNumbers = $props()
 
 const turnTo = (target: number): Promise<void> => setParams({ page: target > 1 ? target : undefined })
 
