@@ -17,6 +17,7 @@ const SWAGGER_UI_FILES = [
 export function buildPlatform() {
   buildPart('apps/server', 'dist/cli.js', ['packages', 'scripts'])
   copyBesideCommand('drizzle', 'dist/drizzle')
+  copyBesideCommand('packages/core/sql', 'dist/sql')
   for (const file of SWAGGER_UI_FILES) {
     copyBesideCommand(`packages/api/node_modules/swagger-ui-dist/${file}`, `dist/swagger-ui/${file}`)
   }

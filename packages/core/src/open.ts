@@ -1,9 +1,9 @@
-import { CREATE_DECIDE_FUNCTION } from './checks/validation/sql/function.ts'
 import * as jobs from './jobs.ts'
 import { Channel } from './kernel/channel/channel.ts'
 import { isBehindPooler, openPool, withDrizzle } from './kernel/database/connect.ts'
 import { describeFailure, toPlatformError } from './kernel/database/failures.ts'
 import { migrate } from './kernel/database/migrate.ts'
+import { installRoutines } from './kernel/database/routines.ts'
 import { PlatformError } from './kernel/errors.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
@@ -89,7 +89,7 @@ async function prepareDatabase(options: PlatformOptions): Promise<{ vault: Vault
     const pooled = await isBehindPooler(pool)
     const vault = await withDrizzle(pool).transaction(async (tx) => {
       await migrate(tx, options.migrationsFolder)
-      await tx.execute(CREATE_DECIDE_FUNCTION)
+      await installRoutines(tx)
       return openVault(tx, options.masterKey)
     })
     return { vault, pooled }

@@ -10,6 +10,9 @@ export const LIMITS = {
   allowListEntries: 1000,
   endpoints: 5000,
   cost: 1_000_000,
+  namedLimits: 20,
+  /** In one grant, or one month's allowance. */
+  credits: 1_000_000_000_000,
   pathLength: 512,
   userAgentLength: 256,
   /** How far a sender's clock may be from the platform's. */

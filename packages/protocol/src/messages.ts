@@ -45,11 +45,13 @@ export interface Check extends CheckRef {
   verified?: boolean
   /** `METHOD:::/route/template`. Left out when no route matched. */
   methodPath?: string
+  /** For limits by route, where `methodPath` is left out. */
+  method?: string
   /** The path as requested, without its query. */
   path?: string
   ip?: string
   userAgent?: string
-  /** Units charged to each window; 1 when left out. */
+  /** Units charged to limits and credits; 1 when left out. */
   cost?: number
   /** Scopes that the key must have. For keys whose claims the sender cannot read. */
   scopes?: string[]
@@ -69,7 +71,24 @@ export interface Outcome extends CheckRef {
 export interface Refund extends CheckRef {
   /** `INSUFFICIENT_SCOPE` when left out. With one, it holds even if the check itself arrives later. */
   reason?: Reason
+  /** Another check stands for its request, at another cost, so this one leaves the log. */
+  replaced?: boolean
 }
+
+/** A request's real cost, in place of its check's. It travels only after the check was answered. */
+export interface Settlement extends CheckRef {
+  units: number
+}
+
+/** `NOT_CHARGED`: the request was refused or refunded. `TOO_LATE`: it is more than a day old. */
+export const SETTLE_RESULTS = [
+  'SETTLED',
+  'ALREADY_SETTLED',
+  'NOT_CHARGED',
+  'UNKNOWN_CHECK',
+  'TOO_LATE',
+] as const
+export type SettleResult = (typeof SETTLE_RESULTS)[number]
 
 /** Keys that one address presented and that did not verify in the SDK. */
 export interface RefusalReport {
@@ -85,20 +104,43 @@ export interface ValidateRequest {
   autoRegisterEndpoints?: boolean
   checks?: Check[]
   outcomes?: Outcome[]
-  /** They are uncharged before `checks` are decided. */
+  /** Refunds, then settlements, take effect before `checks` are decided. */
   refunds?: Refund[]
+  settlements?: Settlement[]
   refusals?: RefusalReport[]
 }
 
 export const WINDOWS = ['minute', 'hour', 'day', 'week', 'month'] as const
 export type Window = (typeof WINDOWS)[number]
 
+export const PERIODS = ['second', ...WINDOWS, 'total'] as const
+export type Period = (typeof PERIODS)[number]
+
+/** Where a limit is set. A template's and a client's are both counted for each client. */
+export const LIMIT_OWNERS = ['environment', 'template', 'client', 'key'] as const
+export type LimitOwner = (typeof LIMIT_OWNERS)[number]
+
 /** The limit that binds: the one with the least left or, when several are spent, the last to reopen. */
 export interface Quota {
+  /** A platform before 0.3.0 leaves out `name` and `owner`. */
+  name?: string
+  owner?: LimitOwner
   limit: number
   remaining: number
-  window: Window
+  window: Period
+  /** Of a bucket: when it is full, or has room for a refused request. For `total`, the end of the year 9999. */
   resetAt: number
+  /** It is a bucket of this size, refilled evenly at `limit` in each `window`. */
+  burst?: number
+  /** It refuses nothing. */
+  soft?: boolean
+}
+
+/** What an app needs to enforce a limit by itself. */
+export interface AppliedLimit extends Quota {
+  /** A regular expression for `toRouteText`. Left out: every route. */
+  pattern?: string
+  counts?: 'units' | 'requests'
 }
 
 /** What the platform knows of a key. */
@@ -121,6 +163,12 @@ export interface CheckVerdict {
   /** Whole seconds until the refusal may end, where that is known. */
   retryAfter?: number
   quota?: Quota
+  /** The limit that refused it, or else all that apply. Left out where `quota` says all there is to say. */
+  limits?: AppliedLimit[]
+  /** The balance of a prepaid client, after this request. */
+  credits?: number
+  /** What of it went beyond a soft limit. */
+  overage?: number
   /** Present when an admitted check was not `verified`. */
   claims?: PlatformClaims
 }
@@ -128,6 +176,8 @@ export interface CheckVerdict {
 export interface ValidateResponse {
   /** One for each check, in order. */
   verdicts: CheckVerdict[]
+  /** One for each settlement, in order. A platform that cannot settle leaves it out. */
+  settled?: SettleResult[]
   /** Changes whenever the environment's signing secrets do. */
   secretsVersion: number
   /** The tightest of the limits that all of the environment's clients share. */

@@ -13,6 +13,7 @@ export const REASON_STATUS = {
   FRAUD_SUSPECTED: 403,
   INSUFFICIENT_SCOPE: 403,
   RATE_LIMITED: 429,
+  OUT_OF_CREDITS: 402,
   /** The item itself was malformed: a fault of the sender, not of the key's holder. */
   INVALID_CHECK: 400,
   /** Shed without a decision: it was neither counted nor logged, and must not be admitted. */

@@ -40,7 +40,8 @@ function describe(input: JsonSchema, noun: string, outputs: JsonSchema[]): Shape
   for (const [name, schema] of outputs.flatMap(propertiesOf)) {
     if (!fields.has(name)) readOnly.set(name, { schema, restriction: restrictionNamed(name) })
   }
-  return { noun, fields, readOnly, isStrict: withoutNull(input).schema.additionalProperties === false }
+  const { schema } = withoutNull(input)
+  return { noun, fields, readOnly, isStrict: (schema.items ?? schema).additionalProperties === false }
 }
 
 /** Those of an object, of a list's items, or of any branch of a union. */

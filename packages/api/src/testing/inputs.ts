@@ -39,6 +39,7 @@ const ID_IN: Record<string, string | null> = {
   checks: null,
   outcomes: null,
   refunds: null,
+  settlements: null,
 }
 
 const plain = (schema: JsonSchema) => withoutNull(schema).schema

@@ -1,5 +1,5 @@
 import type { CheckVerdict } from '@apikee/protocol/messages'
-import { readLimitUse } from '../metering/limits/use.ts'
+import { readUseOf } from '../metering/limits/use.ts'
 import type { InputOf } from '../registry.ts'
 import type { TestPlatform } from './index.ts'
 
@@ -41,9 +41,9 @@ export async function createShop(home: TestPlatform, template: object = {}) {
 
     /** What a client has been charged in each window. */
     async used(id: string) {
-      const subject = { id, timeZone: 'UTC', limits: null }
-      const [use] = await readLimitUse(home.platform.db, [subject], new Date(home.clock.now()))
-      return Object.fromEntries(Object.entries(use ?? {}).map(([window, { count }]) => [window, count]))
+      const subject = { environment: { id: envId, timeZone: 'UTC' }, clientId: id === envId ? undefined : id }
+      const { rateLimits: use } = await readUseOf(home.platform.db, subject, new Date(home.clock.now()))
+      return Object.fromEntries(Object.entries(use).map(([window, { count }]) => [window, count]))
     },
   }
 }

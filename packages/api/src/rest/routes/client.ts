@@ -13,4 +13,11 @@ export const clientRoutes: Route[] = [
   { method: 'GET', path: '/client/{client_uuid}', operation: 'client.get' },
   { method: 'PUT', path: '/client/{client_uuid}', operation: 'client.update', query: ['project_env'] },
   { method: 'DELETE', path: '/client/{client_uuid}', operation: 'client.delete' },
+  { method: 'GET', path: '/client/{client_uuid}/credits', operation: 'credits.get' },
+  {
+    method: 'POST',
+    path: '/client/{client_uuid}/credits',
+    operation: 'credits.grant',
+    query: ['project_env'],
+  },
 ]

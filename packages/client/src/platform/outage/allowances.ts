@@ -10,7 +10,7 @@ const SHARED = ''
 const MAX_LIMITS = 10
 /** By then no answer that overtook another is still on its way. */
 const SETTLED_MS = 5000
-const LENGTH_MS = { minute: MINUTE_MS, hour: HOUR_MS, day: DAY_MS, week: 7 * DAY_MS }
+const LENGTH_MS: Record<string, number> = { minute: MINUTE_MS, hour: HOUR_MS, day: DAY_MS, week: 7 * DAY_MS }
 
 interface Limit extends Quota {
   /** On the monotonic clock. */

@@ -8,6 +8,7 @@ import { type ClientKeyOutput, toClientKeyOutput } from '../keys/output.ts'
 import { newClient } from './fields.ts'
 import { insertClients } from './insert.ts'
 import { type ClientOutput, clientOutput } from './output.ts'
+import { readPrepaid } from './prepaid.ts'
 
 export const createClient = defineMutation({
   name: 'client.create',
@@ -32,7 +33,7 @@ export async function addClients(
 ): Promise<ClientOutput[]> {
   const { id: envId } = await findEnvironment(context, projectEnv)
   const environment = await lockEnvironment(context.db, envId)
-  const created = await insertClients(context, envId, items)
+  const created = await insertClients(context, envId, items, placeOf)
   const requests = created.flatMap((client, index) =>
     (items[index]?.keys ?? []).map((key, place) => ({
       ...key,
@@ -44,8 +45,16 @@ export async function addClients(
   for (const { key, once } of await issueKeys(context, environment, requests)) {
     keysOf.get(key.clientId)?.push({ ...toClientKeyOutput(key, context.now), ...once })
   }
+  const isPrepaid = await readPrepaid(context.db, created)
   return created.map((client) => {
     const keys = keysOf.get(client.id) ?? []
-    return { ...client, project_env: environment.projectEnv, keys, keyCount: keys.length, stats: toStats([]) }
+    return {
+      ...client,
+      prepaid: isPrepaid(client),
+      project_env: environment.projectEnv,
+      keys,
+      keyCount: keys.length,
+      stats: toStats([]),
+    }
   })
 }

@@ -33,7 +33,14 @@ export const deleteClient = defineMutation({
     const { client } = await lockClient(context, ref)
     await releaseSeat(db, client.envId, client.templateId)
     // Its name and tenant stay for the books. Nothing shows the rest again.
-    const erased = { templateId: null, source: null, metadata: null, ipWhitelist: [], ipRanges: null }
+    const erased = {
+      templateId: null,
+      source: null,
+      metadata: null,
+      ipWhitelist: [],
+      ipRanges: null,
+      limits: [],
+    }
     await db
       .update(clients)
       .set({ ...erased, deletedAt: now, updatedAt: now })

@@ -2,7 +2,8 @@ import { parseRange } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
 import { CLIENT_TYPES } from '@apikee/protocol/messages'
 import { z } from 'zod'
-import { jsonInput, name, projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
+import { instantInput, jsonInput, name, projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
+import { limitsInput } from '../../metering/limits/items.ts'
 import { newKey } from '../keys/fields.ts'
 import { CLIENT_STATUSES } from './schema.ts'
 
@@ -31,6 +32,15 @@ export const clientFields = z.object({
   type: z.enum(CLIENT_TYPES),
   status: z.enum(CLIENT_STATUSES).optional(),
   templateId: uuid.nullish().meta({ description: 'The template whose limits all its keys share.' }),
+  limits: limitsInput.meta({ description: "Its own limits. Each replaces its template's of the same name." }),
+  cycleStart: instantInput.nullish().meta({
+    description:
+      'Its months start on this day and hour, or on the last day of a shorter month. null: on the first.',
+  }),
+  prepaid: z.boolean().nullish().meta({
+    description:
+      "Its requests are paid from credits. Its first grant sets this, and null follows its template's `monthlyCredits`.",
+  }),
   source: jsonInput.nullish(),
   ipWhitelist: ipWhitelist.optional(),
   metadata: jsonInput.nullish(),

@@ -34,8 +34,8 @@ export async function lockClient(caller: Caller, ref: ClientRef): Promise<FoundC
 }
 
 /** Without what can be large, since a thousand are read at once. */
-export type Tenant = Omit<Client, 'metadata' | 'source' | 'ipWhitelist' | 'ipRanges'>
-const { metadata, source, ipWhitelist, ipRanges, ...TENANT_COLUMNS } = getTableColumns(clients)
+export type Tenant = Omit<Client, 'metadata' | 'source' | 'ipWhitelist' | 'ipRanges' | 'limits'>
+const { metadata, source, ipWhitelist, ipRanges, limits, ...TENANT_COLUMNS } = getTableColumns(clients)
 
 /** Each tenant's client; `'deleted'` if it has only deleted ones; no entry if it never had one. */
 export async function findTenants(

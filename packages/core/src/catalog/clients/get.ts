@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { defineQuery } from '../../kernel/operations/define.ts'
-import { type LimitUse, limitUse, readLimitUse } from '../../metering/limits/use.ts'
+import { limitInForce, limitUse, readUseOf } from '../../metering/limits/use.ts'
 import { findTemplate } from '../templates/find.ts'
 import { templateOutput, toTemplateOutput } from '../templates/output.ts'
 import { clientRef } from './fields.ts'
@@ -15,21 +15,20 @@ export const getClient = defineQuery({
   readsUsage: true,
   input: z.object(clientRef),
   output: clientOutput
-    .extend({ template: templateOutput.optional(), rateLimits: limitUse })
+    .extend({
+      template: templateOutput.optional(),
+      rateLimits: limitUse,
+      limitsInForce: z.array(limitInForce),
+    })
     .meta({ id: 'ClientDetail' }),
   async handler(context, input) {
     const { client, environment } = await findClient(context, input)
     const { id, templateId } = client
     const template = templateId ? (await findTemplate(context, { templateId })).template : undefined
-    const [rateLimits] = await readLimitUse(
-      context.db,
-      [{ id, timeZone: environment.timeZone, limits: template }],
-      context.now,
-    )
     return {
       ...(await describeClient(context, client, environment)),
       template: template && toTemplateOutput(template, environment),
-      rateLimits: rateLimits as LimitUse,
+      ...(await readUseOf(context.db, { environment, clientId: id }, context.now)),
     }
   },
 })

@@ -3,6 +3,7 @@ import type { z } from 'zod'
 import { inChunks } from '../../kernel/database/chunks.ts'
 import { PlatformError } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
+import { toStoredLimits } from '../../metering/limits/items.ts'
 import { type clientFields, toIpRanges } from './fields.ts'
 import { findTenants, type Tenant } from './find.ts'
 import { type Client, clients } from './schema.ts'
@@ -18,6 +19,7 @@ export async function insertClients(
   { db, now }: Pick<Context, 'db' | 'now'>,
   envId: string,
   items: NewClient[],
+  placeOf: (index: number) => string = () => '',
 ): Promise<Client[]> {
   if (items.length === 0) return []
   await takeSeats(
@@ -44,11 +46,25 @@ export async function insertClients(
       source = null,
       metadata = null,
       ipWhitelist = [],
+      cycleStart = null,
+      prepaid = null,
     } = item
     // A name that was ever a tenant is not reused: that tenant's old keys would be adopted by this client.
     const tenant = item.tenant ?? (taken.has(name) ? id : name)
     taken.add(tenant)
-    const given = { name, type, status, templateId, source, metadata, ipWhitelist }
+    const limits = toStoredLimits(item.limits, { now, at: placeOf(index) }) ?? []
+    const given = {
+      name,
+      type,
+      status,
+      templateId,
+      limits,
+      cycleStart,
+      prepaid,
+      source,
+      metadata,
+      ipWhitelist,
+    }
     const times = { createdAt: now, updatedAt: now, deletedAt: null }
     return { id, envId, tenant, ...given, ipRanges: toIpRanges(ipWhitelist), ...times }
   })

@@ -5,11 +5,13 @@ import type { Database } from '../../kernel/database/connect.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { countFitting, storedSize } from '../../kernel/operations/fitting.ts'
+import { limitsOutput } from '../../metering/limits/items.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
 import { readClientTotals, stats } from '../../metering/usage/totals.ts'
 import type { Environment } from '../environments/schema.ts'
 import { type ClientKeyOutput, clientKeyOutput, toClientKeyOutput } from '../keys/output.ts'
 import { keys } from '../keys/schema.ts'
+import { readPrepaid } from './prepaid.ts'
 import { CLIENT_STATUSES, type Client, clients } from './schema.ts'
 
 export const MAX_KEYS_SHOWN = 1000
@@ -26,6 +28,9 @@ export const clientOutput = z
     type: z.enum(CLIENT_TYPES),
     status: z.enum(CLIENT_STATUSES),
     templateId: z.string().nullable(),
+    limits: limitsOutput,
+    cycleStart: instant.nullable(),
+    prepaid: z.boolean(),
     source: jsonOutput.nullable(),
     ipWhitelist: z.array(z.string()),
     metadata: jsonOutput.nullable(),
@@ -46,7 +51,7 @@ export const clientOutput = z
 
 export type ClientOutput = z.input<typeof clientOutput>
 
-/** Three queries, however many clients. `scope` holds their environments. */
+/** Four queries, however many clients. `scope` holds their environments. */
 export async function describeClients(
   { db, now }: Context,
   list: Client[],
@@ -55,6 +60,7 @@ export async function describeClients(
 ): Promise<ClientOutput[]> {
   const ids = list.map((client) => client.id)
   const statsOf = await readClientTotals(db, ids)
+  const isPrepaid = await readPrepaid(db, list)
   const counts = await db
     .select({ clientId: keys.clientId, count: count() })
     .from(keys)
@@ -67,6 +73,7 @@ export async function describeClients(
   for (const key of await readNewestKeys(db, ids, limit, now)) shown.get(key.clientId)?.push(key)
   return list.map((client) => ({
     ...client,
+    prepaid: isPrepaid(client),
     project_env: (scope.find(({ id }) => id === client.envId) as Environment).projectEnv,
     keys: shown.get(client.id) ?? [],
     keyCount: counts.find(({ clientId }) => clientId === client.id)?.count ?? 0,
@@ -85,13 +92,15 @@ export async function describeClient(
 
 async function countKeysThatFit(db: Database, clientId: string, limit: number): Promise<number> {
   const newest = db
-    .select({ metadata: keys.metadata, scopes: keys.scopes })
+    .select({ metadata: keys.metadata, scopes: keys.scopes, limits: keys.limits })
     .from(keys)
     .where(and(eq(keys.clientId, clientId), isNull(keys.revokedAt)))
     .orderBy(...NEWEST_FIRST)
     .limit(limit)
     .as('newest')
-  return countFitting(await db.select({ size: storedSize(newest.metadata, newest.scopes) }).from(newest))
+  return countFitting(
+    await db.select({ size: storedSize(newest.metadata, newest.scopes, newest.limits) }).from(newest),
+  )
 }
 
 async function readNewestKeys(

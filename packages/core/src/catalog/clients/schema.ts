@@ -1,7 +1,18 @@
 import { CLIENT_TYPES } from '@apikee/protocol/messages'
 import { sql } from 'drizzle-orm'
-import { cidr, foreignKey, index, pgTable, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core'
+import {
+  boolean,
+  cidr,
+  foreignKey,
+  index,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core'
 import { instant, jsonObject, timestamps } from '../../kernel/database/columns.ts'
+import { namedLimits } from '../../metering/limits/schema.ts'
 import { ownedByEnvironment } from '../environments/schema.ts'
 import { templates } from '../templates/schema.ts'
 
@@ -20,6 +31,10 @@ export const clients = pgTable(
     type: text({ enum: CLIENT_TYPES }).notNull(),
     status: text({ enum: CLIENT_STATUSES }).notNull().default('active'),
     templateId: uuid(),
+    limits: namedLimits(),
+    cycleStart: instant(),
+    /** Null leaves it to its template's `monthlyCredits`. */
+    prepaid: boolean(),
     source: jsonObject(),
     /** As the user wrote it. */
     ipWhitelist: text().array().notNull().default([]),

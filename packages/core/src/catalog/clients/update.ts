@@ -3,6 +3,7 @@ import { and, eq, inArray, isNull } from 'drizzle-orm'
 import { z } from 'zod'
 import { notFound } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
+import { toStoredLimits } from '../../metering/limits/items.ts'
 import { keyId, newKey } from '../keys/fields.ts'
 import { type IssuedKey, issueKeys, type KeyRequest } from '../keys/issue.ts'
 import { keys } from '../keys/schema.ts'
@@ -10,6 +11,7 @@ import { changeKey } from '../keys/update.ts'
 import { clientFields, clientRef, ipWhitelist, toIpRanges } from './fields.ts'
 import { type FoundClient, findClient, lockClient } from './find.ts'
 import { clientOutput, describeClient } from './output.ts'
+import { readPrepaid } from './prepaid.ts'
 import { clients } from './schema.ts'
 import { moveSeat } from './seats.ts'
 
@@ -43,10 +45,21 @@ export const updateClient = defineMutation({
     const found = await (needsLock ? lockClient : findClient)(context, { clientId, projectEnv })
     if (templateId !== undefined) await moveSeat(db, found.client.envId, found.client.templateId, templateId)
 
+    const limits = toStoredLimits(changes.limits, { now, stored: found.client.limits })
+    // A client that is read and sent back must go on following its template.
+    const wasPrepaid = (await readPrepaid(db, [found.client]))(found.client)
+    const prepaid = changes.prepaid === wasPrepaid ? undefined : changes.prepaid
     const allowed = ipWhitelist === null ? [] : ipWhitelist
     const [client] = await db
       .update(clients)
-      .set({ ...changes, ipWhitelist: allowed, ipRanges: allowed && toIpRanges(allowed), updatedAt: now })
+      .set({
+        ...changes,
+        limits,
+        prepaid,
+        ipWhitelist: allowed,
+        ipRanges: allowed && toIpRanges(allowed),
+        updatedAt: now,
+      })
       .where(and(eq(clients.id, clientId), isNull(clients.deletedAt)))
       .returning()
     if (!client) throw notFound('client')
@@ -54,7 +67,8 @@ export const updateClient = defineMutation({
     const issued = new Map((await upsertKeys(context, found, items)).map(({ key, once }) => [key.id, once]))
     const described = await describeClient(context, client, found.environment)
     const isBack = found.client.status !== 'active' && client.status === 'active'
-    const notice = isBack && client.templateId === null ? WITHOUT_LIMITS : undefined
+    const notice =
+      isBack && client.templateId === null && client.limits.length === 0 ? WITHOUT_LIMITS : undefined
     return { ...described, notice, keys: described.keys.map((key) => ({ ...key, ...issued.get(key.id) })) }
   },
   audit: (_input, { name }) => ({ target: name }),

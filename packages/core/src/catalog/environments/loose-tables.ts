@@ -1,5 +1,6 @@
 import { getTableName } from 'drizzle-orm'
 import { events } from '../../kernel/events/schema.ts'
+import { creditAccounts, creditGrants, creditLedger } from '../../metering/credits/schema.ts'
 import { counters, nearLimits, quotaMarks } from '../../metering/limits/schema.ts'
 import { refusalTallies, requestLogs, requestOutcomes, unloggedRefusals } from '../../metering/logs/schema.ts'
 import {
@@ -19,6 +20,9 @@ export const LOOSE_TABLES: string[] = [
   usageJournal,
   events,
   counters,
+  creditAccounts,
+  creditGrants,
+  creditLedger,
   nearLimits,
   quotaMarks,
   refusalTallies,

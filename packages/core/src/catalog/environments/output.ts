@@ -77,7 +77,7 @@ export async function describeEnvironments(
     .orderBy(desc(formerNames.renamedAt), formerNames.projectEnv)
   const uses = await readLimitUse(
     db,
-    list.map((each) => ({ id: each.id, timeZone: each.timeZone, limits: each })),
+    list.map((each) => ({ environment: each })),
     now,
   )
 
@@ -101,7 +101,7 @@ export async function describeEnvironments(
         count: endpointCountOf.get(environment.id) ?? 0,
         max: LIMITS.endpoints,
       },
-      rateLimits: uses[index] as LimitUse,
+      rateLimits: uses[index]?.rateLimits as LimitUse,
     }
   })
 }

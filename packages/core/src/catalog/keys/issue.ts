@@ -10,12 +10,15 @@ import { readSigningSecrets, type SigningSecret } from '../signing-secrets/store
 import type { newKey } from './fields.ts'
 import { insertKeys } from './insert.ts'
 import { newIssuedId } from './issued-id.ts'
+import { toKeyLimits } from './limits.ts'
 import type { Key } from './schema.ts'
 
 export interface KeyRequest extends z.output<typeof newKey> {
   client: Pick<Client, 'id' | 'tenant'>
   /** The `env` claim; the environment's type when left out. */
   environment?: string
+  /** What a rotation hands down. */
+  inherited?: Pick<Key, 'limits' | 'counterId'>
   /** Where the request sits in the input, such as `keys.0.`. */
   at?: string
 }
@@ -40,7 +43,7 @@ export async function issueKeys(
 ): Promise<IssuedKey[]> {
   if (requests.length === 0) return []
   const [signer] = (await readSigningSecrets(context, environment.id)) as [SigningSecret]
-  const prepared = requests.map(({ client, at = '', ...fields }) => {
+  const prepared = requests.map(({ client, at = '', inherited, ...fields }) => {
     const { scopes = ['*'], environment: env = environment.type, expiresAt, notBefore, metadata } = fields
     if (expiresAt && notBefore && notBefore >= expiresAt) {
       throw invalidField(`${at}notBefore`, 'must be before expiresAt, or the key would never work')
@@ -52,6 +55,8 @@ export async function issueKeys(
     const { id, ...once } = signed
     const row = {
       ...fields,
+      limits: toKeyLimits(fields.limits, { now: context.now, at }),
+      ...inherited,
       ...describeKey(once.rawKey),
       id,
       clientId: client.id,

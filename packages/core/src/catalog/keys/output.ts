@@ -2,6 +2,7 @@ import { and, inArray } from 'drizzle-orm'
 import { z } from 'zod'
 import type { Context } from '../../kernel/operations/define.ts'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
+import { limitsOutput } from '../../metering/limits/items.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
 import type { OwnedKey } from './find.ts'
 import { KEY_ORIGINS, type Key } from './schema.ts'
@@ -36,6 +37,7 @@ export const clientKeyOutput = z
     blockedUntil: instant.nullable().meta({ description: 'A fraud rule refuses it until then.' }),
     replacedBy: z.string().nullable().meta({ description: 'The key that a rotation put in its place.' }),
     signingSecretId: z.string().nullable(),
+    limits: limitsOutput,
     metadata: jsonOutput.nullable(),
     createdAt: instant,
     updatedAt: instant,

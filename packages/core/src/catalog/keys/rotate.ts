@@ -7,6 +7,7 @@ import { lockEnvironment } from '../environments/find.ts'
 import { keyRef } from './fields.ts'
 import { findKey, isKey } from './find.ts'
 import { issueKey } from './issue.ts'
+import { counterIdOf } from './limits.ts'
 import { describeOneKey, issuedKeyOutput, keyLabel, keyOutput, toKeyOutput } from './output.ts'
 import { revokeKeys } from './revoke.ts'
 import { type Key, keys } from './schema.ts'
@@ -58,6 +59,7 @@ export const rotateKey = defineMutation({
       notBefore: old.notBefore,
       metadata: old.metadata,
       environment: old.environment,
+      inherited: { limits: old.limits, counterId: counterIdOf(old) },
     })
     const retired = await retire(context, old, key.id, input.graceSeconds)
     const previous = await describeOneKey(context, { ...found, key: retired })
@@ -73,7 +75,7 @@ async function retire(context: Context, old: Key, replacedBy: string, graceSecon
   const expiresAt = old.expiresAt && old.expiresAt < graceEnd ? old.expiresAt : graceEnd
   const [retired] = await db
     .update(keys)
-    .set({ replacedBy, expiresAt, updatedAt: now })
+    .set({ replacedBy, expiresAt, counterId: counterIdOf(old), updatedAt: now })
     .where(isKey(old))
     .returning()
   return retired as Key

@@ -19,6 +19,7 @@ import {
   timestamps,
   wholeNumber,
 } from '../../kernel/database/columns.ts'
+import { namedLimits } from '../../metering/limits/schema.ts'
 import { clients } from '../clients/schema.ts'
 
 export const KEY_ORIGINS = ['issued', 'adopted', 'imported'] as const
@@ -48,6 +49,9 @@ export const keys = pgTable(
     notBefore: instant(),
     expiresAt: instant(),
     metadata: jsonObject(),
+    limits: namedLimits(),
+    /** Set by a rotation, so that a key and its successors share their counters. See `counterIdOf`. */
+    counterId: uuid(),
     ...timestamps(),
     revokedAt: instant(),
     /** Refused as `FRAUD_SUSPECTED` until then. */

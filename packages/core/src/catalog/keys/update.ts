@@ -1,16 +1,17 @@
-import { and, isNull } from 'drizzle-orm'
+import { and, eq, isNull } from 'drizzle-orm'
 import type { z } from 'zod'
 import { invalidField, PlatformError } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { instantInput } from '../../kernel/operations/fields.ts'
 import { keyFields, keyRef, type newKey } from './fields.ts'
 import { findKey, isKey } from './find.ts'
+import { toKeyLimits } from './limits.ts'
 import { describeOneKey, keyLabel, keyOutput } from './output.ts'
 import { type Key, keys } from './schema.ts'
 
 export const updateKey = defineMutation({
   name: 'key.update',
-  summary: 'Rename, disable or enable a key, or change its expiry or metadata',
+  summary: 'Rename, disable or enable a key, or change its expiry, limits or metadata',
   permission: 'write',
   reach: 'environment',
   readsUsage: true,
@@ -30,7 +31,7 @@ export const updateKey = defineMutation({
 export async function changeKey(
   { db, now }: Context,
   key: Key,
-  { name, scopes, notBefore, enabled, expiresAt, metadata }: z.output<typeof newKey>,
+  { name, scopes, notBefore, enabled, expiresAt, metadata, limits: items }: z.output<typeof newKey>,
   at = '',
 ): Promise<Key> {
   if (scopes && !sameScopes(scopes, key.scopes)) {
@@ -39,9 +40,18 @@ export async function changeKey(
   if (notBefore !== undefined && notBefore?.getTime() !== key.notBefore?.getTime()) {
     throw invalidField(`${at}notBefore`, 'is signed into the key and cannot change: issue a new key instead')
   }
+  const limits = toKeyLimits(items, { now, at, stored: key.limits })
+  // A rotated key and its successor have one allowance, so its size changes for both.
+  if (limits && key.counterId) {
+    const related = and(eq(keys.clientId, key.clientId), eq(keys.counterId, key.counterId))
+    await db
+      .update(keys)
+      .set({ limits })
+      .where(and(related, isNull(keys.revokedAt)))
+  }
   const [changed] = await db
     .update(keys)
-    .set({ name, enabled, expiresAt, metadata, updatedAt: now })
+    .set({ name, enabled, expiresAt, metadata, limits, updatedAt: now })
     .where(and(isKey(key), isNull(keys.revokedAt)))
     .returning()
   if (!changed) throw revokedForGood()

@@ -4,6 +4,7 @@ import { projectEnv } from '../../kernel/operations/fields.ts'
 import { findEnvironment } from '../environments/find.ts'
 import { templateFields } from './fields.ts'
 import { templateOutput, toTemplateOutput } from './output.ts'
+import { toStoredTemplate } from './save.ts'
 import { type Template, templates } from './schema.ts'
 
 export const createTemplate = defineMutation({
@@ -18,7 +19,13 @@ export const createTemplate = defineMutation({
     const environment = await findEnvironment(context, projectEnv)
     const [template] = await db
       .insert(templates)
-      .values({ ...fields, envId: environment.id, createdAt: now, updatedAt: now })
+      .values({
+        ...toStoredTemplate(fields, now),
+        name: fields.name,
+        envId: environment.id,
+        createdAt: now,
+        updatedAt: now,
+      })
       .returning()
     return toTemplateOutput(template as Template, environment)
   },

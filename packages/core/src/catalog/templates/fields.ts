@@ -1,4 +1,6 @@
+import { LIMITS } from '@apikee/protocol/limits'
 import { count, description, jsonInput, name, projectEnv, uuid } from '../../kernel/operations/fields.ts'
+import { limitsInput } from '../../metering/limits/items.ts'
 
 const limit = count.nullish().meta({ description: 'null is unlimited, and 0 admits nothing.' })
 
@@ -21,6 +23,10 @@ export const templateFields = {
   description: description.nullish(),
   maxClients: limit,
   ...rateLimitFields,
+  limits: limitsInput,
+  monthlyCredits: count.max(LIMITS.credits).nullish().meta({
+    description: 'Makes its clients prepaid. Each gets this many credits in a cycle, which lapse at its end.',
+  }),
   metadata: jsonInput.nullish(),
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
+import { limitsOutput } from '../../metering/limits/items.ts'
 import type { Environment } from '../environments/schema.ts'
 import type { Template } from './schema.ts'
 
@@ -24,6 +25,8 @@ export const templateOutput = z
     clientCount: z.int(),
     isDefault: z.boolean().meta({ description: 'Clients that are created automatically get this template.' }),
     ...rateLimitOutput,
+    limits: limitsOutput,
+    monthlyCredits: z.int().nullable(),
     metadata: jsonOutput.nullable(),
     createdAt: instant,
     updatedAt: instant,

@@ -1,5 +1,6 @@
 import { bigserial, index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core'
 import { jsonObject, rateLimits, timestamps, wholeNumber } from '../../kernel/database/columns.ts'
+import { namedLimits } from '../../metering/limits/schema.ts'
 import { ownedByEnvironment } from '../environments/schema.ts'
 
 export const templates = pgTable(
@@ -11,6 +12,8 @@ export const templates = pgTable(
     description: text(),
     maxClients: wholeNumber(),
     ...rateLimits(),
+    limits: namedLimits(),
+    monthlyCredits: wholeNumber(),
     metadata: jsonObject(),
     /** Its clients; see `clients/seats.ts`. */
     clientCount: wholeNumber().notNull().default(0),

@@ -13,8 +13,8 @@ export const updateTemplate = defineMutation({
   input: z.object({ ...templateRef, ...templateChanges }),
   output: templateOutput,
   async handler(context, { templateId, projectEnv, ...changes }) {
-    const { environment } = await findTemplate(context, { templateId, projectEnv })
-    return toTemplateOutput(await changeTemplate(context, templateId, changes), environment)
+    const { template, environment } = await findTemplate(context, { templateId, projectEnv })
+    return toTemplateOutput(await changeTemplate(context, template, changes), environment)
   },
   audit: (_input, { name }) => ({ target: name }),
 })

@@ -44,7 +44,7 @@ export const checkForwardedRequest = defineMutation({
     // With nothing to decide, the round trip still checks the server key and the environment.
     const checks = preflight
       ? []
-      : [{ ...rest, methodPath, path: uri, ...(recheck && { cost: 0, preview: true }) }]
+      : [{ ...rest, methodPath, method, path: uri, ...(recheck && { cost: 0, preview: true }) }]
     const decision = decide(context, { projectEnv, checks, autoRegisterEndpoints: true })
     const { verdicts } = await unlessDeleted(decision, () => refuseAsDeleted(context, 1))
     return preflight && verdicts.length === 0 ? { success: true } : (verdicts[0] as CheckVerdict)

@@ -17,7 +17,7 @@ test('a holder learns what is left, and asking costs nothing', async () => {
   const { key } = await shop.addClient()
   await shop.check({ key, cost: 3 })
   await from('192.0.2.1')('holder.quota', { key })
-  expect(await from('192.0.2.1')('holder.quota', { key })).toEqual({
+  expect(await from('192.0.2.1')('holder.quota', { key })).toMatchObject({
     status: 'active',
     expiresAt: null,
     limits: [{ window: 'day', limit: 100, used: 3, remaining: 97, resetsAt: '2027-02-11T00:00:00.000Z' }],

@@ -1,6 +1,6 @@
 import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
-import type { RefusalReport } from '@apikee/protocol/messages'
+import { type RefusalReport, SETTLE_RESULTS } from '@apikee/protocol/messages'
 import { z } from 'zod'
 import { unlessDeleted } from '../../catalog/environments/tombstones.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
@@ -30,6 +30,10 @@ const check = z
       .optional()
       .meta({ description: 'The sender verified the key, so it may be adopted.' }),
     methodPath: z.string().optional().meta({ description: 'Such as `GET:::/orders/:id`.' }),
+    method: z
+      .string()
+      .optional()
+      .meta({ description: 'For limits by route, where `methodPath` is left out.' }),
     path: z.string().optional(),
     ip: z.string().optional(),
     userAgent: z.string().optional(),
@@ -48,7 +52,13 @@ const outcome = checkRef.extend({
 const refund = checkRef.extend({
   // A reason that a newer SDK has added must not cost the refund.
   reason: reason.optional().catch('UNANSWERED'),
+  replaced: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Another check stands for its request, so it leaves the log.' }),
 })
+
+const settlement = checkRef.extend({ units: cost.meta({ description: 'The real cost.' }) })
 
 const refusalReport = z.object({
   ip: z.string(),
@@ -81,13 +91,19 @@ export const validateBatch = defineMutation({
       checks: looseList(check),
       outcomes: looseList(outcome),
       refunds: looseList(refund),
+      settlements: z.array(settlement).max(LIMITS.batchItems).optional(),
       refusals: looseList(refusalReport),
     }),
   ),
   output: z.compile(
-    z.object({ verdicts: z.array(verdict), secretsVersion: z.int(), sharedQuota: quota.optional() }),
+    z.object({
+      verdicts: z.array(verdict),
+      settled: z.array(z.enum(SETTLE_RESULTS)).optional(),
+      secretsVersion: z.int(),
+      sharedQuota: quota.optional(),
+    }),
   ),
-  handler(context, input) {
+  async handler(context, input) {
     refuseVouching(context.actor, input)
     const decision = decide(context, {
       projectEnv: input.projectEnv,
@@ -96,9 +112,14 @@ export const validateBatch = defineMutation({
       checks: readChecks(input.checks),
       outcomes: wellFormed(compiledOutcome, input.outcomes),
       refunds: wellFormed(refund, input.refunds),
+      settlements: input.settlements,
       badKeys: wellFormed(refusalReport, input.refusals).flatMap(toBadKeys),
     })
-    return unlessDeleted(decision, () => refuseAsDeleted(context, input.checks?.length ?? 0))
+    const { settled, ...answer } = await unlessDeleted(decision, () => ({
+      ...refuseAsDeleted(context, input.checks?.length ?? 0),
+      settled: input.settlements?.map(() => 'UNKNOWN_CHECK' as const),
+    }))
+    return input.settlements ? { ...answer, settled } : answer
   },
   audit: () => undefined,
 })

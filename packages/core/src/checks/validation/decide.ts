@@ -1,13 +1,19 @@
-import type { CheckVerdict, Outcome, Quota, Refund } from '@apikee/protocol/messages'
+import type {
+  CheckVerdict,
+  Outcome,
+  Quota,
+  Refund,
+  Settlement,
+  SettleResult,
+} from '@apikee/protocol/messages'
 import { replayed } from '../../kernel/channel/replay.ts'
 import { unknownServerKey } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { ensurePartitions, oldestLoggedAt } from '../../metering/logs/partitions.ts'
 import { adoptKeys } from './adopt.ts'
 import { groupCommit, overloaded } from './group-commit.ts'
-import { shedVerdict } from './lane.ts'
-import { type CheckRequest, prepareCheck } from './prepare.ts'
-import { refund } from './refund.ts'
+import { type Answer, shedVerdict } from './lane.ts'
+import { type CheckRequest, prepareCheck, prepareRefund } from './prepare.ts'
 import { registerEndpoints } from './register-endpoints.ts'
 import { type Snapshot, snapshotOf } from './snapshot.ts'
 import { type BadKey, type Decided, NEEDS_ADOPTION } from './submission.ts'
@@ -23,11 +29,13 @@ export interface DecisionRequest {
   autoRegisterEndpoints?: boolean
   outcomes?: Outcome[]
   refunds?: Refund[]
+  settlements?: Settlement[]
   badKeys?: BadKey[]
 }
 
 export interface Decision {
   verdicts: CheckVerdict[]
+  settled: SettleResult[]
   secretsVersion: number
   sharedQuota?: Quota
   environment: Snapshot
@@ -87,49 +95,69 @@ export async function decide(context: Context, request: DecisionRequest): Promis
   return { verdicts: verdicts as CheckVerdict[], ...rest }
 }
 
-/** Once something is decided, here or `earlier`, what is shed gets a verdict that says so instead of an error. */
+/**
+ * A large request is decided in parts, and the environment may change between them: what is still open is then
+ * sent again. Once something is decided, here or `earlier`, what is shed gets a verdict that says so instead of an error.
+ */
 async function submit(
   context: Context,
   request: DecisionRequest,
   earlier?: Omit<Decision, 'verdicts'>,
+  outdated?: Snapshot,
+  reloads = 0,
 ): Promise<Decided & { environment: Snapshot }> {
-  const { platform, actor } = context
+  const environment = await snapshotOf(context, request.projectEnv, outdated)
+  const answer = reloads > MAX_RELOADS ? undefined : await send(context, environment, request)
+  if (!answer) {
+    if (!earlier) throw overloaded()
+    return { ...earlier, verdicts: request.checks.map(shedVerdict) }
+  }
+  const { fault, heard, ...decided } = answer
+  if (fault === 'revoked') throw unknownServerKey()
+  if (fault === 'replayed') throw replayed()
+  if (!fault) return { ...decided, environment }
+  if (!heard) return submit(context, request, earlier, environment, reloads + 1)
+
+  // Its nonce and its corrections went with the first part.
+  const checks = request.checks.filter((_, place) => !decided.verdicts[place])
+  const open = { ...request, checks, refunds: [], settlements: [] }
+  const rest = await submit(
+    { ...context, stamp: undefined },
+    open,
+    { ...decided, environment },
+    environment,
+    reloads + 1,
+  )
+  let next = 0
+  const verdicts = request.checks.map((_, place) => decided.verdicts[place] ?? rest.verdicts[next++])
+  return { ...rest, settled: decided.settled, verdicts: verdicts as Decided['verdicts'] }
+}
+
+/** Gives nothing if the request is turned away whole. */
+async function send(
+  context: Context,
+  environment: Snapshot,
+  request: DecisionRequest,
+): Promise<Answer | undefined> {
+  const { platform, actor, stamp } = context
+  const { outcomes = [], badKeys = [], settlements = [] } = request
   const now = context.now.getTime()
   const moment = { now, oldest: oldestLoggedAt(platform, now) }
+  const presented = await withoutTokenIds(platform, environment.id, request.checks)
+  const checks = presented.map((check) => prepareCheck(check, environment, moment))
+  const refunds = (request.refunds ?? []).map((refund) => prepareRefund(refund, moment))
+
+  await ensurePartitions(platform, [...checks, ...refunds.filter((refund) => refund.mayBeEarly)])
+  if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)
   const credentialId = actor.kind === 'credential' ? actor.id : undefined
-  const { outcomes = [], badKeys = [], refunds = [] } = request
-
-  const verdicts: Decided['verdicts'] = []
-  // A large request is decided in parts, and the environment may change between them.
-  let open = [...request.checks.keys()]
-  let { stamp } = context
-  let partial = earlier
-  let environment: Snapshot | undefined
-  for (let reloads = 0; reloads <= MAX_RELOADS; reloads++) {
-    const current: Snapshot = await snapshotOf(context, request.projectEnv, environment)
-    environment = current
-    const presented = await withoutTokenIds(platform, current.id, request.checks)
-    const checks = open.map((place) => prepareCheck(presented[place] as CheckRequest, current, moment))
-
-    await ensurePartitions(platform, checks)
-    if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)
-    if (refunds.length > 0 && reloads === 0) await refund(context, environment, refunds)
-
-    const submission = { environment, credentialId, stamp, checks, outcomes, badKeys }
-    const answer = await groupCommit(platform).submit(submission)
-    if (!answer) break
-    const { fault, heard, ...decided } = answer
-    if (fault === 'revoked') throw unknownServerKey()
-    if (fault === 'replayed') throw replayed()
-    for (const [index, place] of open.entries()) {
-      const verdict = decided.verdicts[index]
-      if (verdict) verdicts[place] = verdict
-    }
-    if (!fault) return { ...decided, verdicts, environment }
-    open = open.filter((place) => !verdicts[place])
-    if (heard) [stamp, partial] = [undefined, { ...decided, environment }]
-  }
-  if (!partial) throw overloaded()
-  for (const place of open) verdicts[place] = shedVerdict()
-  return { ...partial, verdicts }
+  return groupCommit(platform).submit({
+    environment,
+    credentialId,
+    stamp,
+    checks,
+    refunds,
+    settlements,
+    outcomes,
+    badKeys,
+  })
 }

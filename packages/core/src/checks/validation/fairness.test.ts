@@ -28,8 +28,13 @@ const whileLocked = (shop, work) =>
     return work()
   })
 
-function join(lane, client, count, { waitedMs = 0, flags = 0 } = {}) {
-  const submission = { checks: Array(count).fill({ hash: client, flags }), outcomes: [] }
+function join(lane, client, count, { waitedMs = 0, deferred = false } = {}) {
+  const submission = {
+    checks: Array(count).fill({ hash: client, deferred }),
+    outcomes: [],
+    refunds: [],
+    settlements: [],
+  }
   const caller = { submission, answer: { verdicts: [] }, left: count, since: performance.now() - waitedMs }
   lane.add(caller, ({ hash }) => hash, 10_000)
   return caller
@@ -38,7 +43,10 @@ function join(lane, client, count, { waitedMs = 0, flags = 0 } = {}) {
 test('a batch takes clients in turn, and sheds only what one has left over after its turn', () => {
   const lane = new Lane(() => {})
   const waited = { waitedMs: 3000 }
-  const [loud, served] = [join(lane, 'loud', 900, waited), join(lane, 'loud', 50, { ...waited, flags: 4 })]
+  const [loud, served] = [
+    join(lane, 'loud', 900, waited),
+    join(lane, 'loud', 50, { ...waited, deferred: true }),
+  ]
   const [patient, quiet] = [join(lane, 'patient', 10, waited), join(lane, 'quiet', 1)]
   const sizes = () => lane.takeBatch().map(({ caller, places }) => [caller, places.length])
   expect(sizes()).toEqual([

@@ -1,7 +1,8 @@
 import { LIMITS } from '@apikee/protocol/limits'
-import { WINDOWS } from '@apikee/protocol/messages'
 import { z } from 'zod'
 import { jsonOutput, reason, text } from '../../kernel/operations/fields.ts'
+import { period } from '../../metering/limits/items.ts'
+import { limitOwner } from '../../metering/limits/use.ts'
 
 /** The end of the year 9999. */
 const LAST_MS = 253_402_300_799_999
@@ -14,7 +15,7 @@ export const cost = z
   .int()
   .min(0)
   .max(LIMITS.cost)
-  .meta({ description: 'Units charged to each window. Default 1.' })
+  .meta({ description: 'Units charged to limits and credits. Default 1.' })
 
 export const requiredScopes = z
   .array(text(200))
@@ -22,8 +23,21 @@ export const requiredScopes = z
   .meta({ description: 'Scopes that the key must have.' })
 
 export const quota = z
-  .object({ limit: z.int(), remaining: z.int(), window: z.enum(WINDOWS), resetAt: z.int() })
+  .object({
+    name: z.string().optional(),
+    owner: limitOwner.optional(),
+    limit: z.int(),
+    remaining: z.int(),
+    window: period,
+    resetAt: z.int(),
+    burst: z.int().optional(),
+    soft: z.boolean().optional(),
+  })
   .meta({ id: 'Quota', description: 'The limit that binds. `resetAt` is in Unix milliseconds.' })
+
+const appliedLimit = quota
+  .extend({ pattern: z.string().optional(), counts: z.enum(['units', 'requests']).optional() })
+  .meta({ id: 'AppliedLimit' })
 
 const claims = z
   .object({
@@ -46,6 +60,12 @@ export const verdictFields = {
   expiresAt: z.int().optional().meta({ description: "The key's expiry, in Unix milliseconds." }),
   retryAfter: z.int().optional().meta({ description: 'Seconds until the refusal may end.' }),
   quota: quota.optional(),
+  limits: z
+    .array(appliedLimit)
+    .optional()
+    .meta({ description: 'All that apply, where `quota` does not say it all.' }),
+  credits: z.int().optional().meta({ description: "A prepaid client's balance, after this request." }),
+  overage: z.int().optional().meta({ description: 'What of it went beyond a soft limit.' }),
   claims: claims.optional(),
 }
 

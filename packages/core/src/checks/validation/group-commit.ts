@@ -9,9 +9,9 @@ import {
 import { PlatformError } from '../../kernel/errors.ts'
 import { sizeOf } from '../../kernel/operations/budget.ts'
 import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
-import { type Answer, type Caller, Lane, type Part, toSubmission } from './lane.ts'
+import { type Answer, type Caller, corrections, Lane, type Part, toSubmission } from './lane.ts'
 import { roundTrip } from './round-trip.ts'
-import { type Decided, FLAG, NEEDS_ADOPTION, type PreparedCheck, type Submission } from './submission.ts'
+import { type Decided, NEEDS_ADOPTION, type PreparedCheck, type Submission } from './submission.ts'
 
 /** With this many full queues, a node is full, and each environment has that much less room. */
 const QUEUES_PER_NODE = 10
@@ -28,7 +28,10 @@ interface Track {
   busySince: number | undefined
 }
 
-/** Gathers waiting checks into batches, with no timer: an idle environment starts at once. */
+/**
+ * Gathers waiting checks into batches, with no timer: an idle environment starts at once. A second batch in
+ * flight would gain nothing, since it could only wait for the environment's lock.
+ */
 class GroupCommit {
   readonly #platform: Platform
   readonly #tracks = new Map<string, Track>()
@@ -56,12 +59,18 @@ class GroupCommit {
       return undefined
     }
 
-    const weight = Math.max(1, checks.length, outcomes.length, Math.ceil(badKeys.length / 10))
+    const weight = Math.max(
+      1,
+      checks.length,
+      corrections(submission),
+      outcomes.length,
+      Math.ceil(badKeys.length / 10),
+    )
     track.held += weight
     metrics.queuedChecks += weight
     try {
       return await new Promise<Answer>((resolve, reject) => {
-        const answer = { verdicts: [], secretsVersion: 0, heard: false }
+        const answer = { verdicts: [], settled: [], secretsVersion: 0, heard: false }
         const caller = {
           submission,
           answer,
@@ -94,8 +103,8 @@ class GroupCommit {
   }
 
   /** Nothing for a key that neither an app verified nor this node knows. */
-  readonly #clientOf = ({ hash, flags }: PreparedCheck): string | undefined =>
-    hash ? (this.#owners.get(hash) ?? (flags & FLAG.adoptable ? hash : undefined)) : undefined
+  readonly #clientOf = ({ hash, adoptable }: PreparedCheck): string | undefined =>
+    hash ? (this.#owners.get(hash) ?? (adoptable ? hash : undefined)) : undefined
 
   #startTracks(): void {
     const connections = this.#platform.settings.databasePoolSize
@@ -112,7 +121,7 @@ class GroupCommit {
   async #run(track: Track): Promise<void> {
     const { lane } = track
     this.#running.add(track)
-    await this.#settle(lane, lane.takeBatch())
+    await this.#decide(lane, lane.takeBatch())
     this.#running.delete(track)
     track.busySince = lane.isEmpty ? undefined : performance.now()
     if (!lane.isEmpty) this.#ready.push(track)
@@ -120,7 +129,7 @@ class GroupCommit {
   }
 
   /** Decides a batch, or deals with its failure. It never throws. */
-  async #settle(lane: Lane, batch: Part[], lookBack = false): Promise<void> {
+  async #decide(lane: Lane, batch: Part[], lookBack = false): Promise<void> {
     if (batch.length === 0) return
     const { metrics, logger } = this.#platform
     const startedAt = performance.now()
@@ -137,17 +146,22 @@ class GroupCommit {
         if (fault) end(caller).resolve({ ...caller.answer, fault })
       }
       const faultless = batch.filter(({ caller }) => !caller.ended)
-      await this.#settle(lane, faultless, lookBack)
+      await this.#decide(lane, faultless, lookBack)
     } catch (error) {
       const isBusy = isLockTimeout(error)
-      // The database is there, and busy. What has no checks needs no lock, and can still be heard.
-      if (isBusy && batch.some(({ places }) => places.length > 0)) {
+      // The database is there, and busy. What has neither checks nor corrections needs no lock, and can still be heard.
+      if (isBusy && batch.some((part) => part.places.length > 0 || hasCorrections(part))) {
         lane.shed(batch)
-        return this.#settle(lane, lane.takeErrands())
+        const errands = lane.takeErrands()
+        for (const { caller } of errands.filter(hasCorrections)) end(caller).reject(overloaded())
+        return this.#decide(
+          lane,
+          errands.filter(({ caller }) => !caller.ended),
+        )
       }
       // Unless the database is away, the failure is one sender's, such as a check that was sent twice.
       if (!isOutage(error) && (batch.length > 1 || (!lookBack && failureCode(error) === UNIQUE_VIOLATION))) {
-        for (const part of batch) await this.#settle(lane, [part], true)
+        for (const part of batch) await this.#decide(lane, [part], true)
         return
       }
       const failure = isBusy ? overloaded() : toPlatformError(error, logger)
@@ -160,7 +174,7 @@ class GroupCommit {
     }
   }
 
-  #record({ caller, places }: Part, { verdicts, secretsVersion, sharedQuota }: Decided): void {
+  #record({ caller, places }: Part, { verdicts, settled, secretsVersion, sharedQuota }: Decided): void {
     const { answer, submission } = caller
     for (const [index, verdict] of verdicts.entries()) {
       const place = places[index] as number
@@ -170,12 +184,17 @@ class GroupCommit {
       if (hash && verdict.clientId) this.#owners.set(hash, verdict.clientId)
       if (verdict.claims) caller.claimBytes += sizeOf(verdict.claims)
     }
+    if (!answer.heard) answer.settled = settled
     answer.secretsVersion = secretsVersion
     answer.sharedQuota = sharedQuota
     answer.heard = true
     caller.left -= places.length
     if (caller.left === 0) end(caller).resolve(answer)
   }
+}
+
+function hasCorrections({ caller }: Part): boolean {
+  return !caller.answer.heard && corrections(caller.submission) > 0
 }
 
 function end(caller: Caller): Caller {

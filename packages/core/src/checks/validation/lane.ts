@@ -1,11 +1,18 @@
 import { FairQueue } from '@apikee/protocol/fair-queue'
 import type { CheckVerdict } from '@apikee/protocol/messages'
-import { MAX_CLAIM_BYTES } from './sql/claims.ts'
-import { type Decided, FLAG, type PreparedCheck, type SenderFault, type Submission } from './submission.ts'
+import {
+  type Decided,
+  MAX_CLAIM_BYTES,
+  type PreparedCheck,
+  type SenderFault,
+  type Submission,
+} from './submission.ts'
 
 const MAX_BATCH_WEIGHT = 1000
 /** One client's checks in a batch. Others wait for the batch, so it is small while there are others. */
 const SHARE = { alone: 250, inCompany: 32 }
+/** A refund or a settlement holds the lock as long as several outcomes do. */
+const CORRECTION_WEIGHT = 10
 const COMPANY_MS = 2000
 const OVERFULL = 5
 /** What a client still has waiting this long after its turn is shed, before the SDK's 3 seconds are over. */
@@ -49,7 +56,7 @@ interface Queued {
 /** One environment's waiting checks on this node. Batches take its clients in turn. */
 export class Lane {
   readonly #queue = new FairQueue<Queued>()
-  /** Callers with no check left to decide, which must still be heard: for their outcomes, and their nonce. */
+  /** Callers with no check left to decide, which must still be heard: for their corrections, outcomes and nonce. */
   readonly #errands: Caller[] = []
   readonly #strangers = new Set<string>()
   readonly #onShed: (count: number) => void
@@ -104,8 +111,9 @@ export class Lane {
   takeErrands(): Part[] {
     let room = 5 * MAX_BATCH_WEIGHT
     const end = this.#errands.findIndex(({ submission }) => {
-      room -= 1 + submission.outcomes.length
-      return room < 0
+      const isFull = room <= 0
+      room -= 1 + submission.outcomes.length + CORRECTION_WEIGHT * corrections(submission)
+      return isFull
     })
     const taken = this.#errands.splice(0, end < 0 ? this.#errands.length : end)
     return taken.filter((caller) => !caller.ended).map((caller) => ({ caller, places: [] }))
@@ -147,16 +155,20 @@ export class Lane {
   }
 }
 
+export function corrections({ refunds, settlements }: Submission): number {
+  return refunds.length + settlements.length
+}
+
 export function shedVerdict(): CheckVerdict {
   return { success: false, reason: 'OVERLOADED', retryAfter: 1 }
 }
 
 /** Usage that was served is never shed for its client's flood: sending it again would only lengthen the queue. */
 function isDeferred({ caller, place }: Queued): boolean {
-  return ((caller.submission.checks[place] as PreparedCheck).flags & FLAG.deferred) !== 0
+  return (caller.submission.checks[place] as PreparedCheck).deferred
 }
 
-/** The nonce goes with a submission's first part. Outcomes go with its last, since none may precede its check. */
+/** The nonce and the corrections go with a submission's first part. Outcomes go with its last, since none may precede its check. */
 export function toSubmission({ caller, places }: Part): Submission {
   const { submission, answer, left } = caller
   if (places.length === submission.checks.length) return submission
@@ -166,7 +178,9 @@ export function toSubmission({ caller, places }: Part): Submission {
   return {
     ...submission,
     stamp: answer.heard ? undefined : submission.stamp,
-    checks: isFull ? checks.map((check) => ({ ...check, flags: check.flags | FLAG.answerIsFull })) : checks,
+    refunds: answer.heard ? [] : submission.refunds,
+    settlements: answer.heard ? [] : submission.settlements,
+    checks: isFull ? checks.map((check) => ({ ...check, answerIsFull: true })) : checks,
     outcomes: isLast ? submission.outcomes : [],
     badKeys: isLast ? submission.badKeys : [],
   }

@@ -29,7 +29,6 @@ function windowsOf(subject, now) {
 const limitedWindows = (subjects, now) =>
   subjects.flatMap((subject) => windowsOf(subject, now)).filter(({ limit }) => limit !== null)
 
-// Limits this low have each batch straddle the line between checks judged as a set and one by one.
 test('verdicts, quotas, counters and events agree with a plain model of the limits', async () => {
   const node = await createTestPlatform()
   onTestFinished(() => node.close())
@@ -52,7 +51,6 @@ test('verdicts, quotas, counters and events agree with a plain model of the limi
         checks: checks.map(({ who, cost }) => ({ key: clients[who]?.key ?? 'a stranger', cost })),
       })
       const known = checks.map((check, place) => ({ ...check, place })).filter(({ who }) => clients[who])
-      const before = structuredClone({ clients, environment })
 
       // A batch's checks are simultaneous. The database takes them client by client.
       const byClient = (x, y) => clients[x.who].clientId.localeCompare(clients[y.who].clientId)
@@ -66,21 +64,20 @@ test('verdicts, quotas, counters and events agree with a plain model of the limi
           continue
         }
         for (const subject of [clients[who], environment]) subject.charges.push({ at: now, cost })
+        const tightest = limitedWindows([clients[who], environment], now)
+          .map(({ used, ...rest }) => ({
+            ...rest,
+            remaining: rest.limit - used,
+            name: rest.window,
+            owner: expect.any(String),
+          }))
+          .reverse()
+          .sort((x, y) => x.remaining - y.remaining)[0]
+        expect(verdicts[place].quota).toEqual(tightest)
         for (const { limit, used } of windows.filter(({ window }) => window !== 'minute')) {
           const crosses = (fifths) => used * 5 < limit * fifths && (used + cost) * 5 >= limit * fifths
           crossings += [4, 5].filter(crosses).length
         }
-      }
-
-      for (const { who, cost, place } of known.filter(({ place }) => verdicts[place].success)) {
-        const subjects = [before.clients[who], before.environment]
-        for (const subject of subjects) subject.charges.push({ at: now, cost })
-        const quotas = limitedWindows(subjects, now).map(({ used, ...rest }) => ({
-          ...rest,
-          remaining: rest.limit - used,
-        }))
-        const tightest = quotas.reverse().sort((x, y) => x.remaining - y.remaining)[0]
-        expect(verdicts[place].quota).toEqual(tightest)
       }
     }
 

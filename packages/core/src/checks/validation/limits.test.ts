@@ -122,9 +122,18 @@ test('crossing 80% and 100% of a quota is one event each', async () => {
     .from(events)
     .where(eq(events.envId, shop.envId))
     .orderBy(events.id)
-  const quota = { clientId, window: 'day', limit: 10, resetsAt: '2027-02-11T00:00:00.000Z' }
+  const quota = {
+    clientId,
+    keyId: null,
+    name: 'day',
+    owner: 'template',
+    soft: false,
+    window: 'day',
+    limit: 10,
+    resetsAt: '2027-02-11T00:00:00.000Z',
+  }
   expect(rows.filter((row) => row.type.startsWith('quota')).map((row) => [row.type, row.data])).toEqual([
-    ['quota.warning', { ...quota, used: 8 }],
-    ['quota.exhausted', { ...quota, used: 10 }],
+    ['quota.warning', { ...quota, used: 8, percent: 80 }],
+    ['quota.exhausted', { ...quota, used: 10, percent: 100 }],
   ])
 })

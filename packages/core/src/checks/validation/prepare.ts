@@ -2,15 +2,16 @@ import { randomUUID } from 'node:crypto'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
-import type { Check } from '@apikee/protocol/messages'
+import type { Check, Refund } from '@apikee/protocol/messages'
 import { parseMethodPath, toMethodPath, UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
 import type { Reason } from '@apikee/protocol/reasons'
+import { toRouteText } from '@apikee/protocol/routes'
 import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import { REDACTED, redact, redactText } from '../../kernel/audit/redact.ts'
 import type { JsonObject } from '../../kernel/database/columns.ts'
 import { jsonProblem } from '../../kernel/operations/fields.ts'
 import type { Snapshot } from './snapshot.ts'
-import { FLAG, type PreparedCheck } from './submission.ts'
+import type { PreparedCheck, PreparedRefund } from './submission.ts'
 
 /** Shorter text is no key, and removing it from a path would only garble the log. */
 const MIN_KEY_LENGTH = 8
@@ -50,12 +51,10 @@ export function prepareCheck(
   if (!key) reason ??= 'MISSING_KEY'
   if (!deferred && ip && environment.isBlocked(ip, now)) reason ??= 'FRAUD_SUSPECTED'
 
-  let flags = request.verified ? FLAG.adoptable : FLAG.wantsClaims
-  if (request.retry || deferred) flags |= FLAG.maybeSeen
   // What was served is booked, whatever has become of its key, and however wrong its app's clock was.
-  if (deferred && key) flags |= timely ? FLAG.deferred : FLAG.deferred | FLAG.redated
-  if (request.preview) flags |= FLAG.preview
-
+  const isServed = Boolean(deferred && key)
+  const methodPath = cleanMethodPath(request.methodPath, key)
+  const path = request.path ? withoutKeys(withoutQuery(request.path), key) : null
   const scopes = request.scopes?.length ? request.scopes : undefined
   const wildcardScopes = request.wildcardScopes || undefined
   const payload = request.payload ? cleanPayload(request.payload, key) : undefined
@@ -64,15 +63,29 @@ export function prepareCheck(
     id: request.id ?? randomUUID(),
     at: timely ? at : deferred && at < oldest ? oldest + RETENTION_MARGIN_MS : now,
     hash: key ? hashKey(key) : null,
-    flags,
     cost: request.cost ?? 1,
-    methodPath: cleanMethodPath(request.methodPath, key),
-    path: request.path ? clean(withoutQuery(request.path), key, LIMITS.pathLength) : null,
+    methodPath,
+    route: toRouteText({ methodPath, method: request.method, path }),
+    path: path && cleanText(path, LIMITS.pathLength),
     ip,
-    userAgent: request.userAgent ? clean(request.userAgent, key, LIMITS.userAgentLength) : null,
+    userAgent: request.userAgent
+      ? cleanText(withoutKeys(request.userAgent, key), LIMITS.userAgentLength)
+      : null,
     extra:
       reason || clientId || scopes || payload ? { reason, clientId, scopes, wildcardScopes, payload } : null,
+    adoptable: request.verified === true,
+    maybeSeen: Boolean(request.retry || deferred),
+    deferred: isServed,
+    redated: isServed && !timely,
+    preview: request.preview === true,
+    answerIsFull: false,
   }
+}
+
+/** A refund with a `reason` may be ahead of its check, if the log can hold an entry of its time. */
+export function prepareRefund({ reason, ...refund }: Refund, { now, oldest }: Moment): PreparedRefund {
+  const mayBeEarly = reason !== undefined && refund.at >= oldest && refund.at <= now + LIMITS.clockSkewMs
+  return { ...refund, reason: reason ?? 'INSUFFICIENT_SCOPE', mayBeEarly }
 }
 
 function holdsKey(text: string, key: string | undefined): key is string {
@@ -81,10 +94,6 @@ function holdsKey(text: string, key: string | undefined): key is string {
 
 function withoutKeys(text: string, key: string | undefined): string {
   return redactText(holdsKey(text, key) ? text.replaceAll(key, REDACTED) : text)
-}
-
-function clean(text: string, key: string | undefined, maxLength: number): string {
-  return cleanText(withoutKeys(text, key), maxLength)
 }
 
 function cleanMethodPath(methodPath: string | undefined, key: string | undefined): string {

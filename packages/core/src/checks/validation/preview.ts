@@ -17,6 +17,7 @@ export const EXPLANATION: Record<Reason, string> = {
   FRAUD_SUSPECTED: 'A fraud rule blocks the key or the address.',
   INSUFFICIENT_SCOPE: 'The key lacks a required scope.',
   RATE_LIMITED: 'A rate limit is spent.',
+  OUT_OF_CREDITS: 'Its client has too few credits left.',
   INVALID_CHECK: 'The check is malformed.',
   OVERLOADED: 'Too many checks are waiting. Try again shortly.',
   UNANSWERED: "The platform's answer did not reach the app.",

@@ -1,23 +1,18 @@
-import type { CheckVerdict, Outcome, Quota } from '@apikee/protocol/messages'
+import type {
+  CheckVerdict,
+  Outcome,
+  Quota,
+  Refund,
+  Settlement,
+  SettleResult,
+} from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
 import type { EnvelopeStamp } from '../../kernel/channel/replay.ts'
 import type { JsonObject } from '../../kernel/database/columns.ts'
 import type { Snapshot } from './snapshot.ts'
 
-export const FLAG = {
-  /** If the key is unknown, answer `NEEDS_ADOPTION` and log nothing yet. */
-  adoptable: 1,
-  /** Look for the check in the log first. */
-  maybeSeen: 2,
-  deferred: 4,
-  wantsClaims: 8,
-  /** Decide, but neither count nor log. */
-  preview: 16,
-  /** Deferred, and booked under another time than its own. */
-  redated: 32,
-  /** Its sender's answer has no room left for large claims. */
-  answerIsFull: 64,
-} as const
+/** Measured like an answer. It bounds the large claims of a round trip, and of one answer's earlier ones together. */
+export const MAX_CLAIM_BYTES = 8 * 1024 * 1024
 
 export const NEEDS_ADOPTION = 'NEEDS_ADOPTION'
 
@@ -32,18 +27,30 @@ export interface CheckExtra {
   payload?: JsonObject
 }
 
-/** A check as the database takes it: cleaned, and without the raw key. */
+/** A check as the database takes it (see `routines.request`): cleaned, and without the raw key. */
 export interface PreparedCheck {
   id: string
   at: number
   hash: string | null
-  flags: number
   cost: number
   methodPath: string
+  route: string
   path: string | null
   ip: string | null
   userAgent: string | null
   extra: CheckExtra | null
+  /** If the key is unknown, the answer is `NEEDS_ADOPTION`, and nothing is logged yet. */
+  adoptable: boolean
+  maybeSeen: boolean
+  deferred: boolean
+  redated: boolean
+  preview: boolean
+  answerIsFull: boolean
+}
+
+export interface PreparedRefund extends Refund {
+  reason: Reason
+  mayBeEarly: boolean
 }
 
 export interface BadKey {
@@ -57,6 +64,8 @@ export interface Submission {
   credentialId: string | undefined
   stamp: EnvelopeStamp | undefined
   checks: PreparedCheck[]
+  refunds: PreparedRefund[]
+  settlements: Settlement[]
   outcomes: Outcome[]
   badKeys: BadKey[]
 }
@@ -66,6 +75,7 @@ export type SenderFault = 'revoked' | 'replayed' | 'outdated'
 
 export interface Decided {
   verdicts: (CheckVerdict | typeof NEEDS_ADOPTION)[]
+  settled: SettleResult[]
   secretsVersion: number
   sharedQuota?: Quota
 }

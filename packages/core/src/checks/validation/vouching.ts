@@ -4,7 +4,7 @@ import { PlatformError } from '../../kernel/errors.ts'
 
 /** What the platform takes on the sender's word: it adopts keys, books usage, gives it back and blocks addresses. */
 const VOUCHED_FLAGS = ['verified', 'deferred']
-const VOUCHED_LISTS = ['outcomes', 'refunds', 'refusals']
+const VOUCHED_LISTS = ['outcomes', 'refunds', 'settlements', 'refusals']
 
 /** A server key with only the `check` scope may ask about keys, and assert nothing. */
 export function refuseVouching(actor: Actor, batch: { checks?: unknown[]; [field: string]: unknown }): void {

@@ -8,6 +8,8 @@ export const EVENT_TYPES = [
   'quota.warning',
   'quota.exhausted',
   'fraud.alert',
+  'credits.low',
+  'credits.exhausted',
 ] as const
 
 export type EventType = (typeof EVENT_TYPES)[number]

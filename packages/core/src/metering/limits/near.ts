@@ -1,11 +1,10 @@
-import { WINDOWS } from '@apikee/protocol/messages'
 import { and, eq, gt, inArray, isNull } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
 import type { Environment } from '../../catalog/environments/schema.ts'
-import { templates } from '../../catalog/templates/schema.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { instant } from '../../kernel/operations/fields.ts'
+import { period } from './items.ts'
 import { nearLimits } from './schema.ts'
 import { readLimitUse } from './use.ts'
 
@@ -16,7 +15,8 @@ export const clientNearLimit = z
   .object({
     clientId: z.string(),
     name: z.string(),
-    window: z.enum(WINDOWS),
+    limitName: z.string(),
+    window: period,
     count: z.int(),
     max: z.int(),
     resetsAt: instant,
@@ -27,7 +27,7 @@ type NearLimit = z.input<typeof clientNearLimit>
 
 const share = ({ count, max }: NearLimit): number => (max === 0 ? 1 : count / max)
 
-/** Clients that have used 80% or more of an hour, day, week or month, the fullest first. */
+/** Clients that have used 80% or more of a limit of an hour or longer, the fullest first. */
 export async function readClientsNearLimit(
   db: Database,
   environment: Environment,
@@ -38,32 +38,21 @@ export async function readClientsNearLimit(
     .from(nearLimits)
     .where(and(eq(nearLimits.envId, environment.id), gt(nearLimits.until, now.getTime())))
     .limit(CANDIDATES)
+  const ids = seen.map((each) => each.id)
   const rows = await db
-    .select({ id: clients.id, name: clients.name, limits: templates })
+    .select({ id: clients.id, name: clients.name })
     .from(clients)
-    .innerJoin(templates, eq(templates.id, clients.templateId))
-    .where(
-      and(
-        inArray(
-          clients.id,
-          seen.map((each) => each.id),
-        ),
-        isNull(clients.deletedAt),
-      ),
-    )
-  const uses = await readLimitUse(
-    db,
-    rows.map((row) => ({ ...row, timeZone: environment.timeZone })),
-    now,
-  )
+    .where(and(inArray(clients.id, ids), isNull(clients.deletedAt)))
+  const subjects = rows.map(({ id }) => ({ environment, clientId: id }))
+  const uses = await readLimitUse(db, subjects, now)
 
   const fullestFirst = (a: NearLimit, b: NearLimit): number => share(b) - share(a)
   return rows
     .flatMap(({ id, name }, index) =>
-      WINDOWS.slice(1)
-        .flatMap((window) => {
-          const use = uses[index]?.[window]
-          return use?.max === undefined ? [] : [{ clientId: id, name, window, ...use, max: use.max }]
+      (uses[index]?.limitsInForce ?? [])
+        .filter(({ window, burst }) => window !== 'second' && window !== 'minute' && !burst)
+        .map(({ name: limitName, window, used, limit, resetsAt }) => {
+          return { clientId: id, name, limitName, window, count: used, max: limit, resetsAt }
         })
         .sort(fullestFirst)
         .slice(0, 1),

@@ -1,20 +1,12 @@
-import { WINDOWS, type Window } from '@apikee/protocol/messages'
-import { inArray } from 'drizzle-orm'
+import { LIMIT_OWNERS, WINDOWS, type Window } from '@apikee/protocol/messages'
+import { sql } from 'drizzle-orm'
 import { z } from 'zod'
 import type { Database } from '../../kernel/database/connect.ts'
+import { routines } from '../../kernel/database/routines.ts'
 import { instant } from '../../kernel/operations/fields.ts'
-import { counters } from './schema.ts'
-import { windowsAt } from './windows.ts'
-
-export type RateLimits = Record<`rateLimit${Capitalize<Window>}`, number | null>
-
-const LIMIT_FIELD = {
-  minute: 'rateLimitMinute',
-  hour: 'rateLimitHour',
-  day: 'rateLimitDay',
-  week: 'rateLimitWeek',
-  month: 'rateLimitMonth',
-} as const satisfies Record<Window, keyof RateLimits>
+import { calendarLiteral, type Zoned } from './calendar.ts'
+import { period } from './items.ts'
+import type { Reading } from './quotas.ts'
 
 const windowUse = z
   .object({
@@ -30,31 +22,92 @@ export const limitUse = z
 
 export type LimitUse = z.input<typeof limitUse>
 
-/** A client, or an environment under its own id. The caller has scoped it to the team. */
+export const limitOwner = z.enum(LIMIT_OWNERS).meta({ id: 'LimitOwner' })
+
+export const limitInForce = z
+  .object({
+    name: z.string(),
+    owner: limitOwner,
+    window: period,
+    limit: z.int(),
+    used: z.int().meta({ description: 'Of a bucket: how much of `burst` is missing.' }),
+    remaining: z.int(),
+    overage: z.int().meta({ description: 'What was used beyond it.' }),
+    resetsAt: instant.meta({
+      description: 'When a bucket is full again. For `total`, the end of the year 9999.',
+    }),
+    routes: z.array(z.string()).optional(),
+    counts: z.enum(['units', 'requests']),
+    burst: z.int().optional(),
+    soft: z.boolean(),
+    until: instant.optional(),
+  })
+  .meta({ id: 'LimitInForce' })
+
+export type LimitInForce = z.input<typeof limitInForce>
+
+/** An environment, or one of its clients, perhaps with a key. The caller has scoped it to the team. */
 export interface LimitSubject {
-  id: string
-  timeZone: string
-  limits: RateLimits | null | undefined
+  environment: Zoned
+  clientId?: string
+  keyId?: string
 }
 
-/** What each subject has used of each window, in the subjects' order, from one query. */
-export async function readLimitUse(db: Database, subjects: LimitSubject[], now: Date): Promise<LimitUse[]> {
-  const ids = subjects.map((subject) => subject.id)
-  const rows = await db.select().from(counters).where(inArray(counters.subjectId, ids))
-  const byId = new Map(rows.map((row) => [row.subjectId, row]))
+export interface Use {
+  /** The five windows, which count even where there is no limit. */
+  rateLimits: LimitUse
+  limitsInForce: LimitInForce[]
+}
 
-  return subjects.map(({ id, timeZone, limits }) => {
-    const row = byId.get(id)
-    const { ends } = windowsAt(now.getTime(), timeZone)
-    const entries = WINDOWS.map((window, index) => {
-      const open = row !== undefined && row[`${window}ResetsAt`] > now.getTime()
-      const use = {
-        count: open ? row[`${window}Used`] : 0,
-        max: limits?.[LIMIT_FIELD[window]] ?? undefined,
-        resetsAt: new Date(open ? row[`${window}ResetsAt`] : (ends[index] as number)),
-      }
-      return [window, use]
-    })
-    return Object.fromEntries(entries) as LimitUse
+type Described = { counters: Record<`${Window}_${'used' | 'resets_at'}`, number>; quotas: Reading[] }
+
+/** What each subject has used, in the subjects' order, from one query. */
+export async function readLimitUse(db: Database, subjects: LimitSubject[], now: Date): Promise<Use[]> {
+  if (subjects.length === 0) return []
+  const asked = subjects.map(({ environment, clientId, keyId }) => {
+    return { calendar: calendarLiteral(environment, now.getTime()), client_id: clientId, key_id: keyId }
   })
+  const rows = await db.execute<{ use: Described }>(sql`
+    select case when client_id is null then ${routines}.environment_use(calendar)
+      else ${routines}.client_use(calendar, client_id, key_id) end as use
+    from json_to_recordset(${JSON.stringify(asked)}::json)
+      as subject (calendar ${routines}.calendar, client_id uuid, key_id text)`)
+  return rows.map(({ use }) => ({
+    rateLimits: toWindows(use),
+    limitsInForce: use.quotas.map(toLimitInForce),
+  }))
+}
+
+export async function readUseOf(db: Database, subject: LimitSubject, now: Date): Promise<Use> {
+  return (await readLimitUse(db, [subject], now))[0] as Use
+}
+
+function toWindows({ counters, quotas }: Described): LimitUse {
+  const entries = WINDOWS.map((window) => {
+    const max = quotas.find(({ name, owner, item }) => {
+      return (
+        name === window && owner !== 'key' && !item?.routes && !item?.burst && item?.counts !== 'requests'
+      )
+    })?.limit
+    return [
+      window,
+      { count: counters[`${window}_used`], max, resetsAt: new Date(counters[`${window}_resets_at`]) },
+    ]
+  })
+  return Object.fromEntries(entries) as LimitUse
+}
+
+function toLimitInForce({ item, left, resetAt, ...limit }: Reading): LimitInForce {
+  return {
+    ...limit,
+    used: (limit.limit && (item?.burst ?? limit.limit)) - left,
+    remaining: Math.max(0, left),
+    overage: Math.max(0, -left),
+    resetsAt: new Date(resetAt),
+    routes: item?.routes,
+    counts: item?.counts ?? 'units',
+    burst: item?.burst,
+    soft: item?.soft ?? false,
+    until: item?.until === undefined ? undefined : new Date(item.until),
+  }
 }

@@ -8,6 +8,8 @@ const HOUR = 60 * MINUTE
 export interface Windows {
   starts: number[]
   ends: number[]
+  /** How far the zone is ahead of UTC. */
+  offsetSeconds: number
 }
 
 const recent = new LRUCache<string, Windows>({ max: 1000 })
@@ -32,6 +34,7 @@ function compute(minute: number, timeZone: string): Windows {
   // A date's start is its first moment, also where a clock change skips or repeats midnight.
   const start = (date: Temporal.PlainDate): number => date.toZonedDateTime(timeZone).epochMilliseconds
   return {
+    offsetSeconds: Math.round(local.offsetNanoseconds / 1e9),
     starts: [minute, hour, start(day), start(monday), start(first)],
     ends: [
       minute + MINUTE,

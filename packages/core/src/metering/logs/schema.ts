@@ -1,3 +1,4 @@
+import type { Quota } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
 import { sql } from 'drizzle-orm'
 import {
@@ -6,6 +7,7 @@ import {
   index,
   inet,
   integer,
+  jsonb,
   pgTable,
   primaryKey,
   smallint,
@@ -25,6 +27,7 @@ export const requestLogs = pgTable(
     id: uuid().notNull(),
     /** Unix milliseconds that placed it in its windows; null when it was charged nothing. */
     chargedAt: wholeNumber(),
+    /** The real one, once it is settled. */
     cost: integer().notNull(),
     /** Refused, or answered by the handler with a status of 400 or more. */
     failed: boolean().notNull(),
@@ -38,6 +41,14 @@ export const requestLogs = pgTable(
     ip: inet(),
     userAgent: text(),
     payload: jsonObject(),
+    /** The cost at admission. Null until the request is settled. */
+    estimate: integer(),
+    /** What a correction must reach beside the five windows: named counters, and `credits`. */
+    chargedTo: text().array(),
+    /** What went beyond a soft limit at admission. The rollups have the final figure. */
+    overage: wholeNumber(),
+    /** The limit that refused it. */
+    quota: jsonb().$type<Required<Pick<Quota, 'name' | 'owner' | 'window' | 'limit' | 'resetAt'>>>(),
   },
   (table) => [
     primaryKey({ columns: [table.envId, table.at, table.id] }),

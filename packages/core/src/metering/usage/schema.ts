@@ -20,7 +20,7 @@ export const usageJournal = pgTable(
   {
     envId: uuid().notNull(),
     id: bigserial({ mode: 'number' }).notNull(),
-    /** -1 takes its checks back out of the rollups, for a refund. */
+    /** -1 takes its checks back out of the rollups, for a refund. 0 changes only their units, for a settlement. */
     weight: smallint().notNull().default(1),
     /** Its checks, outcomes and bad keys together, so that a pass can be bounded without reading them. */
     size: integer().notNull(),
@@ -36,6 +36,9 @@ export const usageJournal = pgTable(
     outcomeDurations: integer().array(),
     badKeyIps: inet().array(),
     badKeyFingerprints: text().array(),
+    /** What each check adds to the units and the overage, whatever the `weight`. A correction may be negative. */
+    units: wholeNumber().array(),
+    overages: wholeNumber().array(),
   },
   (table) => [primaryKey({ columns: [table.envId, table.id] })],
 )

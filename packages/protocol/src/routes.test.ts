@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest'
+import { routeProblem, toRoutePattern, toRouteText } from './routes.ts'
+
+const covers = (route, request) => new RegExp(toRoutePattern([route])).test(toRouteText(request))
+
+test.each([
+  ['POST /reports', { methodPath: 'POST:::/reports' }],
+  ['post:::/reports/', { method: 'POST', path: '/reports' }],
+  ['POST /reports', { path: '/reports' }],
+  ['GET /reports', { methodPath: 'HEAD:::/reports' }],
+  ['/orders/{id}', { methodPath: 'GET:::/orders/:orderId', path: '/orders/7' }],
+  ['/models/large', { methodPath: 'GET:::/models/:name', path: '/models/large' }],
+  ['/search/*', { method: 'GET', path: '/search' }],
+  ['/search/*', { method: 'GET', path: '/search/a/b' }],
+  ['/', { method: 'GET', path: '/' }],
+  ['/café', { method: 'GET', path: '/caf%C3%A9' }],
+  ...[
+    '/Reports',
+    '//reports/',
+    '/%72eports',
+    '/a/../reports',
+    '/./reports#x',
+    'http://host/reports',
+    `${'/a/..'.repeat(200)}/reports`,
+  ].map((path) => ['POST /reports', { method: 'POST', path }]),
+])('%s covers %j', (route, request) => {
+  expect(routeProblem(route)).toBeUndefined()
+  expect(covers(route, request)).toBe(true)
+})
+
+test.each([
+  ['POST /reports', { methodPath: 'GET:::/reports' }],
+  ['/reports', { method: 'GET', path: '/reports/7' }],
+  ['/search/*', { method: 'GET', path: '/searches' }],
+  ['/orders/:id', { method: 'GET', path: '/orders' }],
+  ['/a.b', { method: 'GET', path: '/axb' }],
+  ['/reports', { method: 'GET', path: '/x%0AGET%20/reports' }],
+  ['/reports', {}],
+])('%s does not cover %j', (route, request) => expect(covers(route, request)).toBe(false))
+
+test.each(['reports', '', 'PSOT /reports', '/search*', '/*/orders', '/a?b=1', 'GET /a, /b'])(
+  '%j is refused',
+  (route) => expect(routeProblem(route)).toMatch(/^m(ust|ay) /),
+)

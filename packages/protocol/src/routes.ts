@@ -1,0 +1,81 @@
+import { LIMITS } from './limits.ts'
+import { parseMethodPath, UNMATCHED_METHOD_PATH } from './method-path.ts'
+import { cleanText } from './text.ts'
+
+// Which requests a limit's `routes` cover. A request becomes one line of text for each way to name it, and
+// the routes become one regular expression, which JavaScript and PostgreSQL read alike.
+
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY']
+const ROUTE = /^(?:(\S+?)(?: +|:::))?(\/.*)$/
+const PARAMETER = /^(?::.+|\{.+\})$/
+const IS_PLAIN = /^(?:\/[a-z0-9_:~-][a-z0-9_:~.-]*)+$/
+
+/** What is wrong with a route such as `POST /reports`, `/orders/:id` or `/search/*`, if anything. */
+export function routeProblem(route: string): string | undefined {
+  const [, method = '*', path] = ROUTE.exec(route) ?? []
+  if (path === undefined) return 'must be a path, or a method and a path, such as "POST /reports"'
+  if (method !== '*' && !METHODS.includes(method.toUpperCase())) {
+    return `must start with its path, or with one of ${METHODS.join(', ')}`
+  }
+  if (/[?#\s]/.test(path)) return 'must be one path, with no query, fragment or space'
+  if (path.replace(/\/\*$/, '').includes('*')) {
+    return 'may have "*" only as its whole last segment. For any one segment write ":name"'
+  }
+  return undefined
+}
+
+/** Takes routes without a problem. A limit on GET covers HEAD, which routers answer with the same handler. */
+export function toRoutePattern(routes: string[]): string {
+  const alternatives = routes.map((route) => {
+    const [, given = '*', path = ''] = ROUTE.exec(route) ?? []
+    const method = given.toUpperCase()
+    const verb = method === '*' ? '[^ \n]+' : `(?:${method === 'GET' ? 'GET|HEAD' : method}|[*])`
+    const segments = segmentsOf(path).map((segment) => {
+      if (segment === '*') return '(?:/[^\n]*)?'
+      return PARAMETER.test(segment) ? '/[^/\n]+' : `/${segment.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}`
+    })
+    return `${verb} ${segments.join('')}`
+  })
+  return `\n(?:${alternatives.join('|')})\n`
+}
+
+/**
+ * Names a request by its route's template, and by its path as the most lenient router would read it: a caller
+ * must not slip past a limit by spelling. Where the method is unknown, every method's limits apply.
+ */
+export function toRouteText(request: { methodPath?: string; method?: string; path?: string | null }): string {
+  const { methodPath = UNMATCHED_METHOD_PATH, path } = request
+  const template = methodPath === UNMATCHED_METHOD_PATH ? undefined : parseMethodPath(methodPath)
+  const given = request.method?.toUpperCase() ?? template?.method ?? '*'
+  const method = /^[A-Z_-]{1,20}$/.test(given) ? given : '*'
+  let text = '\n'
+  if (template) text += `${method} ${normalize(template.path)}\n`
+  if (path && path !== template?.path) text += `${method} ${normalize(path)}\n`
+  return text
+}
+
+function normalize(path: string): string {
+  if (path.length <= LIMITS.pathLength && IS_PLAIN.test(path)) return path
+  const segments = segmentsOf(path.replace(/^[a-z]+:\/\/[^/]*/i, '').replace(/[?#].*/s, ''))
+  return cleanText(segments.map((segment) => `/${segment}`).join(''), LIMITS.pathLength)
+}
+
+function segmentsOf(path: string): string[] {
+  const segments: string[] = []
+  for (const segment of path
+    .replace(/(?:%[0-9a-f]{2})+/gi, decode)
+    .toLowerCase()
+    .split(/[/\\]/)) {
+    if (segment === '..') segments.pop()
+    else if (segment !== '' && segment !== '.') segments.push(segment)
+  }
+  return segments
+}
+
+function decode(escaped: string): string {
+  try {
+    return decodeURIComponent(escaped)
+  } catch {
+    return escaped
+  }
+}
