@@ -1,5 +1,6 @@
-import { pnpm } from './run.js'
-import { fingerprint, isStamped, stamp } from './stamps.js'
+import { describeModules, removeModules } from './modules.js'
+import { PNPM, pnpm } from './run.js'
+import { fingerprint, readStamp, stamp } from './stamps.js'
 
 /** What each level leaves out. A level includes those before it. */
 const LEFT_OUT = {
@@ -9,14 +10,23 @@ const LEFT_OUT = {
   everything: [],
 }
 
-/** @param {keyof typeof LEFT_OUT} level */
-export function install(level) {
-  const levels = Object.keys(LEFT_OUT)
+const LEVELS = /** @type {(keyof typeof LEFT_OUT)[]} */ (Object.keys(LEFT_OUT))
+
+const describeInstallation = () => [PNPM, process.platform, process.arch, ...describeModules()].join('\n')
+
+/** @param {keyof typeof LEFT_OUT} needed */
+export function install(needed) {
   const inputs = fingerprint(['pnpm-lock.yaml', 'pnpm-workspace.yaml'])
-  if (levels.slice(levels.indexOf(level)).some((name) => isStamped(`install-${name}`, inputs))) return
+  const last = readStamp('install')
+  const isAsLeft = last.output === describeInstallation()
+  // Never narrower than before: pnpm would leave the other folders with links to old packages.
+  const level = LEVELS.findLast((each) => each === needed || (isAsLeft && each === last.level)) ?? needed
+  if (isAsLeft && last.inputs === inputs && last.level === level) return
 
   console.error('Installing dependencies')
-  stamp(`install-${level}`, inputs, () =>
+  stamp('install', () => {
+    // pnpm trusts its own records, and keeps what others put there. The stamps of the builds go too.
+    if (!isAsLeft) removeModules()
     pnpm([
       'install',
       '--frozen-lockfile',
@@ -27,6 +37,7 @@ export function install(level) {
       '--config.update-notifier=false',
       ...LEFT_OUT[level].map((name) => `--filter=!${name}`),
       '--include-workspace-root',
-    ]),
-  )
+    ])
+    return { level, inputs, output: describeInstallation() }
+  })
 }

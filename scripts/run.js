@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
-const PNPM = 'pnpm@10.34.9'
+export const PNPM = 'pnpm@10.34.9'
 
 /** npm hands its own flags down as variables. These would send a nested install somewhere else. */
 const OUTER_INSTALL_FLAG = /^npm_config_(global|prefix|location|omit|include|only|production|dry_run|force)$/i

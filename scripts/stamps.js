@@ -28,22 +28,26 @@ export function fingerprint(paths) {
 }
 
 /**
+ * What was recorded under this name. A stamp that is missing or unreadable records nothing.
  * @param {string} name
- * @param {string} inputs a fingerprint
+ * @returns {Record<string, string | undefined>}
  */
-export function isStamped(name, inputs) {
-  return existsSync(join(STAMPS, name)) && readFileSync(join(STAMPS, name), 'utf8') === inputs
+export function readStamp(name) {
+  try {
+    return { ...JSON.parse(readFileSync(join(STAMPS, name), 'utf8')) }
+  } catch {
+    return {}
+  }
 }
 
 /**
- * Does the work and records its inputs. Work that was interrupted leaves no stamp.
+ * Does the work and records what it gives. Work that was interrupted leaves no stamp.
  * @param {string} name
- * @param {string} inputs a fingerprint
- * @param {() => void} work
+ * @param {() => Record<string, string>} work
  */
-export function stamp(name, inputs, work) {
+export function stamp(name, work) {
   rmSync(join(STAMPS, name), { force: true })
-  work()
+  const record = work()
   mkdirSync(STAMPS, { recursive: true })
-  writeFileSync(join(STAMPS, name), inputs)
+  writeFileSync(join(STAMPS, name), JSON.stringify(record))
 }
