@@ -1,11 +1,20 @@
 // These tests install the last commit. What is not committed is not in a clone.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startPlatform } from '../support/platform.ts'
 import { freePort, isListening } from '../support/ports.ts'
 import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from '../support/processes.ts'
+import { COMMIT as FIRST_RELEASE } from '../support/release.ts'
 import { readSample, readSamples } from '../support/samples.ts'
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 })
@@ -49,6 +58,52 @@ test('npm start is all that a fresh clone needs, and the second time it installs
   }
   expect(existsSync(join(clone, 'e2e/node_modules'))).toBe(false)
   expect(await runProcess('git', ['status', '--porcelain'], { cwd: clone })).toBe('')
+})
+
+describe('a clone that something else has changed', () => {
+  const inClone = (path) => join(clone, path)
+  /** Calls a function of scripts/, and gives what it says that it installed or built. */
+  async function call(file, expression) {
+    const program = `const script = await import('./scripts/${file}'); script.${expression}`
+    const options = { cwd: clone, env: { PATH } }
+    const child = startProcess(process.execPath, ['--input-type=module', '-e', program], options)
+    expect((await child.finished).code, child.output()).toBe(0)
+    return child.output().match(/^(Installing|Building) .*/gm) ?? []
+  }
+  const install = () => call('install.js', "install('platform')")
+  const INSTALLED = ['Installing dependencies']
+
+  test('has its build mended, and only the part that was damaged', async () => {
+    const chunk = readdirSync(inClone('dist')).find((name) => name.startsWith('serve-'))
+    writeFileSync(inClone(`dist/${chunk}`), 'from another commit')
+    rmSync(inClone('dist/drizzle/meta'), { recursive: true })
+    expect(await call('build.js', 'buildPlatform()')).toEqual(['Building apps/server'])
+    expect(readFileSync(inClone(`dist/${chunk}`), 'utf8')).not.toBe('from another commit')
+    expect(existsSync(inClone('dist/drizzle/meta/_journal.json'))).toBe(true)
+  })
+
+  test('gets its own packages back after an older commit installed others', async () => {
+    const lockfile = inClone('node_modules/.pnpm/lock.yaml')
+    const installed = readFileSync(lockfile, 'utf8')
+    await runProcess('git', ['checkout', '--quiet', FIRST_RELEASE], { cwd: clone })
+    expect(await install()).toEqual(INSTALLED)
+    expect(readFileSync(lockfile, 'utf8')).not.toBe(installed)
+
+    await runProcess('git', ['checkout', '--quiet', '-'], { cwd: clone })
+    expect(await install()).toEqual(INSTALLED)
+    expect(readFileSync(lockfile, 'utf8')).toBe(installed)
+  })
+
+  test('gets back a package that is gone, and loses one that pnpm knows nothing of', async () => {
+    const [gone, stray] = ['zod', 'stray'].map((name) => inClone(`packages/core/node_modules/${name}`))
+    rmSync(gone)
+    mkdirSync(stray)
+    expect(await install()).toEqual(INSTALLED)
+    expect([existsSync(gone), existsSync(stray)]).toEqual([true, false])
+
+    mkdirSync(inClone('packages/core/node_modules/.vite'))
+    expect(await install()).toEqual([])
+  })
 })
 
 describe('the packages', () => {

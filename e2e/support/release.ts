@@ -5,7 +5,7 @@ import { CLI } from './platform.ts'
 import { ROOT, runProcess } from './processes.ts'
 
 const VERSION = '0.1.0'
-const COMMIT = '14a8174c40d2b33910a3ce513dfee9ffb2a6a7cc'
+export const COMMIT = '14a8174c40d2b33910a3ce513dfee9ffb2a6a7cc'
 
 /** One version of the product, built. */
 export interface Build {
