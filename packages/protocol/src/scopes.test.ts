@@ -36,3 +36,10 @@ test('a refusal says when a wildcard would have helped', () => {
     'The API key lacks the scopes orders:read, admin. It has orders:*, but this API has not turned on wildcardScopes.',
   )
 })
+
+test('all required scopes must be granted, and only a granted * is a wildcard', () => {
+  expect(hasScopes(['read'], ['read', 'write'])).toBe(false)
+  expect(hasScopes(['read'], ['*'])).toBe(false)
+  expect(hasScopes(['*'], ['read', 'write'])).toBe(true)
+  expect(hasScopes([], [])).toBe(true)
+})

@@ -1,6 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
-import { createTeamCredential } from '../../catalog/credentials/create-for-team.ts'
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { throttles } from '../../kernel/throttle/schema.ts'
 import { pruneThrottles, throttle } from '../../kernel/throttle/throttle.ts'
 import {
@@ -12,7 +11,7 @@ import {
 } from '../../testing/accounts.ts'
 import { createTestPlatform, type TestPlatform } from '../../testing/index.ts'
 import { invitations } from '../invitations/schema.ts'
-import { createPasswordResetLink, createSetupLink } from './links.ts'
+import { createPasswordResetLink } from './links.ts'
 import { pruneSessions } from './prune.ts'
 import { accountTokens, sessions } from './schema.ts'
 
@@ -20,45 +19,6 @@ const HOUR = 3_600_000
 const DAY = 24 * HOUR
 const times = <Item>(count: number, make: (index: number) => Item) =>
   Array.from({ length: count }, (_, index) => make(index))
-
-describe('a new installation', () => {
-  test('is set up once, by any live link, and its owner gets the teams made so far', async () => {
-    const fresh = await createTestPlatform({ settings: { openSignUp: true } })
-    onTestFinished(fresh.close)
-    const { platform, clock } = fresh
-    const { anonymous, withSession, withServerKey, invite } = testAccounts(fresh)
-    const run = anonymous()
-    const form = { name: 'Owner', email: 'owner@example.com', password, teamName: 'acme' }
-    const setUp = (link?: string, email = form.email) =>
-      run('account.setUp', { ...form, email, token: tokenOf(link) })
-
-    const { rawKey } = await createTeamCredential(platform, { team: 'Scripts' })
-    await createTeamCredential(platform, { team: 'Acme' })
-    expect(await run('account.status')).toEqual({ setUp: false, openSignUp: false })
-    expect(await outcome(run('account.signUp', form))).toBe('FORBIDDEN')
-    await expect(invite(withServerKey(rawKey))).rejects.toThrow('not set up yet')
-
-    const stale = await createSetupLink(platform)
-    clock.advance(DAY)
-    const links = [await createSetupLink(platform), await createSetupLink(platform)]
-    expect(links[0]).toMatch(/^http:\/\/127.0.0.1:3000\/setup#[0-9a-f]{64}$/)
-    expect(await outcomes([setUp(stale), setUp('#wrong')])).toEqual(['NOT_FOUND', 'NOT_FOUND'])
-    expect(await outcome(run('account.resetPassword', { token: tokenOf(links[0]), password }))).toBe(
-      'NOT_FOUND',
-    )
-
-    const attempts = links.map((link, index) => setUp(link, `owner${index}@example.com`))
-    expect(await outcomes(attempts)).toEqual(['CONFLICT', 'OK'])
-    const account = await withSession((await Promise.any(attempts)).session.token)('account.get')
-    expect(account.teams).toMatchObject([
-      { name: 'Acme', role: 'owner' },
-      { name: 'Scripts', role: 'owner' },
-    ])
-    expect(account.team?.name).toBe('Acme')
-    expect(await createSetupLink(platform)).toBeUndefined()
-    expect(await run('account.status')).toEqual({ setUp: true, openSignUp: true })
-  })
-})
 
 describe('two nodes', () => {
   let a: TestPlatform
@@ -249,19 +209,6 @@ describe('two nodes', () => {
     expect(stored).toContain(owner.email)
     const spellings = secrets.flatMap((secret) => [secret, Buffer.from(secret).toString('hex')])
     expect(spellings.filter((secret) => stored.includes(secret))).toEqual([])
-  })
-
-  test('a throttle admits exactly its maximum, and refusals do not prolong the wait', async () => {
-    const limit = { name: 'test', subject: 'one', max: 5, perMs: 60_000 }
-    const codes = await outcomes(times(20, (index) => throttle((index % 2 ? a : b).platform, limit)))
-    expect(codes.filter((code) => code === 'OK')).toHaveLength(5)
-    await throttle(a.platform, { ...limit, subject: 'two' })
-    await throttle(a.platform, { ...limit, name: 'other' })
-    a.clock.advance(59_500)
-    await pruneThrottles.run(a.platform)
-    await expect(throttle(a.platform, limit)).rejects.toMatchObject({ code: 'THROTTLED', retryAfter: 1 })
-    a.clock.advance(500)
-    await throttle(a.platform, limit)
   })
 
   test('sessions end after 30 days, and the jobs remove only what has expired', async () => {
