@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto'
-import { fileURLToPath } from 'node:url'
-import postgres from 'postgres'
 import { sideWrites } from '../checks/validation/side-writes.ts'
 import { teams } from '../identity/teams/schema.ts'
 import { type Actor, systemActor } from '../kernel/access/actor.ts'
 import { execute } from '../kernel/operations/execute.ts'
 import { openPlatform, type PlatformOptions } from '../open.ts'
 import { type InputOf, type OperationName, type OutputOf, registry } from '../registry.ts'
+import { createMigratedDatabase, MIGRATIONS_FOLDER } from './databases.ts'
+
+export { createTestDatabase, MIGRATIONS_FOLDER } from './databases.ts'
 
 export const TEST_MASTER_KEY = 'a master key that only the tests use'
-export const MIGRATIONS_FOLDER = fileURLToPath(new URL('../../../../drizzle', import.meta.url))
 
 /** Follows the real time until it is set; from then on it moves only when told to. */
 export class TestClock {
@@ -23,25 +23,12 @@ export class TestClock {
   }
 }
 
-/** The URL of a new, empty database in the test run's throwaway cluster. */
-export async function createTestDatabase() {
-  const clusterUrl = process.env.APIKEE_TEST_POSTGRES_URL
-  if (!clusterUrl)
-    throw new Error('APIKEE_TEST_POSTGRES_URL is unset: run this test in the platform project.')
-  const url = new URL(clusterUrl)
-  const name = `test_${randomUUID().replaceAll('-', '')}`
-  const admin = postgres(clusterUrl, { max: 1 })
-  await admin`create database ${admin(name)}`
-  await admin.end()
-  url.pathname = name
-  return url.href
-}
-
 export type Run = <Name extends OperationName>(name: Name, input?: InputOf<Name>) => Promise<OutputOf<Name>>
 
 /** Pass another one's `databaseUrl` and `clock` for a second node. Jobs do not run unless started. */
 export async function createTestPlatform(options: Partial<PlatformOptions> & { clock?: TestClock } = {}) {
-  const databaseUrl = options.databaseUrl ?? (await createTestDatabase())
+  const { migrationsFolder = MIGRATIONS_FOLDER } = options
+  const databaseUrl = options.databaseUrl ?? (await createMigratedDatabase(migrationsFolder))
   const clock = options.clock ?? new TestClock()
   const logLines: string[] = []
   const log = (level: string) => (fields: object, message: string) => {
@@ -51,7 +38,7 @@ export async function createTestPlatform(options: Partial<PlatformOptions> & { c
   const platform = await openPlatform({
     masterKey: TEST_MASTER_KEY,
     publicUrl: 'http://127.0.0.1:3000',
-    migrationsFolder: MIGRATIONS_FOLDER,
+    migrationsFolder,
     logger: { info: log('info'), warn: log('warn'), error: log('error') },
     ...options,
     databaseUrl,
