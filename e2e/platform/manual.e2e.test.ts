@@ -37,7 +37,7 @@ test('the README lists every page', () => {
   expect(linksOf('README.md')).toEqual(expect.arrayContaining(docs))
 })
 
-test('the examples of the page on limits work', async () => {
+test('the examples of the pages on limits and usage work', async () => {
   const server = await startPlatform({ databaseUrl: await createTestDatabase() })
   onTestFinished(() => server.close())
   const shop = await createShop(server, { rateLimitMonth: 5 })
@@ -46,15 +46,16 @@ test('the examples of the page on limits work', async () => {
 
   const env = { ...shop.settings, APIKEE_SERVER_URL: server.url, KEY: key }
   const answers = []
-  for (const { code } of readSamples('docs/limits.md', { language: 'sh' })) {
+  const samples = ['docs/limits.md', 'docs/usage.md'].flatMap((page) => readSamples(page, { language: 'sh' }))
+  for (const { code } of samples) {
     for (const command of code.split(/^(?=curl)/m))
       answers.push(JSON.parse(await runProcess('sh', ['-c', command], { env })))
   }
   expect(answers).toMatchObject([
     { env: { timeZone: 'Europe/Berlin', rateLimits: { minute: { max: 50_000 } }, templates: { count: 2 } } },
-    { data: [{ reason: 'UNKNOWN_KEY' }] },
-    { totals: { total: 2 }, groups: [{ total: 1 }, { total: 1 }] },
     { limits: [{ window: 'month', remaining: 4 }] },
     { success: true },
+    { totals: { total: 2 }, groups: [{ total: 1 }, { total: 1 }] },
+    { data: [{ reason: 'UNKNOWN_KEY' }] },
   ])
 })
