@@ -55,6 +55,7 @@ create type routines.verdict as (
   client_id uuid,
   key_id text,
   key_is_limited boolean,
+  plain_windows bigint[],  -- its five rate limits, if nothing else can apply to it
   route text,
   reason text,            -- null while it is admitted
   is_new boolean,         -- it is counted and logged
@@ -74,23 +75,27 @@ create type routines.verdict as (
   has_large_claims boolean
 );
 
--- One limit, with what has been used of it.
+-- One limit, with what has been used of it. It begins with the fields of an item of `limits`.
 create type routines.meter as (
-  owner text,  -- environment, template, client or key
   name text,
   per text,
-  allowed bigint,  -- null while it is lifted: it still counts
-  size bigint,     -- `allowed`, or the size of its bucket
-  used float8,     -- has a fraction only in a bucket
+  "limit" bigint,  -- null while it is lifted: it still counts
+  pattern text,
+  counts text,
+  burst bigint,
+  soft boolean,
+  "alertAt" int[],
+  until bigint,
+
+  owner text,      -- environment, template, client or key
+  size bigint,     -- its limit, or the size of its bucket
+  used numeric,    -- has a fraction only in a bucket
   starts_at bigint,
   ends_at bigint,
-  item jsonb,      -- as it is stored in `limits`; null for a rate_limit_* column
   counter text,    -- its entry in `charged_to`; null if it reads one of the five windows
   counted_at bigint,
-  counts_requests boolean,
-  is_soft boolean,
-  refill_per_ms float8,  -- only a bucket has one
-  alert_at int[]
+  refill_per_ms numeric,  -- only a bucket has one
+  routes jsonb
 );
 
 create type routines.refund as (

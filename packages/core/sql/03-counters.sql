@@ -79,10 +79,11 @@ $$;
 
 create or replace function routines.client_terms(wanted uuid)
 returns table (
-  windows bigint[], plan_items jsonb, own_items jsonb, cycle_start timestamptz,
+  terms_id uuid, windows bigint[], plan_items jsonb, own_items jsonb, cycle_start timestamptz,
   is_prepaid boolean, monthly_credits bigint, tally counters, account credit_accounts
 ) language sql stable as $$
   select
+    case when client.limits = '[]' and client.cycle_start is null then client.template_id end,
     array[plan.rate_limit_minute, plan.rate_limit_hour, plan.rate_limit_day, plan.rate_limit_week, plan.rate_limit_month],
     plan.limits, client.limits, client.cycle_start,
     coalesce(client.prepaid, plan.monthly_credits is not null),

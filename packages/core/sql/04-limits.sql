@@ -1,110 +1,113 @@
 -- Which limits apply, what is left of them, and what a caller is told.
 
-create or replace function routines.meter_of(
-  calendar routines.calendar, tally counters, owner text, name text, per text, allowed bigint, item jsonb
-) returns routines.meter language plpgsql immutable as $$
+create or replace function routines.window_starts(calendar routines.calendar, per text)
+returns bigint language sql immutable as $$
+  select case per
+    when 'second' then calendar.now / 1000 * 1000 when 'minute' then calendar.minute_starts
+    when 'hour' then calendar.hour_starts when 'day' then calendar.day_starts
+    when 'week' then calendar.week_starts when 'month' then calendar.month_starts else 0 end
+$$;
+
+create or replace function routines.window_ends(calendar routines.calendar, per text)
+returns bigint language sql immutable as $$
+  select case per
+    when 'second' then calendar.now / 1000 * 1000 + 1000 when 'minute' then calendar.minute_ends
+    when 'hour' then calendar.hour_ends when 'day' then calendar.day_ends
+    when 'week' then calendar.week_ends when 'month' then calendar.month_ends
+    else 253402300799999 end  -- the end of the year 9999
+$$;
+
+-- The limits in force for one subject, with nothing read yet. Of several with one name the first wins: the
+-- subject's own item, its plan's item, or the rate_limit_* column in `windows`. An item whose limit is null
+-- lifts the next of its name, which goes on counting.
+create or replace function routines.limits_of(
+  calendar routines.calendar, subject text, own_items jsonb, plan_items jsonb, windows bigint[]
+) returns routines.meter[] language plpgsql stable as $$
 declare
+  items jsonb := coalesce(own_items, '[]') || coalesce(plan_items, '[]');
+  meters routines.meter[] := '{}';
+  meter routines.meter;
+  taken text[] := '{}';
+  lifted text[] := '{}';
+begin
+  for place in 1 .. 5 loop
+    continue when windows[place] is null;
+    meter.name := ('{minute,hour,day,week,month}'::text[])[place];
+    items := items || jsonb_build_object('name', meter.name, 'per', meter.name, 'limit', windows[place]);
+  end loop;
+
+  for place in 0 .. jsonb_array_length(items) - 1 loop
+    meter := jsonb_populate_record(null::routines.meter, items -> place);
+    continue when meter.name = any (taken) or meter.until <= calendar.now;
+    if meter."limit" is null then
+      lifted := lifted || meter.name;
+      continue;
+    end if;
+    taken := taken || meter.name;
+    if meter.name = any (lifted) then
+      continue when meter.burst is not null;
+      meter."limit" := null;
+    end if;
+
+    meter.owner := case when subject <> 'client' or place < jsonb_array_length(own_items) then subject else 'template' end;
+    meter.size := meter."limit";
+    meter.starts_at := routines.window_starts(calendar, meter.per);
+    meter.ends_at := routines.window_ends(calendar, meter.per);
+    if meter."alertAt" is null then
+      meter."alertAt" := case when meter.per in ('second', 'minute') or meter.burst is not null then '{}' else '{80,100}' end;
+    end if;
+    -- The limits named minute to month read the five windows, unless they count something else.
+    if meter.name <> meter.per or meter.per in ('second', 'total') or subject = 'key'
+      or meter.counts = 'requests' or meter.pattern is not null or meter.burst is not null then
+      meter.counter := subject || ' ' || meter.name;
+    end if;
+    if meter.burst is not null and meter."limit" > 0 then
+      meter.size := meter.burst;
+      meter.refill_per_ms := meter."limit"::numeric / (meter.ends_at - meter.starts_at);
+      -- A bucket has no window. It takes corrections for as long as one would last.
+      meter.starts_at := calendar.now - (meter.ends_at - meter.starts_at);
+    end if;
+    meters := meters || meter;
+  end loop;
+  return meters;
+end $$;
+
+-- Those of `limits` that apply to `route`, or all of them if that is null, with what `tally` has used of each.
+create or replace function routines.read_meters(now bigint, tally counters, limits routines.meter[], route text)
+returns routines.meter[] language plpgsql immutable as $$
+declare
+  meters routines.meter[] := '{}';
   meter routines.meter;
   stored jsonb;
 begin
-  meter.owner := owner;
-  meter.name := name;
-  meter.per := per;
-  meter.allowed := allowed;
-  meter.size := allowed;
-  meter.item := item;
-  meter.starts_at := case per
-    when 'second' then calendar.now / 1000 * 1000 when 'minute' then calendar.minute_starts
-    when 'hour' then calendar.hour_starts when 'day' then calendar.day_starts
-    when 'week' then calendar.week_starts when 'month' then calendar.month_starts else 0 end;
-  meter.alert_at := case
-    when item ? 'alertAt' then translate(item ->> 'alertAt', '[]', '{}')::int[]
-    when per in ('second', 'minute') or item ? 'burst' then '{}' else '{80,100}' end;
-  meter.is_soft := item @> '{"soft": true}';
-  meter.counts_requests := item @> '{"counts": "requests"}';
-
-  -- The limits named minute to month read the five windows, unless they count something else.
-  if item is null or (name = per and per not in ('second', 'total') and owner <> 'key'
-    and not meter.counts_requests and not item ?| '{routes,burst}') then
-    meter.used := case per
-      when 'minute' then tally.minute_used when 'hour' then tally.hour_used when 'day' then tally.day_used
-      when 'week' then tally.week_used else tally.month_used end;
-    meter.ends_at := case per
-      when 'minute' then tally.minute_resets_at when 'hour' then tally.hour_resets_at when 'day' then tally.day_resets_at
-      when 'week' then tally.week_resets_at else tally.month_resets_at end;
-    return meter;
-  end if;
-
-  -- Any other is counted by its name, as [used, time of the last charge]. It keeps no window of its own, so
-  -- what was used stays used when an override or another plan gives the name a new shape.
-  stored := tally.named -> name;
-  meter.counter := case owner when 'key' then 'key ' else 'client ' end || name;
-  meter.counted_at := greatest((stored -> 1)::bigint, calendar.now);
-  meter.ends_at := case per
-    when 'second' then meter.starts_at + 1000 when 'minute' then calendar.minute_ends
-    when 'hour' then calendar.hour_ends when 'day' then calendar.day_ends
-    when 'week' then calendar.week_ends when 'month' then calendar.month_ends
-    else 253402300799999 end;  -- the end of the year 9999
-
-  if item ? 'burst' and allowed > 0 then
-    meter.size := item -> 'burst';
-    meter.refill_per_ms := allowed::float8 / (meter.ends_at - meter.starts_at);
-    meter.used := greatest(0, (stored -> 0)::float8 - (meter.counted_at - (stored -> 1)::bigint) * meter.refill_per_ms);
-    -- A bucket has no window. It takes corrections for as long as one would last.
-    meter.starts_at := calendar.now - (meter.ends_at - meter.starts_at);
-  else
-    meter.used := case when (stored -> 1)::bigint >= meter.starts_at then (stored -> 0)::float8 else 0 end;
-  end if;
-  return meter;
-end $$;
-
--- The limits of one subject that apply to `route`, or all of them if that is null. Of several with one name
--- the first in force wins: the subject's own item, its plan's item, or the rate_limit_* column in `windows`.
--- An item whose limit is null lifts the next of its name, which goes on counting.
-create or replace function routines.meters_of(
-  calendar routines.calendar, tally counters, subject text,
-  own_items jsonb, plan_items jsonb, windows bigint[], route text
-) returns routines.meter[] language plpgsql immutable as $$
-declare
-  plan_owner text := case subject when 'client' then 'template' else subject end;
-  meters routines.meter[] := '{}';
-  taken text[] := '{}';
-  lifted text[] := '{}';
-  items jsonb;
-  item jsonb;
-  name text;
-begin
-  if own_items <> '[]' or plan_items <> '[]' then
-    items := own_items || coalesce(plan_items, '[]');
-    for place in 0 .. jsonb_array_length(items) - 1 loop
-      item := items -> place;
-      name := item ->> 'name';
-      continue when name = any (taken) or (item -> 'until')::bigint <= calendar.now;
-      if item -> 'limit' = 'null' then
-        lifted := lifted || name;
-        continue;
-      end if;
-      taken := taken || name;
-      continue when route !~ (item ->> 'pattern') or (name = any (lifted) and item ? 'burst');
-      meters := meters || routines.meter_of(
-        calendar, tally, case when place < jsonb_array_length(own_items) then subject else plan_owner end,
-        name, item ->> 'per', case when name <> all (lifted) then (item -> 'limit')::bigint end, item);
-    end loop;
-    taken := taken || lifted;
-  end if;
-
-  for place in 1 .. 5 loop
-    continue when windows[place] is null;
-    name := ('{minute,hour,day,week,month}'::text[])[place];
-    continue when name = any (taken);
-    meters := meters || routines.meter_of(calendar, tally, plan_owner, name, name, windows[place], null);
+  foreach meter in array limits loop
+    continue when route !~ meter.pattern;
+    if meter.counter is null then
+      meter.used := case meter.per
+        when 'minute' then tally.minute_used when 'hour' then tally.hour_used when 'day' then tally.day_used
+        when 'week' then tally.week_used else tally.month_used end;
+      meter.ends_at := case meter.per
+        when 'minute' then tally.minute_resets_at when 'hour' then tally.hour_resets_at when 'day' then tally.day_resets_at
+        when 'week' then tally.week_resets_at else tally.month_resets_at end;
+    else
+      -- It is counted by its name, as [used, time of the last charge]. The count keeps no window of its own, so
+      -- what was used stays used when an override or another plan gives the name a new shape.
+      stored := tally.named -> meter.name;
+      meter.counted_at := greatest((stored -> 1)::bigint, now);
+      meter.used := case
+        when meter.refill_per_ms is not null
+          then greatest(0, (stored -> 0)::numeric - (meter.counted_at - (stored -> 1)::bigint) * meter.refill_per_ms)
+        when (stored -> 1)::bigint >= meter.starts_at then (stored -> 0)::numeric
+        else 0 end;
+    end if;
+    meters := meters || meter;
   end loop;
   return meters;
 end $$;
 
 create or replace function routines.amount(meter routines.meter, verdict routines.verdict)
 returns bigint language sql immutable as $$
-  select case when meter.counts_requests then verdict.requests else verdict.units end
+  select case when meter.counts = 'requests' then verdict.requests else verdict.units end
 $$;
 
 -- Below 0 once it is overdrawn. The millionth covers the rounding in a bucket's refills.
@@ -115,7 +118,7 @@ $$;
 -- What costs nothing passes a spent limit, but not a limit of 0.
 create or replace function routines.refuses(meter routines.meter, amount bigint)
 returns boolean language sql immutable as $$
-  select meter.is_soft is not true and (meter.size = 0 or (amount > 0 and amount > routines.remaining(meter)))
+  select meter.soft is not true and (meter.size = 0 or (amount > 0 and amount > routines.remaining(meter)))
 $$;
 
 -- When it has room for `amount` again. For null, when all of it is free.
@@ -125,10 +128,10 @@ returns bigint language sql immutable as $$
     else calendar.now + ceil(least((meter.used - greatest(meter.size - amount, 0)) / meter.refill_per_ms, 1e13))::bigint end
 $$;
 
+-- A list, which costs half as much as an object: see `Reading` in quotas.ts.
 create or replace function routines.quota(meter routines.meter, reset_at bigint) returns json language sql stable as $$
-  select json_build_object(
-    'name', meter.name, 'owner', meter.owner, 'window', meter.per, 'limit', meter.allowed,
-    'left', routines.remaining(meter), 'resetAt', reset_at, 'item', meter.item)
+  select json_build_array(meter.name, meter.owner, meter.per, meter."limit", routines.remaining(meter), reset_at,
+    meter.pattern, meter.counts, meter.burst, meter.soft)
 $$;
 
 -- The overview lists clients that are close to a limit of an hour or longer.
@@ -155,7 +158,7 @@ create or replace function routines.announce_quota(
       'clientId', case when meter.owner <> 'environment' then verdict.client_id end,
       'keyId', case when meter.owner = 'key' then verdict.key_id end,
       'name', meter.name, 'owner', meter.owner, 'window', meter.per, 'percent', percent,
-      'limit', meter.size, 'used', meter.size - routines.remaining(meter), 'soft', meter.is_soft is true,
+      'limit', meter.size, 'used', meter.size - routines.remaining(meter), 'soft', meter.soft is true,
       'resetsAt', case when meter.per <> 'total' then to_char(
         routines.to_time(routines.reopens_at(calendar, meter, null)) at time zone 'UTC',
         'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') end)

@@ -1,7 +1,8 @@
 -- Takes verdicts through their limits and credits, client by client and otherwise in order. A request is
 -- charged to all that apply or to none. Usage from an outage and corrections are charged without being judged.
-create or replace function routines.charge(shared_calendar routines.calendar, verdicts routines.verdict[])
-returns routines.verdict[] language plpgsql as $$
+create or replace function routines.charge(
+  shared_calendar routines.calendar, verdicts routines.verdict[], charged_clients uuid[] default '{}'
+) returns routines.verdict[] language plpgsql as $$
 declare
   environment record;
   client record;
@@ -16,30 +17,42 @@ declare
   any_charged boolean := false;
   near near_limits[];
   verdict routines.verdict;
+  environment_limits routines.meter[];
+  client_limits routines.meter[];
+  limits_are_of uuid;
   meters routines.meter[];
   meter routines.meter;
   binding routines.meter;
   amount bigint;
-  used_before float8;
+  used_before numeric;
   overage bigint;
   beyond bigint;
   percent int;
 begin
   select * into environment from routines.environment_terms(shared_calendar.env_id);
   environment_tally := routines.counters_now(shared_calendar, shared_calendar.env_id, environment.tally);
+  if environment.windows <> '{null,null,null,null,null}' then
+    environment_limits := routines.limits_of(shared_calendar, 'environment', null, null, environment.windows);
+  end if;
 
   for client in
     select own.client_id as id, own.verdicts, terms.*
     from (
       select open.client_id, array_agg(open order by open.place) as verdicts
       from unnest(verdicts) as open
-      where open.reason is null or open.reason in ('RATE_LIMITED', 'OUT_OF_CREDITS')
+      where (open.reason is null or open.reason in ('RATE_LIMITED', 'OUT_OF_CREDITS'))
+        and array_position(charged_clients, open.client_id) is null
       group by open.client_id order by open.client_id
     ) as own
     left join lateral (select * from routines.client_terms(own.client_id) offset 0) as terms on true
   loop
     calendar := routines.calendar_of(shared_calendar, client.cycle_start);
     client_tally := routines.counters_now(calendar, client.id, client.tally);
+    -- Clients with nothing of their own have the limits of the last one on their plan.
+    if (client.terms_id = limits_are_of) is not true then
+      client_limits := routines.limits_of(calendar, 'client', client.own_items, client.plan_items, client.windows);
+      limits_are_of := client.terms_id;
+    end if;
     account := client.account;
     client_changed := routines.needs_booking(calendar, account, client.is_prepaid, client.monthly_credits);
     if client_changed then
@@ -49,16 +62,15 @@ begin
 
     foreach verdict in array client.verdicts loop
       -- 1. The limits that apply.
-      meters := routines.meters_of(
-        calendar, client_tally, 'client', client.own_items, client.plan_items, client.windows, verdict.route);
+      meters := routines.read_meters(calendar.now, client_tally, client_limits, verdict.route);
       if verdict.key_is_limited then
         select * into key from routines.key_terms(calendar.env_id, verdict.key_id);
         key_tally := routines.counters_now(calendar, key.subject_id, key.tally);
-        meters := meters || routines.meters_of(calendar, key_tally, 'key', key.items, null, null, verdict.route);
+        meters := meters || routines.read_meters(
+          calendar.now, key_tally, routines.limits_of(calendar, 'key', key.items, null, null), verdict.route);
       end if;
-      if environment.windows <> '{null,null,null,null,null}' then
-        meters := meters || routines.meters_of(
-          shared_calendar, environment_tally, 'environment', null, null, environment.windows, null);
+      if environment_limits is not null then
+        meters := meters || routines.read_meters(calendar.now, environment_tally, environment_limits, null);
       end if;
 
       -- 2. The judgement. Credits come first, since no wait would help; of spent limits, the last to reopen binds.
@@ -92,12 +104,12 @@ begin
           used_before := meter.used;
           meter.used := greatest(0, used_before + routines.amount(meter, verdict));
 
-          if meter.is_soft and (meter.refill_per_ms is null or meter.used > used_before) then
+          if meter.soft and (meter.refill_per_ms is null or meter.used > used_before) then
             beyond := greatest(0, -routines.remaining(meter)) - greatest(0, floor(used_before - meter.size));
             if overage is null or abs(beyond) > abs(overage) then overage := beyond; end if;
           end if;
           -- Only a settlement leaves a bucket in debt: not overage, nor an outage's usage that arrives all at once.
-          if meter.refill_per_ms is not null and (meter.is_soft or not (verdict.is_judged or verdict.is_correction)) then
+          if meter.refill_per_ms is not null and (meter.soft or not (verdict.is_judged or verdict.is_correction)) then
             meter.used := least(meter.used, greatest(meter.size, used_before));
           end if;
 
@@ -110,9 +122,9 @@ begin
             end if;
           end if;
 
-          foreach percent in array meter.alert_at loop
-            exit when (meter.used * 100 >= meter.size * percent::float8) is not true;
-            continue when used_before * 100 >= meter.size * percent::float8;
+          foreach percent in array meter."alertAt" loop
+            exit when (meter.used * 100 >= meter.size * percent::numeric) is not true;
+            continue when used_before * 100 >= meter.size * percent::numeric;
             perform routines.announce_quota(calendar, meter, verdict, case meter.owner
               when 'environment' then calendar.env_id when 'key' then key_tally.subject_id else client.id end, percent);
           end loop;
@@ -120,7 +132,7 @@ begin
             near := near || row(calendar.env_id, meter.ends_at, client.id)::near_limits;
           end if;
         end if;
-        if meter.allowed is not null and not verdict.is_correction then
+        if meter."limit" is not null and not verdict.is_correction then
           verdict.quotas := verdict.quotas || routines.quota(meter, routines.reopens_at(calendar, meter, null));
         end if;
       end loop;
@@ -141,7 +153,7 @@ begin
       end if;
       if client.is_prepaid then
         verdict.balance := client_tally.credit_balance;
-        if verdict.is_new then
+        if verdict.is_new and not account.is_exhausted and (verdict.balance > account.low_at) is not true then
           account := routines.announce_credits(calendar, account, verdict.balance, verdict.reason = 'OUT_OF_CREDITS');
         end if;
       end if;
@@ -158,4 +170,46 @@ begin
     insert into near_limits select distinct * from unnest(near) on conflict do nothing;
   end if;
   return verdicts;
+end $$;
+
+-- The shortcut for the commonest case, in which `charge` would do nothing but add: a client that has only the
+-- five rate limits, was counted in this minute, and stays below 80% of each. Its environment must have no limits.
+-- Gives the clients that it charged, and their counters afterwards.
+create or replace function routines.charge_plain(
+  calendar routines.calendar, verdicts routines.verdict[], out clients uuid[], out tallies json, out is_all boolean
+) language plpgsql as $$
+declare
+  total bigint;
+  is_saved boolean;
+begin
+  with demand as (
+    select client_id, sum(units)::bigint as units, min(plain_windows) as windows,
+      every(plain_windows is not null and is_judged and charged_at is not null) as is_plain
+    from unnest(verdicts)
+    where reason is null or reason in ('RATE_LIMITED', 'OUT_OF_CREDITS')
+    group by client_id
+  ),
+  charged as (
+    update counters set
+      minute_used = minute_used + units, hour_used = hour_used + units, day_used = day_used + units,
+      week_used = week_used + units, month_used = month_used + units
+    from demand
+    -- An equals sign would let the planner read the whole table, were it small when the plan was made.
+    where subject_id between client_id and client_id
+      and is_plain and credit_balance is null and minute_resets_at > calendar.now
+      and (units < least(windows[1] - minute_used, windows[2] * 4 / 5 - hour_used, windows[3] * 4 / 5 - day_used,
+        windows[4] * 4 / 5 - week_used, windows[5] * 4 / 5 - month_used)) is not false
+    returning subject_id, units, json_build_array(subject_id, units, windows,
+      array[minute_used, hour_used, day_used, week_used, month_used],
+      array[minute_resets_at, hour_resets_at, day_resets_at, week_resets_at, month_resets_at]) as tally
+  )
+  select array_agg(subject_id), json_agg(tally), count(*) = (select count(*) from demand), sum(units)
+  into clients, tallies, is_all, total
+  from charged;
+
+  if clients is not null then
+    is_saved := routines.save_counters(array[routines.add_units(calendar,
+      routines.counters_now(calendar, calendar.env_id, (select counters from counters where subject_id = calendar.env_id)),
+      calendar.now, total)]);
+  end if;
 end $$;

@@ -21,18 +21,22 @@ $$;
 -- One verdict for each request, in order: with only lateral joins, the plan can be nothing but nested loops.
 create or replace function routines.read_keys(
   calendar routines.calendar, requests routines.request[],
-  out verdicts routines.verdict[], out maybe_seen int[], out with_large_claims int[]
+  out verdicts routines.verdict[], out maybe_seen int[], out with_large_claims int[], out any_plain boolean
 ) language plpgsql stable as $$
 declare
   now timestamptz := routines.to_time(calendar.now);
 begin
   select array_agg(verdict::routines.verdict),
     array_agg(verdict.place) filter (where read_keys.requests[verdict.place].maybe_seen),
-    array_agg(verdict.place) filter (where verdict.has_large_claims)
-  into verdicts, maybe_seen, with_large_claims
+    array_agg(verdict.place) filter (where verdict.has_large_claims),
+    bool_or(verdict.plain_windows is not null)
+  into verdicts, maybe_seen, with_large_claims, any_plain
   from (
     select request.ordinality::int as place, key.client_id, key.id::text collate "default" as key_id,
-      key.limits <> '[]' as key_is_limited, request.route, state.reason,
+      key.limits <> '[]' as key_is_limited,
+      case when key.limits = '[]' and client.is_plain
+        then coalesce(plan.windows, case when client.template_id is null then '{}'::bigint[] end) end as plain_windows,
+      request.route, state.reason,
       not request.preview and state.reason is distinct from 'NEEDS_ADOPTION' as is_new,
       false as must_be_logged, true as is_judged, false as is_correction,
       case when state.reason is null and not request.preview then calendar.now end as charged_at,
@@ -52,7 +56,12 @@ begin
         and (request.extra ->> 'clientId' is null or client_id = (request.extra ->> 'clientId')::uuid)
       offset 0) as key on true
     left join lateral (
-      select tenant, status, deleted_at, ip_ranges from clients where id = key.client_id offset 0) as client on true
+      select tenant, status, deleted_at, ip_ranges, template_id,
+        limits = '[]' and cycle_start is null and prepaid is not true as is_plain
+      from clients where id = key.client_id offset 0) as client on true
+    left join lateral (
+      select array[rate_limit_minute, rate_limit_hour, rate_limit_day, rate_limit_week, rate_limit_month] as windows
+      from templates where id = client.template_id and limits = '[]' and monthly_credits is null offset 0) as plan on true
     cross join lateral (
       select
         case
@@ -67,7 +76,7 @@ begin
           when client.status = 'inactive' then 'CLIENT_INACTIVE'
           when client.ip_ranges is not null and (request.ip <<= any (client.ip_ranges)) is not true then 'IP_NOT_ALLOWED'
           when key.blocked_until > now then 'FRAUD_SUSPECTED'
-          when request.extra ? 'scopes'
+          when request.extra -> 'scopes' is not null
             and not routines.has_scopes(key.scopes, request.extra -> 'scopes', request.extra ? 'wildcardScopes')
             then 'INSUFFICIENT_SCOPE'
         end as reason,

@@ -97,32 +97,34 @@ begin
   into unlogged, repeated from refusal;
 end $$;
 
+create or replace function routines.logged_quota(quota json) returns jsonb language plpgsql immutable as $$
+declare
+  fields jsonb := quota;
+begin
+  return jsonb_build_object(
+    'name', fields -> 0, 'owner', fields -> 1, 'window', fields -> 2, 'limit', fields -> 3, 'resetAt', fields -> 5);
+end $$;
+
 -- Writes a log row for each new verdict, and one journal row for them all.
 create or replace function routines.record(
   calendar routines.calendar, requests routines.request[], verdicts routines.verdict[], max_logged int
 ) returns boolean language plpgsql as $$
 declare
-  verdict routines.verdict;
+  has_refusals boolean := exists (select from unnest(verdicts) where reason is not null);
   unlogged int[];
   repeated int[];
 begin
-  foreach verdict in array verdicts loop
-    continue when verdict.reason is null;
+  if has_refusals then
     select * into unlogged, repeated from routines.thin_out(calendar, requests, verdicts, max_logged);
-    exit;
-  end loop;
+  end if;
 
   with entry as (
-    select (request).id, (request).at, (request).cost, (request).deferred, (request).method_path, (request).path,
-      (request).ip, (request).user_agent, (request).extra -> 'payload' as payload,
-      case when (decided).reason = 'UNKNOWN_KEY' and (request).ip is not null
-        then left((request).key_hash, 16) end as bad_key,
-      (decided).place, (decided).client_id, (decided).key_id, (decided).reason,
-      (decided).charged_at, (decided).charged_to, (decided).overage,
-      case when (decided).reason = 'RATE_LIMITED' then (decided).quotas[1]::jsonb - '{item,left}'::text[] end as quota
-    -- Lists that are unnested in a select list are read side by side.
-    from (select unnest(requests) as request, unnest(verdicts) as decided) as pair
-    where (decided).is_new and array_position(repeated, (decided).place) is null
+    select id, at, cost, deferred, method_path, path, ip, user_agent, extra -> 'payload' as payload,
+      case when reason = 'UNKNOWN_KEY' and ip is not null then left(key_hash, 16) end as bad_key,
+      place, client_id, key_id, reason, charged_at, charged_to, overage,
+      case when reason = 'RATE_LIMITED' then routines.logged_quota(quotas[1]) end as quota
+    from unnest(record.requests, verdicts)
+    where is_new and array_position(repeated, place) is null
   ),
   into_log as (
     insert into request_logs (env_id, at, id, charged_at, cost, failed, degraded, client_id, key_id,

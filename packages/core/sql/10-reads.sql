@@ -2,9 +2,10 @@
 
 create or replace function routines.describe_use(calendar routines.calendar, tally counters, meters routines.meter[])
 returns json language sql stable as $$
-  select json_build_object('counters', tally, 'quotas', array(
-    select routines.quota(meter, routines.reopens_at(calendar, meter, null))
-    from unnest(meters) as meter where meter.allowed is not null))
+  select json_build_object('counters', tally, 'limits', array(
+    select json_build_object(
+      'quota', routines.quota(meter, routines.reopens_at(calendar, meter, null)), 'routes', meter.routes, 'until', meter.until)
+    from unnest(meters) as meter where meter."limit" is not null))
 $$;
 
 create or replace function routines.environment_use(calendar routines.calendar) returns json language plpgsql stable as $$
@@ -15,7 +16,8 @@ begin
   select * into environment from routines.environment_terms(calendar.env_id);
   tally := routines.counters_now(calendar, calendar.env_id, environment.tally);
   return routines.describe_use(
-    calendar, tally, routines.meters_of(calendar, tally, 'environment', null, null, environment.windows, null));
+    calendar, tally, routines.read_meters(
+      calendar.now, tally, routines.limits_of(calendar, 'environment', null, null, environment.windows), null));
 end $$;
 
 -- With `key_id`, that key's own limits follow the client's.
@@ -31,6 +33,7 @@ begin
   calendar := routines.calendar_of(calendar, client.cycle_start);
   tally := routines.counters_now(calendar, client_id, client.tally);
   return routines.describe_use(calendar, tally,
-    routines.meters_of(calendar, tally, 'client', client.own_items, client.plan_items, client.windows, null)
-      || routines.meters_of(calendar, key.tally, 'key', key.items, null, null, null));
+    routines.read_meters(
+      calendar.now, tally, routines.limits_of(calendar, 'client', client.own_items, client.plan_items, client.windows), null)
+    || routines.read_meters(calendar.now, key.tally, routines.limits_of(calendar, 'key', key.items, null, null), null));
 end $$;

@@ -25,6 +25,9 @@ declare
   keys record;
   verdicts routines.verdict[];
   place int;
+  plain_clients uuid[];
+  plain_tallies json;
+  all_plain boolean;
   settled text[];
   answers json;
 begin
@@ -77,7 +80,10 @@ begin
       verdicts[place] := routines.look_back(calendar, requests[place], verdicts[place]);
     end loop;
 
-    verdicts := routines.charge(calendar, verdicts);
+    if not environment.is_limited and keys.any_plain then
+      select * into plain_clients, plain_tallies, all_plain from routines.charge_plain(calendar, verdicts);
+    end if;
+    if all_plain is not true then verdicts := routines.charge(calendar, verdicts, plain_clients); end if;
     perform routines.record(calendar, requests, verdicts, max_logged);
 
     select json_agg(json_build_array(reason, client_id, expires_at, not_before, claims, balance, overage, quotas))
@@ -85,5 +91,6 @@ begin
   end if;
 
   return json_build_object('secretsVersion', environment.secrets_version, 'answers', answers, 'settled', settled,
-    'shared', case when environment.is_limited then routines.environment_use(calendar) -> 'quotas' end);
+    'plain', plain_tallies,
+    'shared', case when environment.is_limited then routines.environment_use(calendar) -> 'limits' end);
 end $$;

@@ -3,7 +3,8 @@ import { ROUTINES } from '../../kernel/database/routines.ts'
 import { VALUE_BYTES } from '../../kernel/operations/budget.ts'
 import type { Platform } from '../../kernel/platform/platform.ts'
 import { calendarLiteral } from '../../metering/limits/calendar.ts'
-import { type Reading, tightest, toQuota } from '../../metering/limits/quotas.ts'
+import { tightest, toQuota } from '../../metering/limits/quotas.ts'
+import type { DescribedLimit } from '../../metering/limits/use.ts'
 import {
   type Decided,
   MAX_CLAIM_BYTES,
@@ -11,7 +12,7 @@ import {
   type SenderFault,
   type Submission,
 } from './submission.ts'
-import { type Answer, toVerdict } from './verdicts.ts'
+import { type Answer, type PlainTally, readVerdicts } from './verdicts.ts'
 
 type Faults = { faults: (SenderFault | null)[] }
 
@@ -23,7 +24,8 @@ interface Answered {
   answers: Answer[] | null
   settled: Decided['settled'] | null
   /** The environment's limits, after the batch. */
-  shared: Reading[] | null
+  shared: DescribedLimit[] | null
+  plain: PlainTally[] | null
 }
 
 /** See `sql/12-decide.sql`. */
@@ -45,14 +47,19 @@ export async function roundTrip(
   const answered = rows[0]?.[0] as Answered | Faults
   if ('faults' in answered) return answered
 
-  const { secretsVersion, answers, settled } = answered
-  const shared = tightest(answered.shared ?? [])
-  let place = 0
+  const { secretsVersion, answers, settled, plain, shared } = answered
+  const sharedQuota = tightest((shared ?? []).map(({ quota }) => toQuota(quota)))
+  const verdicts = readVerdicts(
+    answers ?? [],
+    plain ?? [],
+    gather(batch, (each) => each.checks),
+    now,
+  )
   const decided = batch.map(({ checks, settlements }) => ({
-    verdicts: checks.map((check) => toVerdict(answers?.[place++] as Answer, check, now)),
+    verdicts: verdicts.splice(0, checks.length),
     settled: settled?.splice(0, settlements.length) ?? [],
     secretsVersion,
-    sharedQuota: shared && toQuota(shared),
+    sharedQuota,
   }))
   return { decided }
 }
@@ -63,22 +70,19 @@ function parameters(
   now: number,
   lookBack: boolean,
 ): (string | null)[] {
-  /** Like `flatMap`, which V8 runs far more slowly. */
-  const all = <Item>(itemsOf: (submission: Submission) => Item[]): Item[] =>
-    ([] as Item[]).concat(...batch.map(itemsOf))
-  const outcomes = all((each) => each.outcomes)
-  const badKeys = all((each) => each.badKeys)
+  const outcomes = gather(batch, (each) => each.outcomes)
+  const badKeys = gather(batch, (each) => each.badKeys)
   return [
     calendarLiteral((batch[0] as Submission).environment, now),
     rowsLiteral(batch, ({ environment, credentialId, stamp }) => {
       return [environment.revision, credentialId, stamp?.sentAt, textField(stamp?.nonce), stamp?.keepUntil]
     }),
     rowsLiteral(
-      all((each) => each.checks),
+      gather(batch, (each) => each.checks),
       (check) => requestFields(check, lookBack),
     ),
     rowsLiteral(
-      all((each) => each.refunds),
+      gather(batch, (each) => each.refunds),
       ({ id, at, reason, mayBeEarly, replaced }) => [
         id,
         at,
@@ -88,7 +92,7 @@ function parameters(
       ],
     ),
     rowsLiteral(
-      all((each) => each.settlements),
+      gather(batch, (each) => each.settlements),
       ({ id, at, units }) => [id, at, units],
     ),
     String(settings.maxLoggedRefusals),
@@ -121,4 +125,9 @@ function requestFields(check: PreparedCheck, lookBack: boolean): (string | numbe
     flagField(check.preview),
     flagField(check.answerIsFull),
   ]
+}
+
+/** Like `flatMap`, which V8 runs far more slowly. */
+function gather<Item>(batch: Submission[], itemsOf: (submission: Submission) => Item[]): Item[] {
+  return ([] as Item[]).concat(...batch.map(itemsOf))
 }

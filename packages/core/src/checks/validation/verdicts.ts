@@ -1,8 +1,8 @@
-import type { CheckVerdict, PlatformClaims } from '@apikee/protocol/messages'
+import { type CheckVerdict, type PlatformClaims, WINDOWS } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
 import { explainScopes } from '@apikee/protocol/scopes'
 import { type Reading, tightest, toAppliedLimit, toQuota } from '../../metering/limits/quotas.ts'
-import { NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
+import { type Decided, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
 
 /** The database's answer to one check. */
 export type Answer = [
@@ -17,22 +17,66 @@ export type Answer = [
   readings: Reading[] | null,
 ]
 
-export function toVerdict(
+/** A client that took `routines.charge_plain`: what the batch cost it, and its five windows afterwards. */
+export type PlainTally = [
+  clientId: string,
+  units: number,
+  limits: (number | null)[],
+  used: number[],
+  resets: number[],
+]
+
+/** Words the database's decisions. An admission's quota is what is left after it and those before it. */
+export function readVerdicts(
+  answers: Answer[],
+  tallies: PlainTally[],
+  checks: PreparedCheck[],
+  now: number,
+): Decided['verdicts'] {
+  const plain = new Map(tallies.map((tally) => [tally[0], tally]))
+  return checks.map((check, place) => {
+    const answer = answers[place] as Answer
+    const [reason, clientId] = answer
+    const tally = reason ? undefined : plain.get(clientId as string)
+    if (!tally) return toVerdict(answer, answer[7] ?? [], check, now)
+
+    tally[1] -= check.cost
+    const [, unitsAfter, limits, used, resets] = tally
+    const readings: Reading[] = []
+    for (const [index, window] of WINDOWS.entries()) {
+      const limit = limits[index]
+      if (limit == null) continue
+      readings.push([
+        window,
+        'template',
+        window,
+        limit,
+        limit - (used[index] as number) + unitsAfter,
+        resets[index] as number,
+      ])
+    }
+    return toVerdict(answer, readings, check, now)
+  })
+}
+
+function toVerdict(
   answer: Answer,
+  readings: Reading[],
   check: PreparedCheck,
   now: number,
-): CheckVerdict | typeof NEEDS_ADOPTION {
-  const [reason, clientId, expiresAt, notBefore, claims, balance, overage, readings] = answer
+): Decided['verdicts'][number] {
+  const [reason, clientId, expiresAt, notBefore, claims, balance, overage] = answer
   if (reason === NEEDS_ADOPTION) return reason
 
   const verdict: CheckVerdict = { success: !reason }
-  const binding = readings && tightest(readings)
+  const binding = tightest(readings.map(toQuota))
   if (clientId) verdict.clientId = clientId
   if (expiresAt !== null) verdict.expiresAt = expiresAt
   if (balance !== null) verdict.credits = balance
   if (overage) verdict.overage = overage
-  if (binding) verdict.quota = toQuota(binding)
-  if (readings && (readings.length > 1 || binding?.item)) verdict.limits = readings.map(toAppliedLimit)
+  if (binding) verdict.quota = binding
+  if (readings.length > 1 || readings.some(([, , , , , , pattern, counts]) => pattern || counts))
+    verdict.limits = readings.map(toAppliedLimit)
   if (!reason) {
     if (claims) verdict.claims = claims
     return verdict

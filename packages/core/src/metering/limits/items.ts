@@ -9,6 +9,8 @@ import type { StoredLimit } from './schema.ts'
 // The named limits of a template, a client or a key: what is accepted, stored and shown.
 
 const MAX_ROUTES = 20
+/** Every verdict carries the patterns that matched, and a batch has a thousand. */
+const MAX_PATTERNS_LENGTH = 4096
 const COUNTS = ['units', 'requests'] as const
 
 export const period = z.enum(PERIODS).meta({ id: 'Period' })
@@ -114,6 +116,7 @@ export function toStoredLimits(
   { now, at = '', stored = [] }: Place,
 ): StoredLimit[] | undefined {
   if (items === undefined) return undefined
+  let patternsLength = 0
   return (items ?? []).map(({ name, limit, per, routes, counts, burst, soft, alertAt, until }, index) => {
     const untilMs = until?.getTime()
     if (until && until <= now && !stored.some((each) => each.name === name && each.until === untilMs)) {
@@ -122,12 +125,20 @@ export function toStoredLimits(
         'must be in the future, or the limit would never apply',
       )
     }
+    const pattern = routes ? toRoutePattern(routes) : undefined
+    patternsLength += pattern?.length ?? 0
+    if (patternsLength > MAX_PATTERNS_LENGTH) {
+      throw invalidField(
+        `${at}limits.${index}.routes`,
+        'are too many or too long for one list of limits, which holds about 80. Group them with "/*"',
+      )
+    }
     return {
       name,
       limit,
       per: per ?? (isWindow(name) ? (name satisfies Period) : undefined),
       routes: routes ?? undefined,
-      pattern: routes ? toRoutePattern(routes) : undefined,
+      pattern,
       counts: counts ?? undefined,
       burst: burst ?? undefined,
       soft: soft ?? undefined,

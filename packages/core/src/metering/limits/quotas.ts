@@ -1,35 +1,41 @@
 import type { AppliedLimit, LimitOwner, Period, Quota } from '@apikee/protocol/messages'
-import type { StoredLimit } from './schema.ts'
 
 /** One limit's state, as `routines.quota` gives it. */
-export interface Reading {
-  name: string
-  owner: LimitOwner
-  window: Period
-  limit: number
+export type Reading = [
+  name: string,
+  owner: LimitOwner,
+  window: Period,
+  limit: number,
   /** Below 0 once it is overdrawn. */
-  left: number
-  resetAt: number
-  item: StoredLimit | null
-}
+  left: number,
+  resetAt: number,
+  pattern?: string | null,
+  counts?: 'units' | 'requests' | null,
+  burst?: number | null,
+  soft?: boolean | null,
+]
 
-export function toQuota({ name, owner, window, limit, left, resetAt, item }: Reading): Quota {
+export function toQuota([name, owner, window, limit, left, resetAt, , , burst, soft]: Reading): Quota {
   const quota: Quota = { name, owner, limit, remaining: Math.max(left, 0), window, resetAt }
-  if (item?.soft) quota.soft = true
-  if (item?.burst) quota.burst = item.burst
+  if (soft) quota.soft = true
+  if (burst) quota.burst = burst
   return quota
 }
 
 export function toAppliedLimit(reading: Reading): AppliedLimit {
-  return { ...toQuota(reading), pattern: reading.item?.pattern, counts: reading.item?.counts }
+  const [, , , , , , pattern, counts] = reading
+  const limit: AppliedLimit = toQuota(reading)
+  if (pattern) limit.pattern = pattern
+  if (counts) limit.counts = counts
+  return limit
 }
 
 /** The one with the least left; of two alike, the last. A soft limit binds only where there is no other. */
-export function tightest(readings: Reading[]): Reading | undefined {
-  let found: Reading | undefined
-  for (const each of readings) {
-    const softer = Number(each.item?.soft === true) - Number(found?.item?.soft === true)
-    if (!found || softer < 0 || (softer === 0 && each.left <= found.left)) found = each
+export function tightest<Limit extends Quota>(limits: Limit[]): Limit | undefined {
+  let found: Limit | undefined
+  for (const each of limits) {
+    const softer = Number(each.soft === true) - Number(found?.soft === true)
+    if (!found || softer < 0 || (softer === 0 && each.remaining <= found.remaining)) found = each
   }
   return found
 }

@@ -59,7 +59,13 @@ export interface Use {
   limitsInForce: LimitInForce[]
 }
 
-type Described = { counters: Record<`${Window}_${'used' | 'resets_at'}`, number>; quotas: Reading[] }
+export interface DescribedLimit {
+  quota: Reading
+  routes: string[] | null
+  until: number | null
+}
+
+type Described = { counters: Record<`${Window}_${'used' | 'resets_at'}`, number>; limits: DescribedLimit[] }
 
 /** What each subject has used, in the subjects' order, from one query. */
 export async function readLimitUse(db: Database, subjects: LimitSubject[], now: Date): Promise<Use[]> {
@@ -72,22 +78,20 @@ export async function readLimitUse(db: Database, subjects: LimitSubject[], now: 
       else ${routines}.client_use(calendar, client_id, key_id) end as use
     from json_to_recordset(${JSON.stringify(asked)}::json)
       as subject (calendar ${routines}.calendar, client_id uuid, key_id text)`)
-  return rows.map(({ use }) => ({
-    rateLimits: toWindows(use),
-    limitsInForce: use.quotas.map(toLimitInForce),
-  }))
+  return rows.map(({ use }) => {
+    const limitsInForce = use.limits.map(toLimitInForce)
+    return { rateLimits: toWindows(use.counters, limitsInForce), limitsInForce }
+  })
 }
 
 export async function readUseOf(db: Database, subject: LimitSubject, now: Date): Promise<Use> {
   return (await readLimitUse(db, [subject], now))[0] as Use
 }
 
-function toWindows({ counters, quotas }: Described): LimitUse {
+function toWindows(counters: Described['counters'], limits: LimitInForce[]): LimitUse {
   const entries = WINDOWS.map((window) => {
-    const max = quotas.find(({ name, owner, item }) => {
-      return (
-        name === window && owner !== 'key' && !item?.routes && !item?.burst && item?.counts !== 'requests'
-      )
+    const max = limits.find(({ name, owner, routes, burst, counts }) => {
+      return name === window && owner !== 'key' && !routes && !burst && counts === 'units'
     })?.limit
     return [
       window,
@@ -97,17 +101,21 @@ function toWindows({ counters, quotas }: Described): LimitUse {
   return Object.fromEntries(entries) as LimitUse
 }
 
-function toLimitInForce({ item, left, resetAt, ...limit }: Reading): LimitInForce {
+function toLimitInForce({ quota, routes, until }: DescribedLimit): LimitInForce {
+  const [name, owner, window, limit, left, resetAt, , counts, burst, soft] = quota
   return {
-    ...limit,
-    used: (limit.limit && (item?.burst ?? limit.limit)) - left,
+    name,
+    owner,
+    window,
+    limit,
+    used: (limit && (burst ?? limit)) - left,
     remaining: Math.max(0, left),
     overage: Math.max(0, -left),
     resetsAt: new Date(resetAt),
-    routes: item?.routes,
-    counts: item?.counts ?? 'units',
-    burst: item?.burst,
-    soft: item?.soft ?? false,
-    until: item?.until === undefined ? undefined : new Date(item.until),
+    routes: routes ?? undefined,
+    counts: counts ?? 'units',
+    burst: burst ?? undefined,
+    soft: soft ?? false,
+    until: until === null ? undefined : new Date(until),
   }
 }
