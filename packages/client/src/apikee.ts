@@ -20,6 +20,7 @@ import { RevocationLookup } from './revocations/lookup.ts'
 import { isWorkerd } from './runtime.ts'
 import { resolveSettings } from './settings.ts'
 import { noteLikeness } from './twins.ts'
+import { settleNothing } from './units.ts'
 import { type Parts, validate } from './validator.ts'
 import { MESSAGES, type Outcome, type ValidateOptions, type Verdict } from './verdict.ts'
 
@@ -127,9 +128,22 @@ export class Apikee {
     this.#parts.platform?.report(verdict, outcome)
   }
 
-  /** Takes back the charge for an admitted request that a later scope test refused. Never rejects. */
-  async refund(verdict: Verdict): Promise<void> {
-    await this.#parts.platform?.refund(verdict)
+  /**
+   * Replaces an admitted request's estimated cost with the real one: once, and within a day. Resolves when the
+   * platform has booked it or, if that is away, when it is kept for later. Only a bad argument is an error.
+   */
+  settle(verdict: Verdict, units: number): Promise<void> {
+    if (verdict?.ok === false) return settleNothing(units)
+    if (typeof verdict?.claims?.settle === 'function') return verdict.claims.settle(units)
+    throw new ApikeeError('INVALID_ARGUMENT', '`settle` needs the verdict that `validate` gave.')
+  }
+
+  /**
+   * Takes back the charge for an admitted request that a later scope test refused. With `replaced`, the request
+   * is about to be validated again, so this check leaves the log. Never rejects.
+   */
+  async refund(verdict: Verdict, options?: { replaced?: boolean }): Promise<void> {
+    await this.#parts.platform?.refund(verdict, options?.replaced === true)
   }
 
   /** Puts a key on the `revocations` list, given the key itself or the `id` and `expiresAt` of its claims. */

@@ -1,4 +1,5 @@
 import type { KeyPayload } from '@apikee/protocol/client-key'
+import { settleNothing } from './units.ts'
 
 /** What a key says of its holder. Each call gives a new copy, which is yours to change. */
 export interface ApikeeClaims {
@@ -11,6 +12,8 @@ export interface ApikeeClaims {
   meta: Record<string, unknown>
   /** Not enumerable, so logging or serialising the claims leaves it out. */
   readonly rawKey: string
+  /** Replaces the request's estimated cost with the real one, as `Apikee#settle` does. Not enumerable. */
+  readonly settle: (units: number) => Promise<void>
 }
 
 /** Shares nothing with `payload`, which may be cached. `expiresAt` is in milliseconds. */
@@ -18,6 +21,7 @@ export function toClaims(
   payload: KeyPayload,
   rawKey: string,
   expiresAt: number | null = payload.exp === undefined ? null : payload.exp * 1000,
+  settle: ApikeeClaims['settle'] = settleNothing,
 ): ApikeeClaims {
   const claims = {
     id: payload.id,
@@ -28,7 +32,8 @@ export function toClaims(
     notBefore: payload.nbf === undefined ? null : new Date(payload.nbf * 1000),
     meta: payload.meta === undefined ? {} : copyRecord(payload.meta),
   }
-  return Object.defineProperty(claims, 'rawKey', { value: rawKey }) as ApikeeClaims
+  Object.defineProperty(claims, 'rawKey', { value: rawKey })
+  return Object.defineProperty(claims, 'settle', { value: settle }) as ApikeeClaims
 }
 
 /** The first moment at which a key is refused. It is good through the second that `exp` names. */

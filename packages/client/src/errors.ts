@@ -9,6 +9,8 @@ export type ErrorCode =
   | 'KEY_TOO_LONG'
   /** Requests admitted during an outage will never reach the usage log. */
   | 'USAGE_DROPPED'
+  /** A request's real cost was not taken, so its estimate stands. */
+  | 'NOT_SETTLED'
   /** The environment refuses more keys and clients than an app keeps for an outage. */
   | 'DENY_LIST_PARTIAL'
   /** Something in `stateDir` cannot be read or written. */

@@ -8,6 +8,7 @@ import type { StoredSecrets } from './keys/stored-secrets.ts'
 import type { Platform } from './platform/platform.ts'
 import type { RevocationLookup } from './revocations/lookup.ts'
 import type { Settings } from './settings.ts'
+import { isCost } from './units.ts'
 import { refuse, refuseScopes, type ValidateOptions, type Verdict } from './verdict.ts'
 
 /** What an `Apikee` is made of. */
@@ -40,7 +41,7 @@ function mistakeIn(request: ValidateOptions): string | undefined {
   // Only the likely slips, since this runs for every request.
   if (scopes === undefined && (scope ?? requiredScopes) !== undefined)
     return 'The option for required scopes is `scopes`.'
-  if (cost !== undefined && !(Number.isInteger(cost) && cost >= 0 && cost <= LIMITS.cost)) {
+  if (cost !== undefined && !isCost(cost)) {
     return `\`cost\` must be a whole number from 0 to ${LIMITS.cost}.`
   }
   if (scopes !== undefined && !Array.isArray(scopes)) return "`scopes` must be an array, such as ['read']."

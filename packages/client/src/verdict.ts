@@ -1,4 +1,4 @@
-import { REASON_MESSAGES, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
+import { REASON_MESSAGES, refusalMessage, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
 import { LIMITS } from '@apikee/protocol/limits'
 import type { CheckVerdict, Quota } from '@apikee/protocol/messages'
 import { REASON_STATUS, type Reason } from '@apikee/protocol/reasons'
@@ -36,6 +36,10 @@ export interface Admission {
   /** Admitted on what this process knows, because the platform or the revocation list could not be asked. */
   degraded: boolean
   quota?: Quota
+  /** The balance of a prepaid client, after this request's estimate. */
+  credits?: number
+  /** What of this request went beyond a soft limit. */
+  overage?: number
 }
 
 export interface Refusal {
@@ -50,6 +54,8 @@ export interface Refusal {
   /** Whole seconds until the refusal may end. */
   retryAfter?: number
   quota?: Quota
+  /** The balance of a prepaid client. */
+  credits?: number
 }
 
 export type Verdict = Admission | Refusal
@@ -93,7 +99,8 @@ export function refuseScopes(
 }
 
 /** A reason that a newer platform has added is still a refusal. */
-export function refuseForPlatform({ reason = 'UNKNOWN_KEY', retryAfter, quota }: CheckVerdict): Refusal {
+export function refuseForPlatform(verdict: CheckVerdict): Refusal {
+  const { reason = 'UNKNOWN_KEY', retryAfter, quota, credits } = verdict
   if (reason === 'INSUFFICIENT_SCOPE') return refuse(reason)
   if (REASON_STATUS[reason] === 503) {
     return { ...refuse('SERVER_UNAVAILABLE', MESSAGES[reason]), reason, retryAfter, quota }
@@ -103,9 +110,10 @@ export function refuseForPlatform({ reason = 'UNKNOWN_KEY', retryAfter, quota }:
     code: 'SERVER_REJECTED',
     reason,
     status: REASON_STATUS[reason] ?? 403,
-    message: MESSAGES[reason] ?? 'The API key was refused.',
+    message: refusalMessage(reason, quota) ?? 'The API key was refused.',
   }
   if (retryAfter !== undefined) refusal.retryAfter = retryAfter
   if (quota !== undefined) refusal.quota = quota
+  if (credits !== undefined) refusal.credits = credits
   return refusal
 }

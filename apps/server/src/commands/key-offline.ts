@@ -7,7 +7,7 @@ import { list, moment } from './flags.ts'
 import { readKey, readSecrets, withKeyInput, withSecretInput } from './key-input.ts'
 import { show, table } from './terminal.ts'
 
-type Claims = Omit<ApikeeClaims, 'rawKey'>
+type Claims = Omit<ApikeeClaims, 'rawKey' | 'settle'>
 
 interface CreateFlags {
   scopes?: string[]

@@ -1,5 +1,6 @@
 import type { Quota } from '@apikee/protocol/messages'
 import type { Admission as Admitted, Apikee } from '../index.ts'
+import { ChargedAdmission } from '../platform/ticket.ts'
 import { areTwins } from '../twins.ts'
 import type { Refusal, Stop } from './gate.ts'
 import type { Refuser } from './headers.ts'
@@ -10,8 +11,9 @@ export interface Admission {
   readonly refuse: Refuser
   readonly verdict: Admitted
   readonly cost: number
-  /** As the nearest guard has it. */
+  /** These two are as the nearest guard that sets them has them. */
   wildcardScopes: boolean | undefined
+  chargeErrors: boolean | undefined
   refunded: boolean
   /** Other calls may run on this charge, so it is never given back. */
   shared?: boolean
@@ -45,10 +47,21 @@ export function findAdmission(holder: object, client: Apikee, key: string): Admi
   return undefined
 }
 
-export async function refund(admission: Admission): Promise<void> {
+export async function refund(admission: Admission, replaced = false): Promise<void> {
   if (admission.refunded || admission.shared) return
   admission.refunded = true
-  await admission.client.refund(admission.verdict)
+  await admission.client.refund(admission.verdict, { replaced })
+}
+
+/** Whoever still holds the claims of a replaced check settles the one that took its place. */
+export function succeed(replaced: Admission, { claims }: Admitted): void {
+  const ticket = replaced.refunded && ChargedAdmission.ticketOf(replaced.verdict)
+  if (ticket) ticket.successor = claims
+}
+
+/** Settles a request that failed at 0, unless it is settled already. */
+export function waive({ verdict, refunded }: Admission): void {
+  if (!refunded && ChargedAdmission.ticketOf(verdict)?.units === undefined) void verdict.claims.settle(0)
 }
 
 /** Refuses a request that was admitted before. The refund comes first, so the caller's next request sees it. */

@@ -5,7 +5,16 @@ import { isWorkerd } from '../runtime.ts'
 import { areTwins } from '../twins.ts'
 import { refuseScopes } from '../verdict.ts'
 import { createAddressReader } from './address.ts'
-import { admissionsOf, admit, findAdmission, refund, refuseUncharged } from './admissions.ts'
+import {
+  type Admission,
+  admissionsOf,
+  admit,
+  findAdmission,
+  refund,
+  refuseUncharged,
+  succeed,
+  waive,
+} from './admissions.ts'
 import { clientFor } from './client.ts'
 import { bearerOf, type Gate, type GuardRequest, OPEN, type Refusal } from './gate.ts'
 import { createRefuser } from './headers.ts'
@@ -23,9 +32,9 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
   const {
     apikee, headerName, bearer, authScheme, queryParam, clientIdHeader, excludePaths, includePaths,
     trustedProxies, peerAddress, allowPreflight = true, refusalBody, scopes: guardScopes,
-    wildcardScopes: guardWildcards, cost: guardCost, ...clientOptions
+    wildcardScopes: guardWildcards, cost: guardCost, chargeErrors: guardChargesErrors, ...clientOptions
   } = options
-  expectType('boolean', { allowPreflight, wildcardScopes: guardWildcards })
+  expectType('boolean', { allowPreflight, wildcardScopes: guardWildcards, chargeErrors: guardChargesErrors })
   const client = clientFor(apikee, clientOptions)
   const source = createKeySource({
     headerName: headerName ?? client.headerName,
@@ -84,6 +93,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       const cost = isRemote ? (rules?.cost ?? costOf(request)) : undefined
       const known = findAdmission(holder, client, key)
       const wildcardScopes = guardWildcards ?? known?.wildcardScopes
+      const chargeErrors = guardChargesErrors ?? known?.chargeErrors
 
       if (idHeader) {
         const tenant = known?.verdict.claims.tenant ?? signedTenant(client, key)
@@ -100,10 +110,11 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         // In an outage each client has its own rules.
         if (isPaid && (known.client === client || !known.verdict.degraded)) {
           known.wildcardScopes = wildcardScopes
+          known.chargeErrors = chargeErrors
           admit(holder, known)
           return { pass: true, headers: OPEN.headers, claims }
         }
-        await refund(known)
+        await refund(known, true)
       }
 
       const verdict = await client.validate(key, {
@@ -121,14 +132,17 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         return isScope ? refuseUncharged(holder, refuse, verdict) : refuse(verdict, verdict.quota)
       }
 
-      admit(holder, {
+      const admission: Admission = {
         client,
         refuse,
         verdict,
         cost: cost ?? known?.cost ?? 1,
         wildcardScopes,
+        chargeErrors,
         refunded: false,
-      })
+      }
+      admit(holder, admission)
+      if (known) succeed(known, verdict)
       // Only the platform could read this key, so its tenant was not known before the check.
       if (idHeader && !names(sender.header(idHeader), verdict.claims.tenant)) {
         return refuseUncharged(holder, refuse, mismatch)
@@ -140,6 +154,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         headers: quotaHeaders(verdict.quota, client.now()),
         claims: verdict.claims,
         done(status, host) {
+          if (status >= 500 && admission.chargeErrors === false) waive(admission)
           client.report(verdict, { status, durationMs: performance.now() - startedAt })
           // A worker stops with its response unless it is asked to wait.
           if (isWorkerd) host?.()?.waitUntil?.(client.flush())

@@ -1,5 +1,6 @@
 import { LIMITS } from '@apikee/protocol/limits'
 import type { Apikee, ApikeeOptions } from '../index.ts'
+import { isCost } from '../units.ts'
 import type { Refusal, RouteRules } from './gate.ts'
 
 export interface PathOptions {
@@ -50,6 +51,8 @@ export interface GuardOptions<Native = unknown>
   wildcardScopes?: boolean
   /** Units charged against the limits. Default: 1. */
   cost?: Cost
+  /** With `false`, a request that ends in a 5xx is settled at 0, unless its handler settled it. Default: true. */
+  chargeErrors?: boolean
 }
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
@@ -82,7 +85,7 @@ export function readScopes(scopes: readonly string[]): readonly string[] {
 }
 
 export function readCost(cost: number): number {
-  if (Number.isInteger(cost) && cost >= 0 && cost <= LIMITS.cost) return cost
+  if (isCost(cost)) return cost
   throw new RangeError(`cost must be a whole number from 0 to ${LIMITS.cost}; got ${String(cost)}.`)
 }
 

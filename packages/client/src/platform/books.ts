@@ -36,11 +36,13 @@ export class Books {
     else this.#backlog.addOutcome(outcome, ticket.state === 'served' ? ticket : undefined)
   }
 
-  addRefund(ticket: Ticket, reason: Reason): void {
+  addRefund(ticket: Ticket, reason: Reason, replaced = false): void {
     const { check, state, refunded } = ticket
     ticket.refunded = true
     if (refunded || (state === 'open' && !check.retry)) return
-    const refund = { id: check.id, at: check.at, reason }
+    const refund = { id: check.id, at: check.at, reason, replaced: replaced || undefined }
+    // It has no row left for an outcome.
+    ticket.reported ||= replaced
     if (this.#goesDirect(ticket)) this.#outbox.refunds.push(refund)
     else this.#backlog.addRefund(refund, state === 'served' ? ticket : undefined)
   }

@@ -35,7 +35,7 @@ type Frame = ResponseFrame & Partial<ErrorBody>
 /** Gives the body anew for each envelope, and is told whether the one before may have arrived. */
 type BodyMaker<Body = object> = (mayHaveArrived: boolean) => Body
 
-export type Validation = Pick<ValidateRequest, 'checks' | 'outcomes' | 'refunds' | 'refusals'>
+export type Validation = Pick<ValidateRequest, 'checks' | 'outcomes' | 'refunds' | 'settlements' | 'refusals'>
 
 /** Encrypted calls to the platform. Only its pinned key can read a request or write an answer that counts. */
 export class Channel {

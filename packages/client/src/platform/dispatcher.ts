@@ -1,7 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import { LIMITS } from '@apikee/protocol/limits'
-import type { Check, CheckVerdict, ValidateResponse } from '@apikee/protocol/messages'
+import type {
+  Check,
+  CheckVerdict,
+  Settlement,
+  SettleResult,
+  ValidateResponse,
+} from '@apikee/protocol/messages'
 import { isWorkerd } from '../runtime.ts'
 import type { Channel, Validation } from './channel.ts'
 import type { CallFailure, Failure } from './failure.ts'
@@ -9,7 +15,7 @@ import type { Health } from './health.ts'
 import { Lane } from './lane.ts'
 import type { Backlog } from './outage/backlog.ts'
 import { Outbox } from './outbox.ts'
-import type { Ticket } from './ticket.ts'
+import { type Cargo, isTicket, type Settling, type Ticket } from './ticket.ts'
 
 const FLUSH_MS = 250
 /** With this many checks open, a client's further ones go in envelopes that no quiet client shares. */
@@ -24,6 +30,10 @@ export interface Listener {
   /** There is no verdict, and no outage. */
   shed(ticket: Ticket): void
   unanswered(ticket: Ticket): void
+  /** `results` is the answer's whole list. */
+  settled(settlings: Settling[], results: SettleResult[] | undefined): void
+  /** It did not get through for now. */
+  postponed(settling: Settling): void
 }
 
 /**
@@ -55,9 +65,12 @@ export class Dispatcher {
 
   enqueue(ticket: Ticket): void {
     const { client, isStranger } = ticket
-    const isBusy = this.#busy.openOf(client) > 0 || this.#quiet.openOf(client) >= BUSY
-    const lane = isStranger ? this.#strangers : isBusy ? this.#busy : this.#quiet
+    const lane = isStranger ? this.#strangers : this.#laneOf(client)
     if (!lane.add(ticket)) this.#listener.shed(ticket)
+  }
+
+  enqueueSettling(settling: Settling): void {
+    if (!this.#laneOf(settling.client).add(settling)) this.#listener.postponed(settling)
   }
 
   /** Resolves when an envelope that left after this call has been answered, or has failed. */
@@ -99,36 +112,49 @@ export class Dispatcher {
     return [this.#quiet, this.#busy, this.#strangers, this.#errands]
   }
 
+  #laneOf(client: string): Lane {
+    return this.#busy.openOf(client) > 0 || this.#quiet.openOf(client) >= BUSY ? this.#busy : this.#quiet
+  }
+
   #newLane(): Lane {
-    return new Lane((lane, tickets) => {
-      const sending = this.#send(lane, tickets).then(() => void this.#inFlight.delete(sending))
+    return new Lane((lane, load) => {
+      const sending = this.#send(lane, load).then(() => void this.#inFlight.delete(sending))
       this.#inFlight.add(sending)
     })
   }
 
-  async #send(lane: Lane, tickets: Ticket[]): Promise<void> {
+  async #send(lane: Lane, load: Cargo[]): Promise<void> {
+    const tickets = load.filter(isTicket)
+    const settlings =
+      tickets.length < load.length ? load.filter((cargo): cargo is Settling => !isTicket(cargo)) : undefined
     const isErrand = lane === this.#errands
     const watchers = isErrand ? this.#whenNextLands.splice(0) : []
     const riders = this.outbox.take(isErrand)
     const sentAt = performance.now()
     const call = this.#channel.validate((mayHaveArrived) => {
       const now = this.#channel.clock.now()
-      return { checks: tickets.map((ticket) => this.#prepare(ticket, mayHaveArrived, now)), ...riders }
+      return {
+        checks: tickets.map((ticket) => this.#prepare(ticket, mayHaveArrived, now)),
+        settlements: settlings?.map((settling) => toSettlement(settling, mayHaveArrived)),
+        ...riders,
+      }
     })
     const isRepeat = tickets.some((ticket) => ticket.lastFailure === 'database')
     const result = await this.#health.watch(call, isRepeat)
 
     let failure: Failure = result.failure
     if (result.failure) {
+      for (const settling of settlings ?? []) this.#recoverSettling(settling, result.failure, result.outage)
       this.#recover(tickets, riders, result.failure, result.outage)
-      lane.landed(tickets)
+      lane.landed(load)
     } else {
       const learning = this.#listener.heard(result.response, sentAt)
       if (learning) failure = await learning
       // The next envelope leaves before this one's requests are answered, so that both ends work at once.
       const hasNext = lane.waiting > 0 && !isWorkerd
-      lane.landed(tickets)
+      lane.landed(load)
       if (hasNext) await new Promise((resolve) => setImmediate(resolve))
+      if (settlings) this.#listener.settled(settlings, result.response.settled)
       for (const [index, ticket] of tickets.entries()) {
         this.#listener.answered(ticket, result.response.verdicts[index] as CheckVerdict)
       }
@@ -161,7 +187,24 @@ export class Dispatcher {
       else this.enqueue(ticket)
     }
     if (!isOutage || !this.#health.pausedBy) return
-    for (const ticket of this.#lanes.flatMap((lane) => lane.clear())) this.#listener.unanswered(ticket)
+    for (const cargo of this.#lanes.flatMap((lane) => lane.clear())) {
+      if (isTicket(cargo)) this.#listener.unanswered(cargo)
+      else this.#listener.postponed(cargo)
+    }
     for (const resolve of this.#whenNextLands.splice(0)) resolve(failure)
   }
+
+  #recoverSettling(settling: Settling, failure: CallFailure, isOutage: boolean): void {
+    settling.mayHaveArrived ||= failure.mayHaveArrived
+    settling.failedSends += failure.kind === 'silent' ? 2 : 1
+    if (isOutage || failure.isOverload || settling.failedSends >= MAX_FAILED_SENDS)
+      this.#listener.postponed(settling)
+    else this.enqueueSettling(settling)
+  }
+}
+
+function toSettlement(settling: Settling, mayHaveArrived: boolean): Settlement {
+  settling.mayHaveArrived ||= mayHaveArrived
+  const { id, at } = settling.ticket.check
+  return { id, at, units: settling.units }
 }

@@ -3,7 +3,7 @@ import { hashKey } from '@apikee/protocol/fingerprint'
 import type { CheckVerdict, Quota } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
 import { BoundedMap } from '../bounded-map.ts'
-import { endOf, toClaims } from '../claims.ts'
+import { type ApikeeClaims, endOf, toClaims } from '../claims.ts'
 import type { Keyring } from '../keys/keyring.ts'
 import type { Settings } from '../settings.ts'
 import { type Refusal, refuse, refuseForPlatform, type Verdict } from '../verdict.ts'
@@ -26,6 +26,7 @@ export interface JudgeParts {
   books: Books
   allowances: Allowances
   denyList: DenyList | undefined
+  settle(ticket: Ticket, units: number): Promise<void>
 }
 
 /** Turns the platform's word on a check, or its silence, into a verdict. */
@@ -61,7 +62,7 @@ export class Judge {
 
   answered(ticket: Ticket, verdict: CheckVerdict): Verdict {
     if (verdict.reason === 'OVERLOADED') return this.shed(ticket)
-    const { check, payload } = ticket
+    const { payload } = ticket
     ticket.state = 'recorded'
     if (payload && this.#parts.settings.failOpen) this.#learn(ticket, payload, verdict)
     if (verdict.success !== true) {
@@ -71,8 +72,8 @@ export class Judge {
     ticket.hasDrawn = false
     if (!payload) return this.#admitImported(ticket, verdict)
     if (this.#lostItsSecret(ticket)) return this.#overrule(ticket, refuse('INVALID_SIGNATURE'), 'REVOKED')
-    const claims = toClaims(payload, check.key, verdict.expiresAt ?? null)
-    return new ChargedAdmission(ticket, claims, ticket.degraded, verdict.quota)
+    const claims = this.#claimsOf(ticket, payload, verdict.expiresAt ?? null)
+    return new ChargedAdmission(ticket, claims, ticket.degraded, verdict)
   }
 
   shed(ticket: Ticket): Verdict {
@@ -82,14 +83,14 @@ export class Judge {
   /** In an outage. */
   unanswered(ticket: Ticket): Verdict {
     const { settings, health, books } = this.#parts
-    const { check, payload } = ticket
+    const { payload } = ticket
     if (!payload || !settings.failOpen || health.outageMs >= settings.failOpenForMs) {
       return this.#overrule(ticket, refuse('SERVER_UNAVAILABLE'), 'UNANSWERED')
     }
     const refusal = this.#knownRefusal(ticket, payload) ?? this.#draw(ticket, payload)
     if (refusal) return this.#overrule(ticket, refusal, refusal.reason ?? 'UNANSWERED')
     books.addServed(ticket)
-    return new ChargedAdmission(ticket, toClaims(payload, check.key), true)
+    return new ChargedAdmission(ticket, this.#claimsOf(ticket, payload), true)
   }
 
   /** Returns what a request that is not served after all has taken of this process's allowance. */
@@ -133,7 +134,8 @@ export class Judge {
     return refuseForPlatform({ success: false, reason: 'RATE_LIMITED', retryAfter, quota })
   }
 
-  #admitImported(ticket: Ticket, { claims, expiresAt, quota }: CheckVerdict): Verdict {
+  #admitImported(ticket: Ticket, verdict: CheckVerdict): Verdict {
+    const { claims, expiresAt } = verdict
     if (!claims) return this.#overrule(ticket, refuse('SERVER_UNAVAILABLE'), 'UNANSWERED')
     const { id, tenant: tid, scopes, environment: env, meta } = claims
     const expected = this.#parts.settings.environment
@@ -142,7 +144,11 @@ export class Judge {
     }
     if (ticket.isStranger) this.#imported.set(hashKey(ticket.check.key), tid)
     const payload = { id, tid, scp: scopes ?? [], env, meta }
-    return new ChargedAdmission(ticket, toClaims(payload, ticket.check.key, expiresAt ?? null), false, quota)
+    return new ChargedAdmission(ticket, this.#claimsOf(ticket, payload, expiresAt ?? null), false, verdict)
+  }
+
+  #claimsOf(ticket: Ticket, payload: KeyPayload, expiresAt?: number | null): ApikeeClaims {
+    return toClaims(payload, ticket.check.key, expiresAt, (units) => this.#parts.settle(ticket, units))
   }
 
   /** The answer that brought the verdict may also have told of a withdrawn secret. */

@@ -3,7 +3,7 @@ import { FairQueue } from '@apikee/protocol/fair-queue'
 import { LIMITS } from '@apikee/protocol/limits'
 import { isWorkerd } from '../runtime.ts'
 import { CHECK_BUDGET_BYTES } from './outbox.ts'
-import type { Ticket } from './ticket.ts'
+import type { Cargo } from './ticket.ts'
 
 /** Enough to keep the platform busy. With more, batches shrink and each check costs both ends more. */
 const MAX_IN_FLIGHT = isWorkerd ? Number.POSITIVE_INFINITY : 2
@@ -14,22 +14,22 @@ const SHARE = 250
 const MAX_WAITING = { ofClient: 20_000, inLane: 50_000 }
 
 /**
- * Checks that share envelopes, and when those go. With none in flight, a check leaves at the end of its turn of
- * the event loop. A second envelope leaves once it is as large as the first; any further one, when one returns.
+ * Checks and settlements that share envelopes, and when those go. With none in flight, one leaves at the end of
+ * this turn of the event loop. A second leaves once it is as large as the first; any further one, when one returns.
  */
 export class Lane {
-  readonly #queue = new FairQueue<Ticket>()
-  readonly #inFlight = new Set<Ticket[]>()
+  readonly #queue = new FairQueue<Cargo>()
+  readonly #inFlight = new Set<Cargo[]>()
   /** Each client's checks that wait or are in flight. */
   readonly #open = new Map<string, number>()
-  readonly #send: (lane: Lane, tickets: Ticket[]) => void
+  readonly #send: (lane: Lane, load: Cargo[]) => void
   /** An envelope should go even if no check waits. */
   #wanted = false
   #scheduled = false
   #holdTimer: NodeJS.Timeout | undefined
   #overdue = false
 
-  constructor(send: (lane: Lane, tickets: Ticket[]) => void) {
+  constructor(send: (lane: Lane, load: Cargo[]) => void) {
     this.#send = send
   }
 
@@ -42,13 +42,13 @@ export class Lane {
   }
 
   /** False when the check is shed. A full lane still takes a turn's worth of each client, up to twice its size. */
-  add(ticket: Ticket): boolean {
-    const { client } = ticket
+  add(cargo: Cargo): boolean {
+    const { client } = cargo
     const open = this.openOf(client)
     const room = open < SHARE ? 2 * MAX_WAITING.inLane : MAX_WAITING.inLane
     if (open >= MAX_WAITING.ofClient || this.#queue.size >= room) return false
     this.#open.set(client, open + 1)
-    this.#queue.push(client, ticket)
+    this.#queue.push(client, cargo)
     this.#schedule()
     return true
   }
@@ -59,22 +59,22 @@ export class Lane {
   }
 
   /** Frees an envelope's place, and sends the next at once. */
-  landed(tickets: Ticket[]): void {
-    this.#inFlight.delete(tickets)
-    this.#close(tickets)
+  landed(load: Cargo[]): void {
+    this.#inFlight.delete(load)
+    this.#close(load)
     this.#pump()
   }
 
   /** Gives up on all that waits. */
-  clear(): Ticket[] {
-    const tickets = this.#queue.takeAll()
-    this.#close(tickets)
+  clear(): Cargo[] {
+    const load = this.#queue.takeAll()
+    this.#close(load)
     this.#wanted = false
-    return tickets
+    return load
   }
 
-  #close(tickets: Ticket[]): void {
-    for (const { client } of tickets) {
+  #close(load: Cargo[]): void {
+    for (const { client } of load) {
       const open = this.openOf(client)
       if (open > 1) this.#open.set(client, open - 1)
       else this.#open.delete(client)
@@ -97,13 +97,13 @@ export class Lane {
       this.#holdTimer = undefined
       this.#overdue = false
       let [count, bytes] = [0, 0]
-      const tickets = this.#queue.take(SHARE, (ticket) => {
-        bytes += ticket.bytes
+      const load = this.#queue.take(SHARE, (cargo) => {
+        bytes += cargo.bytes
         return ++count <= LIMITS.batchItems && bytes <= CHECK_BUDGET_BYTES
       })
       this.#wanted = false
-      this.#inFlight.add(tickets)
-      this.#send(this, tickets)
+      this.#inFlight.add(load)
+      this.#send(this, load)
     }
   }
 

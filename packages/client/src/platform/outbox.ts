@@ -4,7 +4,8 @@ import type { Validation } from './channel.ts'
 import { REPORT_BYTES, RefusalReports } from './refusal-reports.ts'
 
 export const OUTCOME_BYTES = 110
-export const REFUND_BYTES = 100
+export const REFUND_BYTES = 120
+export const SETTLEMENT_BYTES = 100
 /** What is left of a body after base64, the frame with its server key, and the other lists at their longest. */
 export const CHECK_BUDGET_BYTES =
   LIMITS.bodyBytes * 0.75 - 16_384 - LIMITS.batchItems * (OUTCOME_BYTES + REFUND_BYTES) - REPORT_BYTES

@@ -26,7 +26,8 @@ import { Follower } from './outage/follower.ts'
 import { Spool } from './outage/spool.ts'
 import { StateFolder } from './outage/state-folder.ts'
 import { CHECK_BUDGET_BYTES } from './outbox.ts'
-import { ChargedAdmission, settle, sizeOf, type Ticket, toCheck } from './ticket.ts'
+import { Settlements } from './settlements.ts'
+import { ChargedAdmission, conclude, sizeOf, type Ticket, toCheck } from './ticket.ts'
 
 const CONFIRM_GAP_MS = 250
 const HICCUP_MS = 60_000
@@ -80,20 +81,30 @@ export class Platform {
     this.#channel = channel
     this.#health = health
     this.#secrets = new LearntSecrets(channel, keyring, state, new Alarm(onError))
-    this.#backlog = new Backlog(
-      channel,
-      health,
-      state && new Spool(state, folderOf(formerServerKey)),
-      (count) => this.#announceLoss(count),
+    this.#backlog = new Backlog(channel, health, state && new Spool(state, folderOf(formerServerKey)), {
+      lost: (count) => this.#announceLoss(count),
+      settled: (result, units) => settlements.heard(result, units),
+      cannotSettle: () => settlements.cannotSettle(),
+    })
+    const settlements: Settlements = new Settlements(
+      {
+        health,
+        backlog: this.#backlog,
+        send: (settling) => this.#dispatcher.enqueueSettling(settling),
+        count: () => {},
+      },
+      onError,
     )
     this.#dispatcher = new Dispatcher(channel, health, this.#backlog, {
       heard: ({ secretsVersion, sharedQuota }, sentAt) => {
         this.#judge.heardOfSharedLimit(sharedQuota, sentAt)
         return this.#secrets.sync(secretsVersion)?.then((failure) => this.#announce(failure, false))
       },
-      answered: (ticket, verdict) => settle(ticket, this.#judge.answered(ticket, verdict)),
-      shed: (ticket) => settle(ticket, this.#judge.shed(ticket)),
-      unanswered: (ticket) => settle(ticket, this.#judge.unanswered(ticket)),
+      answered: (ticket, verdict) => conclude(ticket, this.#judge.answered(ticket, verdict)),
+      shed: (ticket) => conclude(ticket, this.#judge.shed(ticket)),
+      unanswered: (ticket) => conclude(ticket, this.#judge.unanswered(ticket)),
+      settled: (settlings, results) => settlements.answered(settlings, results),
+      postponed: (settling) => settlements.postponed(settling),
     })
     this.#books = new Books(this.#dispatcher.outbox, this.#backlog, health)
     // An app that never fails open has no use for the list, and workerd runs nothing in the background.
@@ -107,6 +118,7 @@ export class Platform {
       books: this.#books,
       allowances: this.#allowances,
       denyList,
+      settle: (ticket, units) => settlements.settle(ticket, units),
     })
     this.#follower = denyList && new Follower(channel, denyList, this.#secrets, new Alarm(onError))
     if (denyList || state) Platform.#keepUp(new WeakRef(this), 0)
@@ -169,6 +181,8 @@ export class Platform {
         hasDrawn: false,
         reported: false,
         refunded: false,
+        units: undefined,
+        successor: undefined,
       }
       if (ticket.bytes > CHECK_BUDGET_BYTES) {
         throw new ApikeeError('INVALID_ARGUMENT', '`scopes` is too long to fit in a request to the platform.')
@@ -176,7 +190,7 @@ export class Platform {
       const verdict = this.#health.pausedBy
         ? this.#judge.unanswered(ticket)
         : this.#judge.refusalBeforeAsking(ticket)
-      if (verdict) settle(ticket, verdict)
+      if (verdict) conclude(ticket, verdict)
       else this.#dispatcher.enqueue(ticket)
     })
   }
@@ -205,11 +219,11 @@ export class Platform {
     this.#dispatcher.sendLater()
   }
 
-  async refund(verdict: Verdict): Promise<void> {
+  async refund(verdict: Verdict, replaced = false): Promise<void> {
     const ticket = ChargedAdmission.ticketOf(verdict)
     if (!ticket || ticket.refunded) return
     this.#judge.giveBack(ticket)
-    this.#books.addRefund(ticket, 'INSUFFICIENT_SCOPE')
+    this.#books.addRefund(ticket, 'INSUFFICIENT_SCOPE', replaced)
     if (ticket.state === 'recorded' && this.#health.healthy) await this.#dispatcher.sendNow()
   }
 

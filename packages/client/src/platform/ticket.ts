@@ -2,15 +2,16 @@ import { randomUUID } from 'node:crypto'
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
-import type { Check, Quota } from '@apikee/protocol/messages'
+import type { Check, CheckVerdict, Quota } from '@apikee/protocol/messages'
 import { toMethodPath } from '@apikee/protocol/method-path'
 import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import type { ApikeeClaims } from '../claims.ts'
 import type { Admission, ValidateOptions, Verdict } from '../verdict.ts'
 import type { FailureKind } from './failure.ts'
 
-/** The field names, the id, the numbers and the address of a check. */
-const CHECK_OVERHEAD_BYTES = 260
+/** The field names, the id, the numbers, the method and the address of a check. */
+const CHECK_OVERHEAD_BYTES = 340
+const METHOD_LENGTH = 20
 
 /** One request's check, from `validate` until the platform has all there is to know of it. */
 export interface Ticket {
@@ -39,6 +40,27 @@ export interface Ticket {
   hasDrawn: boolean
   reported: boolean
   refunded: boolean
+  /** Its real cost, once that was given. */
+  units: number | undefined
+  /** The claims of the check that took its place. */
+  successor: ApikeeClaims | undefined
+}
+
+/** A ticket's real cost, on its way. It takes its turn among its client's checks. */
+export interface Settling {
+  readonly ticket: Ticket
+  readonly units: number
+  readonly client: string
+  readonly bytes: number
+  readonly resolve: () => void
+  failedSends: number
+  mayHaveArrived: boolean
+}
+
+export type Cargo = Ticket | Settling
+
+export function isTicket(cargo: Cargo): cargo is Ticket {
+  return 'check' in cargo
 }
 
 /** What a caller controls is cut and cleaned here, so that it cannot fail an envelope. */
@@ -50,12 +72,17 @@ export function toCheck(key: string, verified: boolean, request: ValidateOptions
     key,
     verified: verified || undefined,
     methodPath: typeof path === 'string' ? toMethodPath(method || 'GET', path) : undefined,
+    method: typeof path === 'string' ? undefined : toMethod(method),
     path: url ? cleanText(withoutQuery(url), LIMITS.pathLength) : undefined,
     ip: normalizeAddress(ip),
     userAgent: userAgent ? cleanText(userAgent, LIMITS.userAgentLength) : undefined,
     cost: cost === 1 ? undefined : cost,
     scopes: verified || !scopes?.length ? undefined : [...scopes],
   }
+}
+
+function toMethod(method: string | undefined): string {
+  return method ? cleanText(method, METHOD_LENGTH) : 'GET'
 }
 
 /** A verified key is ASCII, and a unit of clean text is at most 3 bytes. */
@@ -65,7 +92,7 @@ export function sizeOf(check: Check): number {
   return CHECK_OVERHEAD_BYTES + check.key.length + 3 * text
 }
 
-export function settle(ticket: Ticket, verdict: Verdict): void {
+export function conclude(ticket: Ticket, verdict: Verdict): void {
   ticket.resolve?.(verdict)
   ticket.resolve = undefined
 }
@@ -76,13 +103,18 @@ export class ChargedAdmission implements Admission {
   readonly claims: ApikeeClaims
   readonly degraded: boolean
   declare readonly quota?: Quota
+  declare readonly credits?: number
+  declare readonly overage?: number
   readonly #ticket: Ticket
 
-  constructor(ticket: Ticket, claims: ApikeeClaims, degraded: boolean, quota?: Quota) {
+  constructor(ticket: Ticket, claims: ApikeeClaims, degraded: boolean, told?: CheckVerdict) {
     this.#ticket = ticket
     this.claims = claims
     this.degraded = degraded
-    if (quota) this.quota = quota
+    if (!told) return
+    if (told.quota) this.quota = told.quota
+    if (told.credits !== undefined) this.credits = told.credits
+    if (told.overage) this.overage = told.overage
   }
 
   static ticketOf(verdict: Verdict): Ticket | undefined {

@@ -23,6 +23,8 @@ export async function startLoopbackPlatform() {
     /** Answers `/sdk/changes`. Those calls go on in the background, so they are neither listed nor intercepted. */
     changes: (_request) => undefined,
     decide: (_check) => ({ success: true }),
+    /** Without it, the platform is one that cannot settle. */
+    settle: (_settlement) => 'SETTLED',
     /** May answer through `response` or `reply(frame, status)` and give true. */
     intercept: async (_call, _response, _reply) => false,
     options: {},
@@ -41,8 +43,10 @@ export async function startLoopbackPlatform() {
 
   function answer({ route, body }) {
     const { secrets, secretsVersion, sharedQuota } = platform
-    if (route === '/validate')
-      return { verdicts: body.checks.map(platform.decide), secretsVersion, sharedQuota }
+    if (route === '/validate') {
+      const settled = platform.settle && body.settlements?.map(platform.settle)
+      return { verdicts: body.checks.map(platform.decide), settled, secretsVersion, sharedQuota }
+    }
     if (route === '/sdk/secrets') return { secrets, secretsVersion }
     const exp = body.expiresAt === null ? undefined : Math.floor(body.expiresAt / 1000)
     const rawKey = platform.sign({ tid: body.tenant, scp: body.scopes, meta: body.meta, exp })

@@ -1,9 +1,9 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import type { Check, Outcome, Refund } from '@apikee/protocol/messages'
+import type { Check, Outcome, Refund, Settlement, SettleResult } from '@apikee/protocol/messages'
 import { isWorkerd } from '../../runtime.ts'
 import type { Channel, Validation } from '../channel.ts'
-import type { Health } from '../health.ts'
-import { OUTCOME_BYTES, REFUND_BYTES } from '../outbox.ts'
+import type { Health, Result } from '../health.ts'
+import { OUTCOME_BYTES, REFUND_BYTES, SETTLEMENT_BYTES } from '../outbox.ts'
 import type { Ticket } from '../ticket.ts'
 import { SEGMENT_BYTES, type Spool } from './spool.ts'
 
@@ -17,6 +17,13 @@ interface Item {
   check?: Check
   outcome?: Outcome
   refund?: Refund
+  settlement?: Settlement
+}
+
+export interface BacklogListener {
+  lost(count: number): void
+  settled(result: SettleResult, units: number): void
+  cannotSettle(): void
 }
 
 interface Note extends Item {
@@ -30,7 +37,7 @@ export class Backlog {
   readonly #channel: Channel
   readonly #health: Health
   readonly #spool: Spool | undefined
-  readonly #onLoss: (count: number) => void
+  readonly #listener: BacklogListener
   readonly #notes: Note[] = []
   #bytes = 0
   #dropped = 0
@@ -42,11 +49,11 @@ export class Backlog {
   #timer: NodeJS.Timeout | undefined
   #stopped = false
 
-  constructor(channel: Channel, health: Health, spool: Spool | undefined, onLoss: (count: number) => void) {
+  constructor(channel: Channel, health: Health, spool: Spool | undefined, listener: BacklogListener) {
     this.#channel = channel
     this.#health = health
     this.#spool = spool
-    this.#onLoss = onLoss
+    this.#listener = listener
     this.#isPending = spool !== undefined
   }
 
@@ -68,10 +75,19 @@ export class Backlog {
     this.#add({ outcome }, OUTCOME_BYTES, served)
   }
 
+  /** That of a served request takes its check along, since files may be sent in any order. */
+  addSettlement(ticket: Ticket, units: number): void {
+    const { check, state, bytes } = ticket
+    const settlement = { id: check.id, at: check.at, units }
+    this.#owes = true
+    if (state === 'served') this.#add({ check, settlement }, bytes + SETTLEMENT_BYTES, ticket)
+    else this.#add({ settlement }, SETTLEMENT_BYTES, undefined)
+  }
+
   addRefund(refund: Refund, served?: Ticket): void {
     // What never left can simply be forgotten, so a caller who is refused for a scope takes up no room.
-    const unsent =
-      served && !served.check.retry ? this.#notes.findLastIndex((note) => note.check === served.check) : -1
+    const isForgettable = served && !served.check.retry && served.units === undefined
+    const unsent = isForgettable ? this.#notes.findLastIndex((note) => note.check === served.check) : -1
     if (unsent < 0) this.#add({ refund }, REFUND_BYTES, served)
     else this.#bytes -= this.#notes.splice(unsent, 1)[0]?.bytes ?? 0
   }
@@ -102,7 +118,7 @@ export class Backlog {
   /** Tells of the requests that did not fit, and with `all` of those that only this process's memory holds. */
   reportLoss(all = false): void {
     if (all) this.#dropped += countUsage(this.#take(this.#notes.length))
-    if (this.#dropped > 0) this.#onLoss(this.#dropped)
+    if (this.#dropped > 0) this.#listener.lost(this.#dropped)
     this.#dropped = 0
   }
 
@@ -110,8 +126,9 @@ export class Backlog {
     this.#added++
     this.#isPending = true
     if (!this.#spool?.append(JSON.stringify(item))) {
-      // A check that is kept must not lose its refund.
-      if (this.#bytes + bytes > MEMORY_BYTES * (item.refund ? 1.25 : 1)) this.#dropped += countUsage([item])
+      // A check that is kept must not lose its refund, or its real cost.
+      if (this.#bytes + bytes > MEMORY_BYTES * (item.refund || item.settlement ? 1.25 : 1))
+        this.#dropped += countUsage([item])
       else {
         this.#bytes += bytes
         this.#notes.push({ ...item, bytes, ticket })
@@ -160,20 +177,48 @@ export class Backlog {
     return true
   }
 
-  /** Answers whether the notes need not be sent again. */
+  /** Answers whether the notes need not be sent again. The platform settles first, so settlements go afterwards. */
   async #send(notes: Omit<Note, 'bytes'>[]): Promise<boolean> {
+    const usage = notes.filter(({ check, settlement }) => check || !settlement)
+    if (usage.length > 0 && !(await this.#sendUsage(usage))) return false
+    const refunded = new Set(notes.map(({ refund }) => refund?.id))
+    const settlements = notes.flatMap(({ settlement }) =>
+      settlement && !refunded.has(settlement.id) ? settlement : [],
+    )
+    return settlements.length === 0 || this.#sendSettlements(settlements)
+  }
+
+  async #sendUsage(notes: Omit<Note, 'bytes'>[]): Promise<boolean> {
     const call = this.#channel.validate((mayHaveArrived) => this.#toValidation(notes, mayHaveArrived))
-    const { response, failure, outage } = await this.#health.watch(call)
-    if (failure) {
-      // The platform may have booked some before it shed the rest.
-      if (failure.mayHaveArrived || failure.kind === 'shed')
-        for (const { check } of notes) if (check) check.retry = true
-      if (outage || failure.kind !== 'refused' || ++this.#refusals < MAX_REFUSALS) return false
-      this.#dropped += countUsage(notes)
-    }
+    const result = await this.#health.watch(call)
+    const { response, failure } = result
+    // The platform may have booked some before it shed the rest.
+    if (!failure || failure.mayHaveArrived || failure.kind === 'shed')
+      for (const { check } of notes) if (check) check.retry = true
     // A message comes with usage that no client is charged for, as after a restore that lost its key.
     for (const { message, reason } of response?.verdicts ?? []) {
       if (message || (reason && reason !== 'INSUFFICIENT_SCOPE')) this.#dropped++
+    }
+    return this.#isOver(result, countUsage(notes))
+  }
+
+  async #sendSettlements(settlements: Settlement[]): Promise<boolean> {
+    const result = await this.#health.watch(this.#channel.validate(() => ({ checks: [], settlements })))
+    const settled = result.response?.settled
+    if (result.response && !settled) this.#listener.cannotSettle()
+    if (settled && settled.length < settlements.length) return false
+    for (const [index, { units }] of settlements.entries()) {
+      const answer = settled?.[index]
+      // Whatever is here may have been sent before.
+      if (answer && answer !== 'ALREADY_SETTLED') this.#listener.settled(answer, units)
+    }
+    return this.#isOver(result, settlements.length)
+  }
+
+  #isOver({ failure, outage }: Result, atStake: number): boolean {
+    if (failure) {
+      if (outage || failure.kind !== 'refused' || ++this.#refusals < MAX_REFUSALS) return false
+      this.#dropped += atStake
     }
     this.#refusals = 0
     return true
@@ -181,21 +226,24 @@ export class Backlog {
 
   #toValidation(notes: Omit<Note, 'bytes'>[], mayHaveArrived: boolean): Validation {
     const now = this.#channel.clock.now()
-    for (const { check, outcome, refund, ticket } of notes) {
+    for (const { check, outcome, refund, settlement, ticket } of notes) {
       if (check && mayHaveArrived) check.retry = true
       if (!ticket) continue
       // The app's own clock dated it, if the platform had not been heard from yet.
       const at = Math.round(now - (performance.now() - ticket.askedAt))
       if (check && !check.retry && this.#channel.clock.isLearnt && Math.abs(at - check.at) > 1000)
         check.at = at
-      const followUp = outcome ?? refund
+      const followUp = outcome ?? refund ?? settlement
       if (followUp) followUp.at = ticket.check.at
     }
     const refunds = notes.flatMap((note) => note.refund ?? [])
     // The platform takes refunds first, so one would not find the check that it travels with.
     const refunded = new Set(refunds.map((refund) => refund.id))
+    const checks = new Map(
+      notes.flatMap(({ check }) => (check && !refunded.has(check.id) ? [[check.id, check]] : [])),
+    )
     return {
-      checks: notes.flatMap(({ check }) => (check && !refunded.has(check.id) ? check : [])),
+      checks: [...checks.values()],
       outcomes: notes.flatMap(({ outcome }) => (outcome && !refunded.has(outcome.id) ? outcome : [])),
       refunds,
     }
