@@ -53,6 +53,7 @@ static_resources:
                           - remove: x-apikee-scopes
                           - remove: x-apikee-key-id
                           - remove: x-apikee-client-id
+                          - remove: x-apikee-check
 
                   # Envoy appends the caller's path and query to path_prefix, which must therefore end in "uri=".
                   - name: apikee.reports
@@ -80,6 +81,7 @@ static_resources:
                               - exact: x-apikee-scopes
                               - exact: x-apikee-key-id
                               - exact: x-apikee-client-id
+                              - exact: x-apikee-check
                           allowed_client_headers_on_success:
                             patterns: [{ contains: ratelimit }]
 

@@ -55,6 +55,7 @@ http:
           X-Apikee-Scopes: ""
           X-Apikee-Key-Id: ""
           X-Apikee-Client-Id: ""
+          X-Apikee-Check: ""
 
   services:
     app:

@@ -49,7 +49,12 @@ test.each(Object.keys(UPSTREAMS))(
       const { body } = await send(port, path, { ...auth, ...FORGED })
       return body.flatMap((text, at) => (at % 2 === 0 && /apikee/i.test(text) ? body[at + 1] : []))
     }
-    expect(await identityAt('/guarded')).toEqual([kind, key.id, client.id])
+    expect(await identityAt('/guarded')).toEqual([
+      kind,
+      key.id,
+      client.id,
+      expect.stringMatching(/^[\w-]{36}\.\d+$/),
+    ])
     expect(await identityAt('/open')).toEqual([])
     expect((await send(port, '/guarded', FORGED)).status).toBe(401)
   },

@@ -50,6 +50,7 @@ describe.each([
       HTTP_X_APIKEE_TENANT: site,
       HTTP_X_APIKEE_KEY_ID: key.id,
       HTTP_X_APIKEE_CLIENT_ID: client.id,
+      HTTP_X_APIKEE_CHECK: expect.stringMatching(/^[\w-]{36}\.\d+$/),
     })
     expect(await logged()).toMatchObject([{ method_path: 'POST:::/orders/:id' }])
   })

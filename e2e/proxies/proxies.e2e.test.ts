@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { answerVerdict } from '../../packages/api/src/forward-auth/answer.ts'
+import { runProcess } from '../support/processes.ts'
 import { type RunningProxy, startCaddy, startNginx } from '../support/proxies.ts'
-import { readSamples } from '../support/samples.ts'
+import { readSample, readSamples } from '../support/samples.ts'
 import { FORGED, identityOf, PAGE, PREFLIGHT, send, sendRaw, serve, setStage } from './stage.ts'
 
-const { project, options, reached, customer, startOne } = await setStage()
+const { platform, project, options, reached, customer, startOne } = await setStage()
 
 describe.each([
   ['nginx', startNginx, 'nginx'],
@@ -48,6 +49,7 @@ describe.each([
       'x-apikee-scopes': 'a b%20c',
       'x-apikee-key-id': key.id,
       'x-apikee-client-id': client.id,
+      'x-apikee-check': `${(await logged())[0].id}.${platform.clock.now()}`,
     })
     expect(await logged()).toMatchObject([
       { method_path: 'POST:::/orders/:id', path: '/orders/7', ip: '127.0.0.1' },
@@ -60,6 +62,7 @@ describe.each([
     expect(answer.status).toBe(200)
     expect(Object.keys(answer.headers).join()).not.toContain('ratelimit')
     expect(Object.keys(identityOf(reached[0])).sort()).toEqual([
+      'x-apikee-check',
       'x-apikee-client-id',
       'x-apikee-key-id',
       'x-apikee-tenant',
@@ -128,6 +131,42 @@ describe.each([
       body: { error: 'SERVER_REJECTED', reason: 'RATE_LIMITED' },
     })
     expect(reached).toHaveLength(2)
+  })
+
+  test("lets the app settle as the manual says, then answers 402 with the platform's body", async () => {
+    const { auth, client } = await customer({ templateId: null })
+    await project.run('credits.grant', { clientId: client.id, amount: 50, idempotencyKey: 'first' })
+    await call('/orders', { ...auth, ...FORGED })
+    const env = {
+      APIKEE_SERVER_URL: platform.url,
+      APIKEE_SERVER_KEY: (await project.run('credential.create', { scopes: ['sdk'] })).rawKey,
+      APIKEE_PROJECT_ENV: project.projectEnv,
+      CHECK: reached[0].headers['x-apikee-check'],
+    }
+    const sample = readSample(PAGE, { heading: 'Charge the real cost', language: 'sh' })
+    expect(JSON.parse(await runProcess('sh', ['-c', sample], { env }))).toEqual({ applied: true })
+
+    const refused = { status: 402, body: { error: 'SERVER_REJECTED', reason: 'OUT_OF_CREDITS' } }
+    expect(await call('/orders', auth, { method: 'POST', body: '{}' })).toMatchObject(refused)
+    const released = await another({ from: 'e2e/releases/0.1.0/deploy' })
+    expect(await send(released.port, '/orders', auth)).toMatchObject(
+      name === 'nginx' ? { status: 503 } : refused,
+    )
+    expect(reached).toHaveLength(1)
+  })
+
+  test('holds a lifetime limit on a route that no rule names, and says whose it is', async () => {
+    const { auth } = await customer({
+      limits: [{ name: 'trial', limit: 1, per: 'total', routes: ['POST /exports'] }],
+    })
+    const post = (path) => call(path, auth, { method: 'POST' })
+    const [first, second] = [await post('/exports'), await post('/EXPORTS/?a=1')]
+    for (const { headers } of [first, second]) {
+      expect(headers).toMatchObject({ ratelimit: '"trial";r=0', 'x-ratelimit-owner': 'client' })
+      expect(headers).not.toHaveProperty('x-ratelimit-reset')
+    }
+    expect([first.status, second.status, (await call('/exports', auth)).status]).toEqual([200, 429, 200])
+    expect(second.body.message).toContain('"trial" of your account')
   })
 
   test("holds a route's scopes however its path is spelled", async () => {

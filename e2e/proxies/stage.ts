@@ -13,6 +13,8 @@ export const FORGED = {
   'x-apikee-scopes': '*',
   'X-APIKEE-KEY-ID': 'root',
   'x-apikee-client-id': 'root',
+  'X-Apikee-Check': ['root', 'root'],
+  X_Apikee_Check: 'root',
   X_Apikee_Tenant: 'root',
   'X-Apikee_Scopes': '*',
   'X.Apikee.Tenant': 'root',
@@ -100,5 +102,5 @@ export async function setStage() {
     return started
   }
 
-  return { project, options, reached, customer, startOne }
+  return { platform, project, options, reached, customer, startOne }
 }

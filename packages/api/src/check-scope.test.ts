@@ -39,6 +39,7 @@ test.each(Object.entries(TRANSPORTS))(
       deferred: { checks: [{ key, deferred: true }] },
       outcomes: { outcomes: [{ ...ref, status: 500, durationMs: 1 }] },
       refunds: { refunds: [ref] },
+      settlements: { settlements: [{ ...ref, units: 0 }] },
       refusals: { refusals: [{ ip: '203.0.113.7', fingerprints: ['0123456789abcdef'] }] },
     })) {
       await expect(send('validation.batch', { projectEnv, ...batch })).rejects.toMatchObject({

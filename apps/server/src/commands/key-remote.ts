@@ -6,7 +6,7 @@ import { readKey, withKeyInput } from './key-input.ts'
 import { Remote, withRemoteOptions } from './remote.ts'
 import { listing, show } from './terminal.ts'
 
-type Key = OutputOf<'key.get'>
+type Key = OutputOf<'key.revoke'>
 
 const STATUSES: Key['status'][] = ['active', 'scheduled', 'expired', 'disabled', 'revoked']
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i

@@ -5,7 +5,7 @@ const AMBIGUOUS_PATH = /\/\/|\/\.{1,2}(\/|$)|[\\;#]|%(2f|5c|3b|[01])/i
 const NEEDLESS_ESCAPE = /%(2[de]|3\d|[46][1-9a-f]|[57][\da]|5f)/i
 
 /** To PHP, `X.Apikee.Tenant` is `X-Apikee-Tenant`. */
-const IDENTITY_HEADER = /^x.apikee.(tenant|scopes|key.id|client.id)$/
+const IDENTITY_HEADER = /^x.apikee.(tenant|scopes|key.id|client.id|check)$/
 
 /** Why the proxy and the app may read a request differently, so that the wrong rules or identity would apply. */
 export function ambiguityOf(uri: string | undefined, headerNames: string[]): string | undefined {

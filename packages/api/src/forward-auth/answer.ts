@@ -1,5 +1,5 @@
 import type { OutputOf, PlatformError } from '@apikee/core'
-import { quotaHeaders, REASON_MESSAGES, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
+import { quotaHeaders, refusalMessage, UNAVAILABLE_MESSAGE } from '@apikee/protocol/answers'
 import { REASON_STATUS } from '@apikee/protocol/reasons'
 import type { Rules } from './rules.ts'
 
@@ -16,17 +16,18 @@ export function answerVerdict(verdict: Verdict, now: number, rules?: Rules): Res
     headers['content-length'] = '0'
     // The proxy has the rest from the first check.
     if (rules?.recheck) return answer(200, null, headers, rules.admitStatus)
-    // All four are set even for a preflight, so that a proxy overwrites what its caller sent.
+    // All are set even for a preflight, so that a proxy overwrites what its caller sent.
     headers['x-apikee-tenant'] = encode(claims?.tenant)
     headers['x-apikee-scopes'] = claims?.scopes.map(encode).join(' ') ?? ''
     headers['x-apikee-key-id'] = encode(claims?.id)
     headers['x-apikee-client-id'] = encode(clientId)
+    headers['x-apikee-check'] = verdict.check ?? ''
     return answer(200, null, headers, rules?.admitStatus)
   }
 
   const status = REASON_STATUS[reason]
-  const messages = { ...REASON_MESSAGES, MISSING_KEY: whereToSendKey(rules) }
-  const message = (reason === 'INSUFFICIENT_SCOPE' && verdict.message) || messages[reason]
+  const usual = reason === 'MISSING_KEY' ? whereToSendKey(rules) : refusalMessage(reason, quota)
+  const message = (reason === 'INSUFFICIENT_SCOPE' && verdict.message) || usual
   if (retryAfter !== undefined) headers['retry-after'] = String(retryAfter)
   if (status === 401) {
     headers['www-authenticate'] = reason === 'MISSING_KEY' ? CHALLENGE : `${CHALLENGE}, error="invalid_token"`

@@ -106,7 +106,12 @@ describe.each([
   ['Traefik', traefik],
   ['Envoy', envoy],
 ])("%s's checks", (name, call) => {
-  const forged = { 'x-apikee-tenant': 'root', 'x-apikee-scopes': '*', 'x-forwarded-for': '192.0.2.5' }
+  const forged = {
+    'x-apikee-check': 'root',
+    'x-apikee-tenant': 'root',
+    'x-apikee-scopes': '*',
+    'x-forwarded-for': '192.0.2.5',
+  }
 
   test('give the app the true identity and never the server key', async () => {
     const { auth, client, logged } = await customer({ tenant: name }, [])
@@ -116,6 +121,7 @@ describe.each([
       'x-apikee-tenant': name,
       'x-apikee-scopes': '',
       'x-apikee-client-id': client.id,
+      'x-apikee-check': expect.stringContaining((await logged())[0].id),
     })
     expect(JSON.stringify(atApp)).not.toContain(serverKey)
     expect(await logged()).toMatchObject([
@@ -125,6 +131,9 @@ describe.each([
 
     const imitated = await call('rest', 'GET', '/orders', { ...auth, 'x.apikee.tenant': 'root' })
     expect(JSON.stringify(imitated)).not.toContain('root')
+    expect(
+      JSON.stringify(await call('rest', 'GET', '/orders', { ...auth, 'x.apikee.check': 'root' })),
+    ).not.toContain('root')
   })
 
   test("obey nothing in the caller's path or query", async () => {

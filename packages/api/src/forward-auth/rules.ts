@@ -8,7 +8,7 @@ export const QUERY_PARAMETERS = {
   project_env: 'The environment, such as `my-app-production`.',
   scopes: 'Scopes that the key must have, separated by commas.',
   wildcardScopes: "`true` lets a key's `orders:*` stand for `orders:read`.",
-  cost: 'Units charged to each limit. Default 1.',
+  cost: 'Units charged to limits and credits. Default 1.',
   routes: 'Route templates such as `/orders/:id`, separated by commas.',
   auth_scheme: 'A scheme of `Authorization` to read beside `Bearer`, such as `Token`.',
   header_name: 'A header to read the key from, before `X-Api-Key`, such as `apikey`.',

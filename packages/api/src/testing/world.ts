@@ -101,6 +101,7 @@ function environmentIds(team: TestTeam, projectEnv: () => Promise<string>): Ids 
       async () =>
         (await run('endpoint.create', { method: 'GET', path: '/orders/:id', name: 'Order' })).method_path,
     ),
+    check: once(async () => (await run('forwardAuth.check', { key: await key() })).check),
     secretId,
     signingSecretId: secretId,
     logId: once(async () => {

@@ -5,7 +5,7 @@ import { type Graph, outputOf } from './refs.ts'
 export function addClient(entities: Graph): void {
   const { builder, types, Client, Template } = entities
   const detail = outputOf('client.get')
-  types.expose(Client, detail, ['template', 'rateLimits'])
+  types.expose(Client, detail, ['template', 'rateLimits', 'limitsInForce'])
   addEnvironmentField(entities, Client)
   const limitUse = types.output(detail.properties?.rateLimits ?? {}, 'LimitUse')
   builder.objectFields(Client, (t) => ({
@@ -25,6 +25,13 @@ export function addClient(entities: Graph): void {
       extensions: { runsOperation: true },
       resolve: async ({ id, rateLimits }, _args, { graph }) =>
         rateLimits ?? (await graph.run('client.get', { clientId: id })).rateLimits,
+    }),
+    limitsInForce: t.field({
+      type: types.output(detail.properties?.limitsInForce ?? {}, 'LimitsInForce'),
+      description: "Its own limits and its template's, with what is used.",
+      extensions: { runsOperation: true },
+      resolve: async ({ id, limitsInForce }, _args, { graph }) =>
+        limitsInForce ?? (await graph.run('client.get', { clientId: id })).limitsInForce,
     }),
   }))
   builder.queryField('client', (t) =>
@@ -46,6 +53,11 @@ export function addClientLists({ relations, Client }: Graph): void {
   relations.connection(Client, 'allKeys', { operation: 'key.list', description: 'Revoked ones too.', bind })
   relations.connection(Client, 'logs', { operation: 'log.list', description: 'Newest first.', bind })
   relations.answer(Client, 'usage', { operation: 'usage.series', description: 'Requests over time.', bind })
+  relations.answer(Client, 'credits', {
+    operation: 'credits.get',
+    description: 'Its balance, its live grants and a page of its ledger.',
+    bind,
+  })
   relations.connection('Query', 'clients', {
     operation: 'client.list',
     description: 'Newest first.',

@@ -18,6 +18,13 @@ export function addKey({ builder, types, Key, Client }: Graph): void {
       description: 'null once the client is deleted.',
       resolve: ({ clientId }, _args, { graph }) => graph.clients.load(clientId),
     }),
+    limitsInForce: t.field({
+      type: types.output(outputOf('key.get').properties?.limitsInForce ?? {}, 'LimitsInForce'),
+      description: "Its own limits and its client's, with what is used.",
+      extensions: { runsOperation: true },
+      resolve: async ({ id, clientId, limitsInForce }, _args, { graph }) =>
+        limitsInForce ?? (await graph.run('key.get', { keyId: id, clientId })).limitsInForce,
+    }),
     previous: t.field({
       type: Key,
       nullable: true,

@@ -11,7 +11,7 @@ export interface Entities {
   Environment: RowRef<OutputOf<'environment.get'>>
   Template: RowRef<OutputOf<'template.get'>>
   Client: RowRef<Client & Partial<OutputOf<'client.get'>>>
-  Key: RowRef<Client['keys'][number] & Partial<OutputOf<'key.rotate'>>>
+  Key: RowRef<Client['keys'][number] & Partial<OutputOf<'key.rotate'> & OutputOf<'key.get'>>>
   Endpoint: RowRef<OutputOf<'endpoint.get'>>
   LogEntry: RowRef<OutputOf<'log.get'>>
 }
@@ -42,7 +42,7 @@ export function declareEntities(builder: Builder, types: DerivedTypes): Entities
     Client: entity('Client', ['Client', 'ClientDetail'], 'A customer. Its keys share its limits.'),
     Key: entity(
       'Key',
-      ['ClientKey', 'Key', 'IssuedKey', 'RotatedKey'],
+      ['ClientKey', 'Key', 'KeyDetail', 'IssuedKey', 'RotatedKey'],
       '`rawKey` is there only in the answer that creates it.',
     ),
     Endpoint: entity('Endpoint', ['Endpoint'], 'A route of the guarded API.'),

@@ -54,7 +54,7 @@ export const forwardAuthRoutes: Route[] = [
       responses: {
         200: {
           description:
-            'Admitted. `x-apikee-tenant`, `x-apikee-scopes`, `x-apikee-key-id` and `x-apikee-client-id` name the caller.',
+            'Admitted. `x-apikee-tenant`, `x-apikee-scopes`, `x-apikee-key-id` and `x-apikee-client-id` name the caller, and `x-apikee-check` names the request for `POST /settle`.',
         },
         '4XX': { description: "Refused. Pass the answer on to the proxy's caller." },
         500: { description: 'The server key or the query is wrong.' },

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { defineQuery } from '../../kernel/operations/define.ts'
+import { limitInForce, readUseOf } from '../../metering/limits/use.ts'
 import { keyRef } from './fields.ts'
 import { findKey } from './find.ts'
 import { describeOneKey, keyOutput } from './output.ts'
@@ -11,6 +12,13 @@ export const getKey = defineQuery({
   reach: 'environment',
   readsUsage: true,
   input: z.object(keyRef),
-  output: keyOutput,
-  handler: async (context, input) => describeOneKey(context, await findKey(context, input)),
+  output: keyOutput
+    .extend({ limitsInForce: z.array(limitInForce).meta({ description: "Its own and its client's." }) })
+    .meta({ id: 'KeyDetail' }),
+  async handler(context, input) {
+    const owned = await findKey(context, input)
+    const subject = { environment: owned.environment, clientId: owned.key.clientId, keyId: owned.key.id }
+    const { limitsInForce } = await readUseOf(context.db, subject, context.now)
+    return { ...(await describeOneKey(context, owned)), limitsInForce }
+  },
 })

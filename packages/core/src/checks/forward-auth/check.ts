@@ -1,4 +1,3 @@
-import type { CheckVerdict } from '@apikee/protocol/messages'
 import { z } from 'zod'
 import { unlessDeleted } from '../../catalog/environments/tombstones.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
@@ -6,6 +5,7 @@ import { projectEnv, text } from '../../kernel/operations/fields.ts'
 import { decide } from '../validation/decide.ts'
 import { refuseAsDeleted } from '../validation/deleted.ts'
 import { cost, requiredScopes, verdict } from '../validation/fields.ts'
+import { newCheckRef, withReceipt } from '../validation/receipt.ts'
 import { endpointOf } from './routes.ts'
 
 const template = text(400).startsWith('/', 'must be a path such as /orders/:id')
@@ -41,13 +41,15 @@ export const checkForwardedRequest = defineMutation({
   output: verdict,
   async handler(context, { projectEnv, routes, preflight, recheck, method, uri, ...rest }) {
     const methodPath = uri === undefined ? undefined : endpointOf(method, uri, routes)
+    const ref = newCheckRef(context.now)
     // With nothing to decide, the round trip still checks the server key and the environment.
     const checks = preflight
       ? []
-      : [{ ...rest, methodPath, method, path: uri, ...(recheck && { cost: 0, preview: true }) }]
+      : [{ ...rest, ...ref, methodPath, method, path: uri, ...(recheck && { cost: 0, preview: true }) }]
     const decision = decide(context, { projectEnv, checks, autoRegisterEndpoints: true })
     const { verdicts } = await unlessDeleted(decision, () => refuseAsDeleted(context, 1))
-    return preflight && verdicts.length === 0 ? { success: true } : (verdicts[0] as CheckVerdict)
+    const [decided = { success: preflight }] = verdicts
+    return preflight || recheck ? decided : withReceipt(decided, ref)
   },
   audit: () => undefined,
 })

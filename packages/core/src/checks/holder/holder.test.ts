@@ -68,3 +68,47 @@ test('inspecting a key says whose it is and why it would be refused, and leaves 
   expect(await stranger.run('key.inspect', { key })).toMatchObject({ key: null, reason: 'UNKNOWN_KEY' })
   expect((await shop.run('key.inspect', { key: key.slice(0, 60) })).explanation).toContain('copied whole')
 })
+
+test("a holder who is out of credits still learns the balance and what expires, and none of the owner's notes", async () => {
+  const shop = await createShop(node)
+  const { key, clientId } = await shop.addClient()
+  const ask = () => from('192.0.2.4')('holder.quota', { key })
+  expect((await ask()).credits).toBeUndefined()
+  const expiresAt = '2027-03-01T00:00:00.000Z'
+  await shop.run('credits.grant', {
+    clientId,
+    amount: 5,
+    idempotencyKey: 'private',
+    note: 'private',
+    expiresAt,
+  })
+  await shop.run('credits.grant', { clientId, amount: 10, idempotencyKey: 'private too' })
+  await shop.check({ key, cost: 2 })
+  expect((await ask()).credits).toEqual({ balance: 13, expiring: [{ amount: 3, expiresAt }] })
+  await shop.check({ key, cost: 13 })
+  expect((await ask()).credits).toEqual({ balance: 0, expiring: [] })
+  expect(await shop.run('key.inspect', { key })).toMatchObject({
+    reason: 'OUT_OF_CREDITS',
+    credits: 0,
+    explanation: expect.stringMatching(/balance of 0, and the request costs 1.*402/),
+  })
+  await from('192.0.2.4')('holder.revoke', { key })
+  expect((await ask()).credits).toBeUndefined()
+})
+
+test("a key shows its own limits and its client's, and inspecting it names the one that binds", async () => {
+  const shop = await createShop(node, { rateLimitDay: 100 })
+  const { clientId } = await shop.addClient()
+  const limits = [{ name: 'reports', limit: 2, per: 'hour', routes: ['POST /reports'] }]
+  const { id: keyId, rawKey: key } = await shop.run('key.create', { clientId, limits })
+  const report = { key, method: 'POST', path: '/reports' }
+  await shop.check({ ...report, cost: 2 })
+  expect((await shop.run('key.get', { keyId })).limitsInForce).toMatchObject([
+    { name: 'day', owner: 'template', used: 2 },
+    { name: 'reports', owner: 'key', remaining: 0 },
+  ])
+  expect((await shop.run('key.inspect', { key })).admitted).toBe(true)
+  expect((await shop.run('key.inspect', report)).explanation).toBe(
+    'The limit "reports" of the key (2 per hour) is spent. It reopens at 2027-02-10T11:00:00.000Z.',
+  )
+})

@@ -67,6 +67,9 @@ export const verdictFields = {
   credits: z.int().optional().meta({ description: "A prepaid client's balance, after this request." }),
   overage: z.int().optional().meta({ description: 'What of it went beyond a soft limit.' }),
   claims: claims.optional(),
+  check: z.string().optional().meta({
+    description: 'Names an admitted request for `validation.settle`. In a batch, `id` and `at` do.',
+  }),
 }
 
 export const verdict = z.object(verdictFields).meta({ id: 'Verdict' })

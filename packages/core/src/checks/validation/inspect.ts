@@ -9,8 +9,8 @@ import { describeOneKey, keyOutput } from '../../catalog/keys/output.ts'
 import { isPresentedAs } from '../../catalog/keys/token-ids.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { projectEnv, reason, text } from '../../kernel/operations/fields.ts'
-import { rawKey, requiredScopes, verdictFields } from './fields.ts'
-import { EXPLANATION, previewVerdict } from './preview.ts'
+import { cost, rawKey, requiredScopes, verdictFields } from './fields.ts'
+import { EXPLANATION, explainRefusal, previewVerdict } from './preview.ts'
 
 // A mutation, though it changes nothing: a query would put the key in a URL.
 export const inspectKey = defineMutation({
@@ -27,6 +27,9 @@ export const inspectKey = defineMutation({
       .optional()
       .meta({ description: "Default: an address that the client's allow-list admits." }),
     scopes: requiredScopes.optional(),
+    method: text(20).optional(),
+    path: text(2000).optional().meta({ description: 'Limits by route are judged only with it.' }),
+    cost: cost.min(1).optional(),
   }),
   output: z.object({
     key: keyOutput.nullable().meta({ description: 'null when the platform does not know it.' }),
@@ -34,6 +37,7 @@ export const inspectKey = defineMutation({
     reason: reason.optional(),
     explanation: z.string(),
     quota: verdictFields.quota,
+    credits: verdictFields.credits.meta({ description: "A prepaid client's balance." }),
     retryAfter: verdictFields.retryAfter,
   }),
   async handler(context, input) {
@@ -49,14 +53,15 @@ export const inspectKey = defineMutation({
       }
 
     const ip = input.ip || (await allowedAddress(context, owned.key.clientId))
-    const check = { key: input.key, ip, scopes: input.scopes }
+    const { key, scopes, method, path, cost = 1 } = input
+    const check = { key, ip, scopes, method, path, cost }
     const verdict = await previewVerdict(context, owned.environment.projectEnv, check)
     const admits = `The key would be admitted${ip && !input.ip ? " from an address on its client's allow-list" : ''}.`
     return {
       ...verdict,
       key: await describeOneKey(context, owned),
       admitted: verdict.success,
-      explanation: verdict.reason ? EXPLANATION[verdict.reason] : admits,
+      explanation: verdict.reason ? explainRefusal(verdict.reason, verdict, cost) : admits,
     }
   },
   audit: () => undefined,

@@ -17,6 +17,7 @@ import { refuseAsDeleted } from './deleted.ts'
 import { cost, requiredScopes, verdictFields } from './fields.ts'
 import { forwardedAddress, forwardedKey, header } from './forwarded.ts'
 import { overloaded } from './group-commit.ts'
+import { newCheckRef, withReceipt } from './receipt.ts'
 
 export const validateSingle = defineMutation({
   name: 'validation.single',
@@ -56,7 +57,7 @@ export const validateSingle = defineMutation({
     const { clientId, headers, methodPath, payload } = input
     const key = forwardedKey(headers)
     const check = {
-      at: input.timestamp.getTime(),
+      ...newCheckRef(input.timestamp),
       key,
       clientId,
       methodPath,
@@ -80,7 +81,7 @@ export const validateSingle = defineMutation({
     }))
     if (verdicts[0]?.reason === 'OVERLOADED') throw overloaded()
     return {
-      ...(verdicts[0] as CheckVerdict),
+      ...withReceipt(verdicts[0] as CheckVerdict, check),
       clientId,
       project_env: home,
       method_path: methodPath,
