@@ -37,24 +37,49 @@ test('the README lists every page', () => {
   expect(linksOf('README.md')).toEqual(expect.arrayContaining(docs))
 })
 
-test('the examples of the pages on limits and usage work', async () => {
+/** Runs a page's shell samples in one shell, as a reader would, and gives the answer to each call. */
+async function followPage(page: string, checks: (key: string) => object[]) {
   const server = await startPlatform({ databaseUrl: await createTestDatabase() })
   onTestFinished(() => server.close())
   const shop = await createShop(server, { rateLimitMonth: 5 })
   const [{ key }] = await shop.addClients(1)
-  await shop.rest('POST', '/validate', { checks: [{ key, methodPath: 'GET:::/orders' }, { key: 'unknown' }] })
+  const [client] = (await shop.rest('GET', '/client')).data
+  await shop.rest('POST', '/validate', { checks: checks(key) })
 
-  const env = { ...shop.settings, APIKEE_SERVER_URL: server.url, KEY: key }
-  const answers = []
-  const samples = ['docs/limits.md', 'docs/usage.md'].flatMap((page) => readSamples(page, { language: 'sh' }))
-  for (const { code } of samples) {
-    for (const command of code.split(/^(?=curl)/m))
-      answers.push(JSON.parse(await runProcess('sh', ['-c', command], { env })))
-  }
-  expect(answers).toMatchObject([
-    { env: { timeZone: 'Europe/Berlin', rateLimits: { minute: { max: 50_000 } }, templates: { count: 2 } } },
-    { limits: [{ window: 'month', remaining: 4 }] },
+  const ids = { KEY: key, CLIENT_ID: client.id, KEY_ID: client.keys[0].id, TEMPLATE_ID: client.templateId }
+  const env = { ...shop.settings, APIKEE_SERVER_URL: server.url, ...ids }
+  const samples = readSamples(page, { language: 'sh' }).map(({ code }) => code)
+  const script = ['set -e', 'curl() { command curl "$@"; echo; }', ...samples].join('\n')
+  const printed = await runProcess('sh', ['-c', script], { env })
+  return printed
+    .trim()
+    .split(/\n+/)
+    .map((line) => JSON.parse(line))
+}
+
+test('the samples of the page on limits work', async () => {
+  expect(await followPage('docs/limits.md', (key) => [{ key }])).toMatchObject([
+    { name: 'Pro', limits: [{ name: 'reports' }] },
+    { templateId: expect.any(String) },
+    { limits: [{ limit: 500 }] },
+    { limits: [{ name: 'trial' }] },
+    { cycleStart: '2026-01-15T00:00:00.000Z' },
+    { limits: [{ name: 'included' }, { name: 'month', remaining: 4 }, { name: 'trial', remaining: 1000 }] },
     { success: true },
+  ])
+})
+
+test('the samples of the page on credits work', async () => {
+  expect(await followPage('docs/credits.md', () => [])).toMatchObject([
+    { prepaid: true, balance: 10_000 },
+    { monthlyCredits: 5000 },
+    { balance: 15_000, ledger: [{ kind: 'allowance' }, { kind: 'purchase', note: 'Starter pack' }] },
+  ])
+})
+
+test('the samples of the page on usage work', async () => {
+  const checks = (key) => [{ key, methodPath: 'GET:::/orders' }, { key: 'unknown' }]
+  expect(await followPage('docs/usage.md', checks)).toMatchObject([
     { totals: { total: 2 }, groups: [{ total: 1 }, { total: 1 }] },
     { data: [{ reason: 'UNKNOWN_KEY' }] },
   ])
