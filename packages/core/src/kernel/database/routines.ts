@@ -25,8 +25,11 @@ export const routines: SQL = sql.raw(ROUTINES)
 
 /** The caller holds the lock of the migrations. */
 export async function installRoutines(tx: Database): Promise<void> {
-  const installed = await tx.execute(sql`select from pg_namespace where nspname = ${ROUTINES}`)
-  // The functions are made again in any case: they go when their tables are dropped, as before a restore.
-  const files = installed.length > 0 ? FUNCTIONS : [`create schema ${ROUTINES};`, TYPES, ...FUNCTIONS]
+  const [installed] = await tx.execute<{ functions: number }>(sql`
+    select (select count(*)::int from pg_proc where pronamespace = pg_namespace.oid) as functions
+    from pg_namespace where nspname = ${ROUTINES}`)
+  // Functions go when their tables are dropped, as before a restore. The types stay.
+  if (installed?.functions === FUNCTIONS.join('').match(/^create or replace function/gm)?.length) return
+  const files = installed ? FUNCTIONS : [`create schema ${ROUTINES};`, TYPES, ...FUNCTIONS]
   await tx.execute(files.join('\n').replaceAll('routines.', `${ROUTINES}.`))
 }
