@@ -4,6 +4,7 @@ import { benchCeiling } from './ceiling.ts'
 import { benchDenyList } from './deny-list.ts'
 import { benchFlood } from './flood.ts'
 import { benchLocalVerify } from './local-verify.ts'
+import { benchPlans } from './plans.ts'
 import { type Comparison, judge, toMarkdown } from './report.ts'
 import { benchScale } from './scale.ts'
 import { benchServerMode } from './server-mode.ts'
@@ -12,10 +13,13 @@ import { benchSoak } from './soak.ts'
 export interface Options {
   rounds: number
   seconds: number
+  /** Seconds of load before the first round of `server` and `plans`. */
+  warmUp: number
 }
 
 const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = {
   server: benchServerMode,
+  plans: benchPlans,
   verify: benchLocalVerify,
   ceiling: benchCeiling,
   scale: benchScale,
@@ -30,16 +34,21 @@ const { values, positionals } = parseArgs({
     json: { type: 'boolean' },
     rounds: { type: 'string', default: '3' },
     seconds: { type: 'string', default: '10' },
+    'warm-up': { type: 'string', default: '15' },
   },
 })
-const options = { rounds: Number(values.rounds), seconds: Number(values.seconds) }
+const options = {
+  rounds: Number(values.rounds),
+  seconds: Number(values.seconds),
+  warmUp: Number(values['warm-up']),
+}
 const chosen = positionals.length > 0 ? positionals : ['server', 'verify']
 if (
   !chosen.every((name) => name in BENCHMARKS) ||
   !Object.values(options).every((n) => Number.isInteger(n) && n > 0)
 ) {
   console.error(
-    `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]... [--rounds 3] [--seconds 10] [--json]`,
+    `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]... [--rounds 3] [--seconds 10] [--warm-up 15] [--json]`,
   )
   process.exit(2)
 }

@@ -7,9 +7,8 @@ import { APP, KEY_COUNT, startOurs } from './ours.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
 import { type Load, wrk } from './wrk.ts'
 
-const WARM_UP_SECONDS = 15
 /** V8 drops the optimised code of a process that idles while the others have their turn. */
-const RUN_UP_SECONDS = 5
+export const RUN_UP_SECONDS = 5
 
 type Run = (connections: number, seconds: number) => Promise<Load>
 
@@ -21,7 +20,7 @@ async function afterRunUp(run: Run, seconds: number): Promise<Load> {
   return run(64, seconds)
 }
 
-export async function benchServerMode({ rounds, seconds }: Options): Promise<Comparison[]> {
+export async function benchServerMode({ rounds, seconds, warmUp }: Options): Promise<Comparison[]> {
   const ours = await startOurs()
   const children: Child[] = []
 
@@ -51,7 +50,7 @@ export async function benchServerMode({ rounds, seconds }: Options): Promise<Com
     const none = await startPeer('none', {}, 'all')
 
     progress('Server mode: warming up')
-    for (const run of [ours.load, openkey, plainOpenkey, betterAuth]) await run(64, WARM_UP_SECONDS)
+    for (const run of [ours.load, openkey, plainOpenkey, betterAuth]) await run(64, warmUp)
     progress('Server mode: 64 connections')
     const busy = await alternate(rounds, {
       ours: () => afterRunUp(ours.load, seconds),

@@ -4,6 +4,8 @@ import { findProgram } from '../support/programs.ts'
 
 export interface Load {
   requests: number
+  /** Those of them that got no 2xx. */
+  refused: number
   seconds: number
   p50Ms: number
   p99Ms: number
@@ -26,8 +28,8 @@ export async function wrk(
     keysFile,
     prefix,
   ])
-  const { lost, refused, ...load } = JSON.parse(output.trim().split('\n').at(-1) as string)
-  const errors = lost + (mayBeRefused ? 0 : refused)
+  const { lost, ...load } = JSON.parse(output.trim().split('\n').at(-1) as string)
+  const errors = lost + (mayBeRefused ? 0 : load.refused)
   if (errors > 0) throw new Error(`${errors} of ${load.requests} requests failed:\n${output}`)
   return load
 }
