@@ -14,8 +14,14 @@ test.each([
   ['/search/*', { method: 'GET', path: '/search/a/b' }],
   ['/', { method: 'GET', path: '/' }],
   ['/café', { method: 'GET', path: '/caf%C3%A9' }],
+  ...['..', '%2e%2e', '..%2Fx'].map((value) => ['/search/*', { method: 'GET', path: `/search/${value}` }]),
+  ...['a%2Fb', 'a\\b', '.', '..', ';', '7'.padStart(3000, '0')].map((id) => [
+    '/orders/:id/export',
+    { method: 'GET', path: `/orders/${id}/export` },
+  ]),
   ...[
     '/Reports',
+    '/reports;v=1',
     '//reports/',
     '/%72eports',
     '/a/../reports',
@@ -38,7 +44,7 @@ test.each([
   ['/reports', {}],
 ])('%s does not cover %j', (route, request) => expect(covers(route, request)).toBe(false))
 
-test.each(['reports', '', 'PSOT /reports', '/search*', '/*/orders', '/a?b=1', 'GET /a, /b'])(
+test.each(['reports', '', 'PSOT /reports', '/search*', '/*/orders', '/a?b=1', 'GET /a, /b', '/a%00'])(
   '%j is refused',
   (route) => expect(routeProblem(route)).toMatch(/^m(ust|ay) /),
 )

@@ -9,6 +9,8 @@ const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QU
 const ROUTE = /^(?:(\S+?)(?: +|:::))?(\/.*)$/
 const PARAMETER = /^(?::.+|\{.+\})$/
 const IS_PLAIN = /^(?:\/[a-z0-9_:~-][a-z0-9_:~.-]*)+$/
+/** No route is longer. */
+const MAX_SEGMENT_LENGTH = 200
 
 /** What is wrong with a route such as `POST /reports`, `/orders/:id` or `/search/*`, if anything. */
 export function routeProblem(route: string): string | undefined {
@@ -18,6 +20,9 @@ export function routeProblem(route: string): string | undefined {
     return `must start with its path, or with one of ${METHODS.join(', ')}`
   }
   if (/[?#\s]/.test(path)) return 'must be one path, with no query, fragment or space'
+  const decoded = segmentsOf(path).join('/')
+  if (cleanText(decoded, decoded.length) !== decoded)
+    return 'must hold no control character, even an escaped one'
   if (path.replace(/\/\*$/, '').includes('*')) {
     return 'may have "*" only as its whole last segment. For any one segment write ":name"'
   }
@@ -40,8 +45,8 @@ export function toRoutePattern(routes: string[]): string {
 }
 
 /**
- * Names a request by its route's template, and by its path as the most lenient router would read it: a caller
- * must not slip past a limit by spelling. Where the method is unknown, every method's limits apply.
+ * Names a request by its route's template, and by its path as the most lenient and the most literal router would
+ * read it: a caller must not slip past a limit by spelling. Where the method is unknown, every method's limits apply.
  */
 export function toRouteText(request: { methodPath?: string; method?: string; path?: string | null }): string {
   const { methodPath = UNMATCHED_METHOD_PATH, path } = request
@@ -49,27 +54,43 @@ export function toRouteText(request: { methodPath?: string; method?: string; pat
   const given = request.method?.toUpperCase() ?? template?.method ?? '*'
   const method = /^[A-Z_-]{1,20}$/.test(given) ? given : '*'
   let text = '\n'
-  if (template) text += `${method} ${normalize(template.path)}\n`
-  if (path && path !== template?.path) text += `${method} ${normalize(path)}\n`
+  if (template) text += linesOf(method, template.path)
+  if (path && path !== template?.path) text += linesOf(method, path)
   return text
 }
 
-function normalize(path: string): string {
-  if (path.length <= LIMITS.pathLength && IS_PLAIN.test(path)) return path
-  const segments = segmentsOf(path.replace(/^[a-z]+:\/\/[^/]*/i, '').replace(/[?#].*/s, ''))
-  return cleanText(segments.map((segment) => `/${segment}`).join(''), LIMITS.pathLength)
+function linesOf(method: string, url: string): string {
+  if (url.length <= LIMITS.pathLength && IS_PLAIN.test(url)) return `${method} ${url}\n`
+  const path = url.replace(/^[a-z]+:\/\/[^/]*/i, '').replace(/[?#].*/s, '')
+  const readings = [segmentsOf(path), segmentsOf(path.replace(/;[^/]*/g, '')), literalSegmentsOf(path)]
+  return [...new Set(readings.map(toPath))].map((each) => `${method} ${each}\n`).join('')
+}
+
+/** Long segments are cut one by one, so that a padded parameter does not hide what follows it. */
+function toPath(segments: string[]): string {
+  const path = segments.map((segment) => `/${segment.slice(0, MAX_SEGMENT_LENGTH)}`).join('')
+  return cleanText(path, 10 * MAX_SEGMENT_LENGTH)
 }
 
 function segmentsOf(path: string): string[] {
   const segments: string[] = []
-  for (const segment of path
-    .replace(/(?:%[0-9a-f]{2})+/gi, decode)
-    .toLowerCase()
-    .split(/[/\\]/)) {
+  for (const segment of plainly(path).split(/[/\\]/)) {
     if (segment === '..') segments.pop()
     else if (segment !== '' && segment !== '.') segments.push(segment)
   }
   return segments
+}
+
+/** To Express, `..` and `a%2Fb` are values like any other. */
+function literalSegmentsOf(path: string): string[] {
+  return path
+    .split('/')
+    .filter((segment) => segment !== '')
+    .map((segment) => plainly(segment).replaceAll('/', '%2f'))
+}
+
+function plainly(text: string): string {
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, decode).toLowerCase()
 }
 
 function decode(escaped: string): string {
