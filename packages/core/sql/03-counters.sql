@@ -98,12 +98,13 @@ returns table (
   left join lateral (select counters as tally from counters where subject_id = wanted offset 0) stored on true
 $$;
 
--- A key counts under the start of its hash, and its successors go on counting there.
+-- A key counts under a digest of its hash, and its successors go on counting there. An import may bring any
+-- hash, so the hash itself could name another's counters.
 create or replace function routines.key_terms(env uuid, wanted text)
 returns table (subject_id uuid, items jsonb, tally counters) language sql stable as $$
   select key.subject_id, key.limits,
     (select counters from counters where counters.subject_id = key.subject_id and env_id = env)
   from (
-    select coalesce(counter_id, encode(substr(hash, 1, 16), 'hex')::uuid) as subject_id, limits
+    select coalesce(counter_id, encode(substr(sha256(hash), 1, 16), 'hex')::uuid) as subject_id, limits
     from keys where id = wanted and env_id = env offset 0) key
 $$;

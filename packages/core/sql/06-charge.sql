@@ -105,7 +105,7 @@ begin
           meter.used := greatest(0, used_before + routines.amount(meter, verdict));
 
           if meter.soft and (meter.refill_per_ms is null or meter.used > used_before) then
-            beyond := greatest(0, -routines.remaining(meter)) - greatest(0, floor(used_before - meter.size));
+            beyond := greatest(0, -routines.remaining(meter)) - greatest(0, ceil(used_before - meter.size - 1e-6));
             if overage is null or abs(beyond) > abs(overage) then overage := beyond; end if;
           end if;
           -- Only a settlement leaves a bucket in debt: not overage, nor an outage's usage that arrives all at once.

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { invalidField } from '../../kernel/errors.ts'
 import { type LimitItem, toStoredLimits } from '../../metering/limits/items.ts'
 import type { StoredLimit } from '../../metering/limits/schema.ts'
@@ -5,7 +6,8 @@ import type { Key } from './schema.ts'
 
 /** Whose counters the key's limits use: its own, or its predecessor's. `routines.key_terms` does the same. */
 export function counterIdOf({ counterId, hash }: Pick<Key, 'counterId' | 'hash'>): string {
-  return counterId ?? hash.slice(0, 32).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+  const digest = createHash('sha256').update(hash, 'hex').digest('hex')
+  return counterId ?? digest.slice(0, 32).replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
 }
 
 export function toKeyLimits(

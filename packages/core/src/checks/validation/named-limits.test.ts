@@ -1,5 +1,6 @@
-import { eq } from 'drizzle-orm'
+import { eq, sql } from 'drizzle-orm'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
+import { routines } from '../../kernel/database/routines.ts'
 import { events } from '../../kernel/events/schema.ts'
 import { createTestPlatform } from '../../testing/index.ts'
 import { createShop, tally } from '../../testing/shop.ts'
@@ -128,6 +129,31 @@ test('a soft limit admits, reports its overage, and raises each alert once', asy
     ['quota.exhausted', 'included', 100, 12],
     ['quota.exhausted', 'included', 150, 16],
   ])
+})
+
+test('a bucket that becomes a soft limit leaves no fraction in the overage', async () => {
+  const { send, check, update } = await customer({
+    limits: [{ name: 'calls', limit: 60, per: 'minute', burst: 5 }],
+  })
+  await send(3)
+  node.clock.advance(500)
+  await send(1)
+  await update({ limits: [{ name: 'calls', limit: 2, per: 'month', soft: true }] })
+  expect([(await check()).overage, (await check({ cost: 0 })).overage]).toEqual([1, undefined])
+})
+
+test("an imported hash that spells another team's ids does not reach its counters", async () => {
+  const other = await customer({ rateLimitDay: 9 })
+  await other.send(2)
+  const { shop } = await customer({})
+  const hashes = [other.shop.envId, other.clientId].map((id) => id.replaceAll('-', '').repeat(2))
+  await shop.run('key.import', {
+    file: { content: `hash,owner\n${hashes.map((hash) => `${hash},Acme`).join('\n')}` },
+  })
+  const subjects = await node.platform.db.execute(sql`
+    select subject_id from keys, ${routines}.key_terms(env_id, id) where env_id = ${shop.envId} and origin = 'imported'`)
+  expect(subjects).toHaveLength(2)
+  for (const { subject_id } of subjects) expect([other.shop.envId, other.clientId]).not.toContain(subject_id)
 })
 
 test.each([
