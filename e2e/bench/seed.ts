@@ -7,7 +7,8 @@ const KEYS_PER_CLIENT = 10
 const ENDPOINTS = 20
 
 const latencies = `array[${LATENCY_BOUNDS_MS.map((_, index) => `count(*) filter (where bucket = ${index + 1})`)}]`
-const measures = `count(*), count(reason), 0, count(duration_ms), coalesce(sum(duration_ms), 0)`
+const measures = `count(*), count(reason), 0, count(duration_ms), coalesce(sum(duration_ms), 0),
+  count(duration_ms), count(duration_ms)`
 
 export const seededClientId = (number: string): string => `md5('client' || ${number})::uuid`
 
@@ -52,8 +53,8 @@ export async function seedHistory(sql: postgres.Sql, templateId: string, keyCoun
     await seedDay(sql, env, new Date(end - day * DAY_MS), keyCount, Math.ceil(logCount / DAYS))
   }
   await sql.unsafe(`
-    insert into key_totals (env_id, client_id, key_id, total, refused, failed, timed, duration_sum, last_used_at)
-    select env_id, client_id, key_id, sum(total), sum(refused), 0, sum(timed), sum(duration_sum), max(starts_at)
+    insert into key_totals (env_id, client_id, key_id, total, refused, failed, timed, duration_sum, units, costed, last_used_at)
+    select env_id, client_id, key_id, sum(total), sum(refused), 0, sum(timed), sum(duration_sum), sum(units), sum(costed), max(starts_at)
     from key_usage group by 1, 2, 3`)
   await sql`vacuum analyze`
   await sql`checkpoint`
@@ -80,10 +81,10 @@ function seedDay(sql: postgres.Sql, env: string, start: Date, keyCount: number, 
       insert into request_outcomes (env_id, at, id, duration_ms, status)
       select ${env}, at, id, duration_ms, 200 from made where reason is null
     ), traffic as (
-      insert into traffic_usage (env_id, grain, starts_at, method_path, reason, total, refused, failed, timed, duration_sum, latencies)
+      insert into traffic_usage (env_id, grain, starts_at, method_path, reason, total, refused, failed, timed, duration_sum, units, costed, latencies)
       select ${env}, 'hour', hour, method_path, coalesce(reason, ''), ${measures}, ${latencies} from made group by 3, 4, 5
     )
-    insert into key_usage (env_id, starts_at, client_id, key_id, total, refused, failed, timed, duration_sum, latencies, magnitude)
+    insert into key_usage (env_id, starts_at, client_id, key_id, total, refused, failed, timed, duration_sum, units, costed, latencies, magnitude)
     select ${env}, hour, client_id, key_id, ${measures}, ${latencies}, floor(ln(count(*))) from made group by 2, 3, 4`)
 }
 

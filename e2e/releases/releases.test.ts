@@ -57,11 +57,13 @@ describe.each(versions)('release %s', (version) => {
       (await fetch(`${server.url}/api/v1${path}`, { headers: { authorization } })).json()
     const logs = `/project/${facts.renamedTo ?? projectEnv}/logs`
     expect((await get(logs)).pagination.total).toBe(5)
-    expect((await get(`/client/${facts.clientId}`)).stats).toEqual({
+    const readStats = async () => (await get(`/client/${facts.clientId}`)).stats
+    await expect.poll(readStats, { timeout: 30_000 }).toEqual({
       total: 2,
       success: 2,
       error: 0,
       avgDurationMs: 12,
+      units: 2,
     })
     expect(await get(`/webhook/${facts.webhookId}`)).toMatchObject({
       url: 'https://hooks.example.com/apikee',

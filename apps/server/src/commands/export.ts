@@ -19,15 +19,48 @@ export function define(parent: Command): void {
   clients.action(() => save(clients, {}))
 
   const usage = withFileOptions(
-    parent.command('usage').description("each client's requests in each interval"),
+    parent.command('usage').description("each client's requests and units in each interval"),
   )
     .option('--from <day>', 'the first day, such as 2027-01-01, or a time (default: 30 days before --to)')
     .option('--to <day>', 'the last day, or a time (default: now)')
     .addOption(
-      new Option('--interval <unit>', 'what one row covers').choices(['hour', 'day', 'month']).default('day'),
+      new Option('--interval <unit>', 'what one row covers')
+        .choices(['hour', 'day', 'month', 'all'])
+        .default('day'),
     )
   usage.action(({ from, to, interval }: { from?: string; to?: string; interval: string }) =>
     save(usage, { from, to, interval }),
+  )
+
+  const cycles = withFileOptions(
+    parent.command('cycles').description("each client's usage in a billing cycle"),
+  )
+    .addOption(
+      new Option('--cycle <which>', 'the cycle around --at, or the one before it')
+        .choices(['current', 'last'])
+        .default('current'),
+    )
+    .option('--at <day>', 'a day, such as 2027-01-20, or a time (default: now)')
+  cycles.action(({ cycle, at }: Record<string, string | undefined>) => save(cycles, { cycle, at }))
+
+  const logs = withFileOptions(parent.command('logs').description('the request log, newest first'))
+    .option('--from <time>', 'such as 2027-01-01T00:00:00Z (default: the oldest entry)')
+    .option('--to <time>', 'only entries before this time')
+    .option('--client <id>', "only this client's")
+    .option('--key-id <id>', "only this key's")
+    .option('--endpoint <route>', "only this route's, such as GET:::/orders/:id")
+    .addOption(new Option('--status <status>', 'only successes or errors').choices(['success', 'error']))
+    .option('--reason <reason>', 'only these refusals, such as RATE_LIMITED')
+  logs.action(({ from, to, client, keyId, endpoint, status, reason }: Record<string, string | undefined>) =>
+    save(logs, {
+      from,
+      to,
+      clientId: client,
+      keyId,
+      methodPath: endpoint,
+      status,
+      reason: reason?.toUpperCase(),
+    }),
   )
 }
 

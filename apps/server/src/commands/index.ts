@@ -15,7 +15,11 @@ export const COMMANDS: CommandEntry[] = [
   { name: 'key', summary: 'create, check, list, revoke and import keys', load: () => import('./key.ts') },
   { name: 'client', summary: 'list clients', load: () => import('./client.ts') },
   { name: 'logs', summary: 'follow the request log', load: () => import('./logs.ts') },
-  { name: 'export', summary: 'save clients or usage as CSV or JSON', load: () => import('./export.ts') },
+  {
+    name: 'export',
+    summary: 'save clients, usage, billing cycles or the log as CSV or JSON',
+    load: () => import('./export.ts'),
+  },
   { name: 'credential', summary: 'create server keys', load: () => import('./credential.ts') },
   { name: 'user', summary: 'help someone back into their account', load: () => import('./user.ts') },
   { name: 'backup', summary: 'write all data to one file', load: () => import('./backup.ts') },

@@ -39,6 +39,8 @@ export class Caller {
   readonly address: () => string | undefined
   /** The `Set-Cookie` header that the response must carry, once a session started or ended. */
   cookie: string | undefined
+  /** The team that a user acts in, if not the first. */
+  teamId: string | undefined
   readonly fields = new FieldReview()
   readonly #request: HonoRequest
   #actor: Promise<Actor> | undefined
@@ -46,6 +48,7 @@ export class Caller {
   constructor(platform: Platform, request: HonoRequest, address: () => string | undefined) {
     this.platform = platform
     this.address = address
+    this.teamId = request.header(TEAM_HEADER) || undefined
     this.#request = request
   }
 
@@ -106,7 +109,7 @@ export class Caller {
     const ip = this.address()
     if (token === undefined) return anonymousActor(ip)
     return authenticateSession(this.platform, token, {
-      teamId: this.#request.header(TEAM_HEADER) || undefined,
+      teamId: this.teamId,
       ip,
     })
   }

@@ -3,7 +3,7 @@ import type { Caller } from '../http/caller.ts'
 import { parametersOf, readParameters } from './parameters.ts'
 import type { Route } from './route.ts'
 
-type Export = 'client.export' | 'usage.export'
+type Export = 'client.export' | 'usage.export' | 'usage.exportCycles' | 'log.export'
 
 const MEDIA_TYPES: Record<ExportFormat, string> = { csv: 'text/csv', json: 'application/json' }
 
@@ -20,7 +20,10 @@ export function downloadRoutes(name: string, operation: Export): Route[] {
       method: 'GET',
       path: `/export/${name}.${format}`,
       operation,
+      ownQuery: ['team'],
       async handle({ req }, caller) {
+        // A browser saves a link's answer as it comes, but a link cannot send the team's header.
+        caller.teamId ??= req.query('team') || undefined
         const input = readParameters(req, parametersOf(route))
         const body = await toStream(writeExport(format, columns, readPages(caller, operation, input)))
         const headers = {

@@ -86,5 +86,65 @@ describe('exports', () => {
     expect(
       (await shop.rest('GET', `/export/usage.json?${query}`)).body.map(({ requests }) => requests),
     ).toEqual([1, 1, 1])
+    const whole = await shop.run('usage.export', {
+      projectEnv,
+      interval: 'all',
+      from: acme[0].date,
+      to: acme[1].date,
+    })
+    expect(whole.data.map(({ units }) => units).sort()).toEqual([2, 3])
+    expect(whole.data[0]).toMatchObject({ from: acme[0].from, to: acme[1].to })
+  })
+
+  test('keep their released columns in place, and carry limits and balances', async () => {
+    const shop = await createShop()
+    const limits = [{ name: 'reports', limit: 5, per: 'day' }]
+    const { id: templateId } = await shop.run('template.create', {
+      projectEnv,
+      name: 'Paid',
+      monthlyCredits: 50,
+    })
+    const fields = { projectEnv, type: 'company', templateId, keys: [{ name: 'Key' }] }
+    const debtor = await shop.run('client.create', {
+      ...fields,
+      name: 'Debtor',
+      limits,
+      cycleStart: '2020-01-31T00:00:00Z',
+    })
+    await shop.run('client.create', { ...fields, name: 'Idle' })
+    const ref = { id: randomUUID(), at: Date.now() }
+    await shop.check({ ...ref, key: debtor.keys[0].rawKey })
+    await shop.run('validation.batch', { projectEnv, settlements: [{ ...ref, units: 200 }] })
+
+    const lines = async (name) =>
+      (await shop.rest('GET', `/export/${name}.csv?project_env=${projectEnv}`)).body.trim().split('\r\n')
+    const [header, first, second] = await lines('clients')
+    expect(header).toBe(
+      'id,name,tenant,type,status,template,templateId,keyCount,requests,lastUsedAt,createdAt,ipWhitelist,source,metadata,units,limits,cycleStart,prepaid,balance',
+    )
+    expect(first).toMatch(/,200,"\[{""name"":""reports"",.*}]",2020-01-31T00:00:00.000Z,true,-150$/)
+    expect(second).toMatch(/,0,,,true,50$/)
+    expect((await lines('usage'))[0]).toBe(
+      'clientId,clientName,tenant,date,from,to,requests,admitted,refused,failed,avgDurationMs,units,overage',
+    )
+
+    const { data } = await shop.run('client.export', { projectEnv })
+    const { name, type, cycleStart, prepaid } = data[0]
+    const copy = { projectEnv: 'shop-staging', name, type, cycleStart, prepaid, limits: data[0].limits }
+    expect(await shop.run('client.create', copy)).toMatchObject({ limits, cycleStart, prepaid })
+  })
+
+  test('hold the whole log, across pages, with its filters', async () => {
+    const shop = await createShop({ templates: [] })
+    await shop.import(['key,owner', `${keyOf('a')},acme`])
+    await shop.check(...Array.from({ length: 30 }, () => ({ key: keyOf('a'), cost: 2, userAgent: '=1+1' })))
+    await shop.check({ key: 'unknown' })
+    const path = `/export/logs.csv?project_env=${projectEnv}&limit=7&status=success`
+    const [header, ...rows] = (await shop.rest('GET', path)).body.trim().split('\r\n')
+    expect(header).toMatch(
+      /^time,status,reason,http_status,duration_ms,method,route,path,client,client_id,key,key_id,ip,user_agent,cost,degraded,/,
+    )
+    expect(new Set(rows).size).toBe(30)
+    expect(rows.filter((row) => row.includes(",'=1+1,2,false,"))).toHaveLength(30)
   })
 })

@@ -9,4 +9,8 @@ export const transferRoutes: Route[] = [
   ...downloadRoutes('clients', 'client.export'),
   { method: 'GET', path: '/export/usage', operation: 'usage.export' },
   ...downloadRoutes('usage', 'usage.export'),
+  { method: 'GET', path: '/export/cycles', operation: 'usage.exportCycles' },
+  ...downloadRoutes('cycles', 'usage.exportCycles'),
+  { method: 'GET', path: '/export/logs', operation: 'log.export' },
+  ...downloadRoutes('logs', 'log.export'),
 ]

@@ -153,7 +153,7 @@ describe('reading clients', () => {
     await home.platform.db.insert(keyTotals).values(keys.map(({ id }) => ({ ...use, keyId: id })))
     await run('client.delete', { clientId, keyId: keys[0].id })
     expect(await run('client.get', { clientId })).toMatchObject({
-      stats: { total: 8, success: 6, error: 2, avgDurationMs: 10 },
+      stats: { total: 8, success: 6, error: 2, avgDurationMs: 10, units: null },
       keys: [{ id: keys[1].id, requestCount: 4, lastUsedAt: '1970-01-01T00:00:00.000Z' }],
       keyCount: 1,
       template: { name: 'Plan' },

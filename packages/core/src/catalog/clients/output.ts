@@ -122,7 +122,7 @@ async function readNewestKeys(
     .where(inArray(clients.id, clientIds))
     .as('clients')
   const use = db
-    .select({ requestCount: keyTotals.total, lastUsedAt: keyTotals.lastUsedAt })
+    .select()
     .from(keyTotals)
     .where(and(eq(keyTotals.clientId, newest.clientId), eq(keyTotals.keyId, newest.id)))
     .limit(1)

@@ -3,9 +3,8 @@ import { DAY_MS } from '@apikee/protocol/duration'
 import { eq, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { failureCode, UNDEFINED_TABLE } from '../../kernel/database/failures.ts'
-import { lock } from '../../kernel/database/locks.ts'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
-import { usageLock } from '../../metering/usage/roll-up.ts'
+import { claimJournal } from '../../metering/usage/roll-up.ts'
 import { usageJournal } from '../../metering/usage/schema.ts'
 import { LOOSE_TABLES } from './loose-tables.ts'
 import { pendingPurges } from './schema.ts'
@@ -21,7 +20,7 @@ type Store = { name: string; isOrderedByEnvironment: boolean }
 /** Call this in the transaction that deletes an environment. It takes no lock that validation needs. */
 export async function schedulePurge(tx: Database, envId: string): Promise<void> {
   // A roll-up that is about to start then finds nothing to show to the fraud rules.
-  await lock(tx, usageLock(envId))
+  await claimJournal(tx, envId)
   await tx.delete(usageJournal).where(eq(usageJournal.envId, envId))
   await tx.insert(pendingPurges).values({ id: envId }).onConflictDoNothing()
 }

@@ -4,6 +4,7 @@ import type { Context } from '../../kernel/operations/define.ts'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { limitsOutput } from '../../metering/limits/items.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
+import { units, unitsOf } from '../../metering/usage/totals.ts'
 import type { OwnedKey } from './find.ts'
 import { KEY_ORIGINS, type Key } from './schema.ts'
 import { KEY_STATUSES, statusOf } from './status.ts'
@@ -30,6 +31,7 @@ export const clientKeyOutput = z
     status: z.enum(KEY_STATUSES),
     enabled: z.boolean(),
     requestCount: z.int(),
+    units,
     lastUsedAt: instant.nullable(),
     notBefore: instant.nullable(),
     expiresAt: instant.nullable(),
@@ -53,16 +55,14 @@ export const issuedKeyOutput = keyOutput.extend({ rawKey: z.string() }).meta({ i
 
 export type ClientKeyOutput = z.input<typeof clientKeyOutput>
 type KeyOutput = z.input<typeof keyOutput>
-type KeyUse = Pick<ClientKeyOutput, 'requestCount' | 'lastUsedAt'>
+type KeyUse = Pick<typeof keyTotals.$inferSelect, 'total' | 'refused' | 'units' | 'costed' | 'lastUsedAt'>
 
-export function toClientKeyOutput(
-  key: Key,
-  now: Date,
-  use: KeyUse = { requestCount: 0, lastUsedAt: null },
-): ClientKeyOutput {
+export function toClientKeyOutput(key: Key, now: Date, use?: KeyUse): ClientKeyOutput {
   return {
     ...key,
-    ...use,
+    requestCount: use?.total ?? 0,
+    units: use ? unitsOf(use) : 0,
+    lastUsedAt: use?.lastUsedAt ?? null,
     status: statusOf(key, now),
     enabled: key.enabled && !key.revokedAt,
     blockedUntil: key.blockedUntil && key.blockedUntil > now ? key.blockedUntil : null,
@@ -86,7 +86,7 @@ export async function describeKeys({ db, now }: Context, list: OwnedKey[]): Prom
     const row = totals.find(
       ({ clientId, keyId }) => clientId === owned.key.clientId && keyId === owned.key.id,
     )
-    return toKeyOutput(owned, now, row && { requestCount: row.total, lastUsedAt: row.lastUsedAt })
+    return toKeyOutput(owned, now, row)
   })
 }
 

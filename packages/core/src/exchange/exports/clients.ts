@@ -1,6 +1,7 @@
 import { and, eq, inArray, isNull, max, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { clientOutput } from '../../catalog/clients/output.ts'
+import { readPrepaid } from '../../catalog/clients/prepaid.ts'
 import { clients } from '../../catalog/clients/schema.ts'
 import { findEnvironment } from '../../catalog/environments/find.ts'
 import { keys } from '../../catalog/keys/schema.ts'
@@ -8,11 +9,26 @@ import { templates } from '../../catalog/templates/schema.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant, projectEnv } from '../../kernel/operations/fields.ts'
 import { countFitting, storedSize } from '../../kernel/operations/fitting.ts'
+import { readBalances } from '../../metering/credits/balances.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
+import { sumMeasures, units, unitsOf } from '../../metering/usage/totals.ts'
 import { clientsFrom, cursor, cursorAt, nextCursor } from './cursor.ts'
 
-const { id, name, tenant, type, status, templateId, keyCount, ipWhitelist, source, metadata } =
-  clientOutput.shape
+const {
+  id,
+  name,
+  tenant,
+  type,
+  status,
+  templateId,
+  keyCount,
+  ipWhitelist,
+  source,
+  metadata,
+  limits,
+  cycleStart,
+  prepaid,
+} = clientOutput.shape
 
 const exportedClient = z
   .object({
@@ -30,6 +46,11 @@ const exportedClient = z
     ipWhitelist,
     source,
     metadata,
+    units,
+    limits,
+    cycleStart,
+    prepaid,
+    balance: z.int().nullable().meta({ description: 'Its credits. Null unless it is prepaid.' }),
   })
   .meta({ id: 'ExportedClient' })
 
@@ -50,7 +71,15 @@ export const exportClients = defineQuery({
       cursor && clientsFrom('>', cursor),
     )
     const sizes = await db
-      .select({ size: storedSize(clients.metadata, clients.source, clients.ipWhitelist, clients.ipRanges) })
+      .select({
+        size: storedSize(
+          clients.metadata,
+          clients.source,
+          clients.ipWhitelist,
+          clients.ipRanges,
+          clients.limits,
+        ),
+      })
       .from(clients)
       .where(remaining)
       .orderBy(clients.createdAt, clients.id)
@@ -73,20 +102,33 @@ export const exportClients = defineQuery({
     const totals = await db
       .select({
         id: keyTotals.clientId,
-        requests: sql`sum(${keyTotals.total})`.mapWith(Number),
+        ...sumMeasures(keyTotals),
         lastUsedAt: max(keyTotals.lastUsedAt),
       })
       .from(keyTotals)
       .where(inArray(keyTotals.clientId, ids))
       .groupBy(keyTotals.clientId)
+    const isPrepaid = await readPrepaid(
+      db,
+      page.map(({ client }) => client),
+    )
+    const prepaidIds = page.filter(({ client }) => isPrepaid(client)).map(({ client }) => client.id)
+    const balances = await readBalances(db, environment, prepaidIds, context.now)
     const last = rows.length > limit ? page.at(-1)?.client : undefined
     return {
-      data: page.map(({ client, template }) => ({
-        ...client,
-        template,
-        keyCount: keyCounts.find((each) => each.id === client.id)?.count ?? 0,
-        ...(totals.find((each) => each.id === client.id) ?? { requests: 0, lastUsedAt: null }),
-      })),
+      data: page.map(({ client, template }) => {
+        const used = totals.find((each) => each.id === client.id)
+        return {
+          ...client,
+          template,
+          keyCount: keyCounts.find((each) => each.id === client.id)?.count ?? 0,
+          requests: used?.total ?? 0,
+          lastUsedAt: used?.lastUsedAt ?? null,
+          units: used ? unitsOf(used) : 0,
+          prepaid: isPrepaid(client),
+          balance: balances.get(client.id) ?? null,
+        }
+      }),
       nextCursor: last ? cursorAt(last.createdAt, last.id) : null,
     }
   },

@@ -6,7 +6,7 @@ import { clients } from '../../catalog/clients/schema.ts'
 export interface Cursor {
   createdAt: Date
   clientId: string
-  /** Within that client's usage: the last interval that was answered. */
+  /** The last interval of that client's usage that was answered, or the moment whose cycles are exported. */
   startsAt: Date
 }
 

@@ -31,5 +31,7 @@ function toCsv(rows: unknown[][]): string {
 }
 
 function toCell(value: unknown): unknown {
-  return Array.isArray(value) ? value.join(' ') : value
+  if (typeof value === 'boolean') return String(value)
+  // A list of objects, such as limits, becomes JSON.
+  return Array.isArray(value) && typeof value[0] !== 'object' ? value.join(' ') : value
 }

@@ -1,27 +1,20 @@
 import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import { WINDOWS } from '@apikee/protocol/messages'
 import { and, eq, gte, lt, sql } from 'drizzle-orm'
-import { Temporal } from 'temporal-polyfill'
 import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
 import { findEnvironment } from '../../catalog/environments/find.ts'
 import { invalidField } from '../../kernel/errors.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
-import { instant, instantInput, projectEnv } from '../../kernel/operations/fields.ts'
+import { instant, projectEnv } from '../../kernel/operations/fields.ts'
 import { windowsAt } from '../../metering/limits/windows.ts'
 import { keyUsage } from '../../metering/usage/schema.ts'
+import { requestFields, sumHours, toCounts, unitFields } from './counts.ts'
 import { clientsFrom, cursor, cursorAt, nextCursor } from './cursor.ts'
+import { dayOrTime, timeOf } from './days.ts'
 
-const DAY_LENGTH = 'YYYY-MM-DD'.length
+const END_OF_TIME = Date.UTC(9999, 11, 31, 23, 59, 59)
 const MAX_INTERVALS = { hour: 9000, day: 800, month: 120 }
-
-const edge = z
-  .string()
-  .refine(
-    (text) => instantInput.safeParse(text.length === DAY_LENGTH ? `${text}T00:00:00Z` : text).success,
-    'must be a real day or ISO 8601 time, such as 2027-12-31 or 2027-12-31T23:59:59Z',
-  )
-  .optional()
 
 const exportedUsage = z
   .object({
@@ -33,30 +26,31 @@ const exportedUsage = z
       .meta({ description: "The day on which the interval starts, in the environment's time zone." }),
     from: instant,
     to: instant,
-    requests: z.int(),
-    admitted: z.int(),
-    refused: z.int(),
-    failed: z.int().meta({ description: 'Admitted, then answered with a status of 400 or more.' }),
+    ...requestFields,
     avgDurationMs: z.int().nullable(),
+    ...unitFields,
   })
   .meta({ id: 'ExportedUsage' })
 
 export const exportUsage = defineQuery({
   name: 'usage.export',
-  summary: "Export each client's requests by hour, day or month, a page at a time",
+  summary: "Export each client's requests and units by hour, day or month, a page at a time",
   permission: 'read',
   reach: 'environment',
   readsUsage: true,
   input: z.object({
     projectEnv: projectEnv.optional(),
-    from: edge.meta({
+    from: dayOrTime.meta({
       description: "A time, or the first day in the environment's calendar. Default: 30 days before `to`.",
     }),
-    to: edge.meta({ description: 'A time, or the last day, which is included. Default: now.' }),
+    to: dayOrTime.meta({ description: 'A time, or the last day, which is included. Default: now.' }),
     interval: z
-      .enum(['hour', 'day', 'month'])
+      .enum(['hour', 'day', 'month', 'all'])
       .default('day')
-      .meta({ description: "The period is widened to whole intervals of the environment's calendar." }),
+      .meta({
+        description:
+          "The period is widened to whole intervals of the environment's calendar. `all` is one interval, of whole hours.",
+      }),
     cursor,
     limit: z.int().min(1).max(5000).default(5000),
   }),
@@ -65,12 +59,10 @@ export const exportUsage = defineQuery({
     const { db, now } = context
     const { id: envId, timeZone } = await findEnvironment(context, projectEnv)
     const to = period.to ? timeOf(period.to, timeZone, 1) : now.getTime() + 1
-    const from = period.from ? timeOf(period.from, timeZone, 0) : Math.max(0, to - 30 * DAY_MS)
+    const from = period.from ? timeOf(period.from, timeZone) : Math.max(0, to - 30 * DAY_MS)
     const bounds = boundsOf(from, to, interval, timeZone)
     const boundAt = (place: number): Date => new Date(bounds.at(place) as number)
 
-    const sum = (measure: 'total' | 'refused' | 'failed' | 'timed' | 'durationSum') =>
-      sql`sum(${keyUsage[measure]})`.mapWith(Number).as(measure)
     // In a subquery, so that the list is parsed once.
     const thresholds = sql`(select string_to_array(${bounds.join()}, ',')::bigint[])`
     const usage = db
@@ -78,11 +70,7 @@ export const exportUsage = defineQuery({
         place: sql`width_bucket((extract(epoch from ${keyUsage.startsAt}) * 1000)::bigint, ${thresholds})`
           .mapWith(Number)
           .as('place'),
-        total: sum('total'),
-        refused: sum('refused'),
-        failed: sum('failed'),
-        timed: sum('timed'),
-        durationSum: sum('durationSum'),
+        sums: sumHours().as('sums'),
       })
       .from(keyUsage)
       .where(
@@ -100,11 +88,7 @@ export const exportUsage = defineQuery({
       .select({
         client: { id: clients.id, name: clients.name, tenant: clients.tenant, createdAt: clients.createdAt },
         place: usage.place,
-        total: usage.total,
-        refused: usage.refused,
-        failed: usage.failed,
-        timed: usage.timed,
-        durationSum: usage.durationSum,
+        sums: usage.sums,
       })
       .from(clients)
       .crossJoinLateral(usage)
@@ -122,37 +106,33 @@ export const exportUsage = defineQuery({
     const calendar = new Intl.DateTimeFormat('sv', { timeZone })
     const last = rows.length > limit ? rows[limit - 1] : undefined
     return {
-      data: rows.slice(0, limit).map(({ client, place, total, refused, failed, timed, durationSum }) => ({
+      data: rows.slice(0, limit).map(({ client, place, sums }) => ({
         clientId: client.id,
         clientName: client.name,
         tenant: client.tenant,
         date: calendar.format(boundAt(place - 1)),
         from: boundAt(place - 1),
         to: boundAt(place),
-        requests: total,
-        admitted: total - refused,
-        refused,
-        failed,
-        avgDurationMs: timed > 0 ? Math.round(durationSum / timed) : null,
+        ...toCounts(sums),
+        avgDurationMs: sums.timed > 0 ? Math.round(sums.durationSum / sums.timed) : null,
       })),
       nextCursor: last ? cursorAt(last.client.createdAt, last.client.id, boundAt(last.place - 1)) : null,
     }
   },
 })
 
-function timeOf(text: string, timeZone: string, daysLater: number): number {
-  if (text.length > DAY_LENGTH) return Date.parse(text)
-  return Temporal.PlainDate.from(text).add({ days: daysLater }).toZonedDateTime(timeZone).epochMilliseconds
-}
-
 /** The start of each interval, then the end of the last. */
 function boundsOf(
   from: number,
   to: number,
-  interval: keyof typeof MAX_INTERVALS,
+  interval: keyof typeof MAX_INTERVALS | 'all',
   timeZone: string,
 ): number[] {
   if (from >= to) throw invalidField('from', 'must be before `to`')
+  if (interval === 'all') {
+    const end = Math.min(windowsAt(to - 1, timeZone).ends[1] as number, END_OF_TIME)
+    return [windowsAt(from, timeZone).starts[1] as number, end]
+  }
   const window = WINDOWS.indexOf(interval)
   let bound = windowsAt(from, timeZone).starts[window] as number
   const bounds = [bound]
@@ -164,7 +144,7 @@ function boundsOf(
       )
     }
     bound = interval === 'hour' ? bound + HOUR_MS : (windowsAt(bound, timeZone).ends[window] as number)
-    bounds.push(Math.min(bound, Date.UTC(9999, 11, 31, 23, 59, 59)))
+    bounds.push(Math.min(bound, END_OF_TIME))
   }
   return bounds
 }

@@ -1,136 +1,151 @@
 import { UNMATCHED_METHOD_PATH } from '@apikee/protocol/method-path'
 import { type SQL, sql } from 'drizzle-orm'
-import { toTime } from '../../kernel/database/time.ts'
+import { routines } from '../../kernel/database/routines.ts'
+import { type HourGrid, hourOfMinute } from './hours.ts'
 import { LATENCY_BOUNDS_MS } from './latency.ts'
 
 /** They bound the time and the memory of one pass, however large the backlog. */
 const ROWS_PER_PASS = 10_000
 const ITEMS_PER_PASS = 200_000
 
-const MEASURES = ['total', 'refused', 'failed', 'timed', 'duration_sum']
-const BUCKETS = LATENCY_BOUNDS_MS.map((_, index) => index + 1)
-
+/** What all four rollups hold, as the columns of an insert, their sums, and the update on a conflict. */
+const MEASURES = ['total', 'refused', 'failed', 'timed', 'duration_sum', 'units', 'costed']
 const measures = sql.raw(MEASURES.join(', '))
-const summed = sql.raw(MEASURES.map((each) => `sum(${each})`).join(', '))
-const added = sql.raw(MEASURES.map((each) => `${each} = old.${each} + excluded.${each}`).join(', '))
-const latencies = sql.raw(
-  `array[${BUCKETS.map((bucket) => `coalesce(sum(timed) filter (where bucket = ${bucket}), 0)`).join(', ')}]`,
-)
-const addedLatencies = sql.raw(
-  `latencies = array[${BUCKETS.map((bucket) => `old.latencies[${bucket}] + excluded.latencies[${bucket}]`).join(', ')}]`,
-)
-const magnitudeOf = (total: string): SQL => sql.raw(`floor(ln(greatest(${total}, 1)::float8))`)
-const fromMs = (column: string): SQL => sql.raw(toTime(column))
+const sumMeasures = sql.raw(MEASURES.map((each) => `sum(${each}) as ${each}`).join(', '))
+const addMeasures = sql.raw(MEASURES.map((each) => `${each} = old.${each} + excluded.${each}`).join(', '))
+
+/** The same for the histogram of durations. */
+const perBucket = (count: (bucket: number) => string): SQL =>
+  sql.raw(`array[${LATENCY_BOUNDS_MS.map((_, index) => count(index + 1)).join(', ')}]`)
+const sumLatencies = perBucket((bucket) => `coalesce(sum(timed) filter (where bucket = ${bucket}), 0)`)
+const addLatencies = perBucket((bucket) => `old.latencies[${bucket}] + excluded.latencies[${bucket}]`)
+const latencyBounds = sql.raw(`array[${LATENCY_BOUNDS_MS.join(', ')}]`)
 
 /**
  * Moves the oldest journal rows of one environment into the outcomes and the rollups, and answers with
- * what the fraud rules need. `hourOffset` aligns the hours with the environment's time zone.
+ * what the fraud rules need.
  */
-export function rollUpStatement(envId: string, hourOffset: number): SQL {
-  const hourOf = sql`date_bin('1 hour', minute, timestamptz 'epoch' + ${hourOffset}::int * interval '1 ms')`
+export function rollUpStatement(envId: string, hours: HourGrid): SQL {
   return sql`
     with taken as (
       delete from usage_journal
       where env_id = ${envId} and id = any (array(
         select id from (
-          select id, sum(size) over (order by id) - size as before
-          from usage_journal where env_id = ${envId} order by id limit ${ROWS_PER_PASS}) oldest
-        where before < ${ITEMS_PER_PASS}))
+          select id, sum(size) over (order by id) - size as items_before
+          from usage_journal where env_id = ${envId} order by id limit ${ROWS_PER_PASS}) as oldest
+        where items_before < ${ITEMS_PER_PASS}))
       returning *
     ),
+
+    -- 1. Verdicts and their corrections, added up by the minute.
     checks as (
-      select c.at - c.at % 60000 as minute, c.client_id, c.key_id collate "C" as key_id,
-             c.method_path collate "C" as method_path, c.reason collate "C" as reason, c.ip,
-             sum(weight) as total, max(c.at) as last_at
+      select at - at % 60000 as minute, client_id, key_id collate "C" as key_id,
+        method_path collate "C" as method_path, reason collate "C" as reason, ip,
+        sum(weight) as total, coalesce(sum(weight) filter (where has_units and reason is null), 0) as costed,
+        coalesce(sum(units), 0)::bigint as units, coalesce(sum(overage), 0)::bigint as overage, max(at) as last_at
       from (
-        select weight, unnest(ats), unnest(client_ids), unnest(key_ids), unnest(method_paths), unnest(reasons), unnest(ips)
-        from taken) as c (weight, at, client_id, key_id, method_path, reason, ip)
-      where c.at is not null
-      group by 1, 2, 3, 4, 5, 6
+        -- Lists that are unnested in a select list are read side by side.
+        select weight, units is not null as has_units, unnest(ats) as at, unnest(client_ids) as client_id,
+          unnest(key_ids) as key_id, unnest(method_paths) as method_path, unnest(reasons) as reason,
+          unnest(ips) as ip, unnest(units) as units, unnest(overages) as overage
+        from taken) as item
+      where at is not null
+      group by minute, client_id, item.key_id collate "C", item.method_path collate "C", item.reason collate "C", ip
     ),
+
+    -- 2. The handlers' answers. Each counts once, and only for an admitted check that is in the log.
     reported as materialized (
       select distinct on (at, id) * from (
-        select ${fromMs('unnest(outcome_ats)')} as at, unnest(outcome_ids) as id,
-               unnest(outcome_durations) as duration_ms, unnest(outcome_statuses) as status
-        from taken) r
+        select ${routines}.to_time(unnest(outcome_ats)) as at, unnest(outcome_ids) as id,
+          unnest(outcome_durations) as duration_ms, unnest(outcome_statuses) as status
+        from taken) as outcome
     ),
     -- Under load many checks share a millisecond, so the tables are searched once for each of those.
     moments as materialized (select distinct at as moment from reported),
-    -- An outcome counts once, and only for an admitted check that is in the log.
+    admitted as materialized (
+      select entry.* from moments, lateral (
+        select at, id, client_id, key_id, method_path from request_logs
+        where env_id = ${envId} and at = moment and reason is null offset 0) as entry
+    ),
+    known as materialized (
+      select outcome.* from moments, lateral (
+        select at, id from request_outcomes where env_id = ${envId} and at = moment offset 0) as outcome
+    ),
     handled as (
-      select * from reported
-      join (
-        select log.* from moments, lateral (
-          select at, id, client_id, key_id, method_path from request_logs
-          where env_id = ${envId} and at = moment and reason is null offset 0) log
-        offset 0) admitted using (at, id)
-      where not exists (
-        select from (
-          select earlier.* from moments, lateral (
-            select at, id from request_outcomes where env_id = ${envId} and at = moment offset 0) earlier
-          offset 0) known
-        where known.at = reported.at and known.id = reported.id)
+      select * from reported join admitted using (at, id)
+      where not exists (select from known where known.at = reported.at and known.id = reported.id)
     ),
     into_outcomes as (
       insert into request_outcomes (env_id, at, id, duration_ms, status)
       select ${envId}::uuid, at, id, duration_ms, status from handled
     ),
+    answers as (
+      select date_bin('1 minute', at, timestamptz 'epoch') as minute, client_id, key_id, method_path,
+        width_bucket(duration_ms, ${latencyBounds}) as bucket,
+        count(*) filter (where status >= 400) as failed, count(*) as timed, sum(duration_ms) as duration_sum
+      from handled
+      group by minute, client_id, key_id, method_path, bucket
+    ),
+
+    -- 3. Both in one shape, by key and by endpoint.
     facts as (
-      select ${fromMs('minute')} as minute, client_id, key_id, method_path, reason, total,
-             case when reason is null then 0 else total end as refused,
-             0 as failed, 0 as timed, 0 as duration_sum, 0 as bucket, last_at
+      select ${routines}.to_time(minute) as minute, client_id, key_id, method_path, coalesce(reason, '') as reason,
+        total, case when reason is null then 0 else total end as refused, units, costed, overage, last_at,
+        0 as bucket, 0 as failed, 0 as timed, 0 as duration_sum
       from checks
       union all
-      select date_bin('1 minute', at, timestamptz 'epoch'), client_id, key_id, method_path, null, 0, 0,
-             count(*) filter (where status >= 400), count(*), sum(duration_ms),
-             width_bucket(duration_ms, ${sql.raw(`array[${LATENCY_BOUNDS_MS.join(', ')}]`)}), null
-      from handled
-      group by 1, 2, 3, 4, 11
+      select minute, client_id, key_id, method_path, '' as reason,
+        0 as total, 0 as refused, 0 as units, 0 as costed, 0 as overage, null as last_at,
+        bucket, failed, timed, duration_sum
+      from answers
     ),
     endpoint_facts as (
-      select f.minute, f.reason, f.bucket, ${measures}, coalesce(
-        (select e.method_path from endpoints e where e.env_id = ${envId} and e.method_path = f.method_path),
-        ${UNMATCHED_METHOD_PATH}) as method_path
-      from (
-        select minute, method_path, coalesce(reason, ''), bucket, ${summed} from facts group by 1, 2, 3, 4
-      ) as f (minute, method_path, reason, bucket, ${measures})
+      select minute, reason, bucket, ${sumMeasures}, coalesce(
+        (select method_path from endpoints where env_id = ${envId} and endpoints.method_path = facts.method_path),
+        ${UNMATCHED_METHOD_PATH}) as endpoint
+      from facts group by minute, method_path, reason, bucket
     ),
+
+    -- 4. The four rollups.
     into_traffic_usage as (
       insert into traffic_usage as old (env_id, grain, starts_at, method_path, reason, ${measures}, latencies)
-      select ${envId}::uuid, grain, starts_at, method_path, reason, ${summed}, ${latencies}
-      from endpoint_facts, lateral (values ('minute', minute), ('hour', ${hourOf})) as g (grain, starts_at)
-      group by grain, starts_at, method_path, reason
-      on conflict on constraint traffic_usage_pk do update set ${added}, ${addedLatencies}
+      select ${envId}::uuid, grain, starts_at, endpoint, reason, ${sumMeasures}, ${sumLatencies}
+      from endpoint_facts, lateral (values ('minute', minute), ('hour', ${hourOfMinute(hours)})) as span (grain, starts_at)
+      group by grain, starts_at, endpoint, reason
+      on conflict on constraint traffic_usage_pk do update set ${addMeasures}, latencies = ${addLatencies}
     ),
     into_endpoint_totals as (
       insert into endpoint_totals as old (env_id, method_path, ${measures})
-      select ${envId}::uuid, method_path, ${summed} from endpoint_facts group by method_path
-      on conflict (env_id, method_path) do update set ${added}
+      select ${envId}::uuid, endpoint, ${sumMeasures} from endpoint_facts group by endpoint
+      on conflict (env_id, method_path) do update set ${addMeasures}
     ),
     into_key_usage as (
-      insert into key_usage as old (env_id, client_id, key_id, starts_at, ${measures}, latencies, magnitude)
-      select ${envId}::uuid, client_id, key_id, ${hourOf}, ${summed}, ${latencies}, ${magnitudeOf('sum(total)')}
-      from facts where key_id is not null group by 2, 3, 4
+      insert into key_usage as old (env_id, client_id, key_id, starts_at, ${measures}, overage, latencies, magnitude)
+      select ${envId}::uuid, client_id, key_id, ${hourOfMinute(hours)} as hour, ${sumMeasures}, sum(overage),
+        ${sumLatencies}, floor(ln(greatest(sum(total), 1)::float8))
+      from facts where key_id is not null group by client_id, key_id, hour
       on conflict on constraint key_usage_pk do update
-      set ${added}, ${addedLatencies}, magnitude = ${magnitudeOf('old.total + excluded.total')}
+      set ${addMeasures}, overage = old.overage + excluded.overage, latencies = ${addLatencies},
+        magnitude = floor(ln(greatest(old.total + excluded.total, 1)::float8))
     ),
     into_key_totals as (
       insert into key_totals as old (env_id, client_id, key_id, ${measures}, last_used_at)
-      select ${envId}::uuid, client_id, key_id, ${summed}, ${fromMs('max(last_at)')}
-      from facts where key_id is not null group by 2, 3
+      select ${envId}::uuid, client_id, key_id, ${sumMeasures}, ${routines}.to_time(max(last_at))
+      from facts where key_id is not null group by client_id, key_id
       on conflict (client_id, key_id, env_id) do update
-      set ${added}, last_used_at = greatest(old.last_used_at, excluded.last_used_at)
+      set ${addMeasures}, last_used_at = greatest(old.last_used_at, excluded.last_used_at)
     )
+
     select
       (select count(*) = ${ROWS_PER_PASS} or sum(size) >= ${ITEMS_PER_PASS} from taken) as more,
       (select json_agg(json_build_object('at', at, 'id', id)) from handled where status >= 400) as failures,
-      (select json_agg(s) from (
+      (select json_agg(sighting) from (
         select key_id as "keyId", client_id as "clientId", host(ip) as ip, minute, sum(total) as count
         from checks where key_id is not null group by key_id, client_id, checks.ip, minute
-        having sum(total) > 0) s) as sightings,
-      (select json_agg(b) from (
+        having sum(total) > 0) as sighting) as sightings,
+      (select json_agg(bad_key) from (
         select distinct host(ip) as ip, fingerprint
-        from taken, unnest(bad_key_ips, bad_key_fingerprints) as b (ip, fingerprint)) b) as "badKeys"`
+        from taken, unnest(bad_key_ips, bad_key_fingerprints) as tried (ip, fingerprint)) as bad_key) as "badKeys"`
 }
 
 /** The planner is not shown the environment: if it took it for a small one, it would read its whole log. */

@@ -5,7 +5,7 @@ import { describeFailure, isOutage } from '../../kernel/database/failures.ts'
 import { lock } from '../../kernel/database/locks.ts'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
 import type { Platform, RollUpOptions } from '../../kernel/platform/platform.ts'
-import { windowsAt } from '../limits/windows.ts'
+import { hourGridAt } from './hours.ts'
 import { markFailedStatement, rollUpStatement } from './roll-up-sql.ts'
 import { usageJournal } from './schema.ts'
 import type { Observer, Traffic } from './traffic.ts'
@@ -21,8 +21,15 @@ export function usageLock(envId: string): string {
   return `usage ${envId}`
 }
 
+/** Takes the environment's turn, and the right to delete journal rows, which a trigger denies to older nodes. */
+export async function claimJournal(tx: Database, envId: string): Promise<void> {
+  await lock(tx, usageLock(envId))
+  await tx.execute(sql`select set_config('apikee.knows_units', 'on', true)`)
+}
+
 export const rollUpUsage: Job = {
-  name: 'roll-up-usage',
+  // Older nodes have a `roll-up-usage`, which can no longer do the work and must not take this job's turn.
+  name: 'roll-up-journal',
   everyMs: 5000,
   run: (platform, stopping) => platform.rollUp({ stopping }),
 }
@@ -60,13 +67,14 @@ async function rollUpOnce(
   observe: Observer,
 ): Promise<boolean> {
   const now = platform.clock.now()
-  await lock(tx, usageLock(environment.id))
+  await claimJournal(tx, environment.id)
   // The planner cannot know the arrays' lengths: left alone it would compile, sort and scan in vain.
   await tx.execute(sql`
     select set_config('jit', 'off', true), set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true),
       set_config('enable_mergejoin', 'off', true), set_config('enable_nestloop', 'off', true)`)
-  const hourOffset = (windowsAt(now, environment.timeZone).starts[1] as number) % 3_600_000
-  const [pass] = await tx.execute<Pass>(rollUpStatement(environment.id, hourOffset))
+  const [pass] = await tx.execute<Pass>(
+    rollUpStatement(environment.id, hourGridAt(now, environment.timeZone)),
+  )
   if (!pass) return false
 
   // What follows looks rows up by their keys.

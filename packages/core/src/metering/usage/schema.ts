@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm'
 import {
   bigserial,
   index,
@@ -9,6 +10,7 @@ import {
   text,
   uuid,
 } from 'drizzle-orm/pg-core'
+import { ownedByEnvironment } from '../../catalog/environments/schema.ts'
 import { identifier, instant, wholeNumber } from '../../kernel/database/columns.ts'
 
 /**
@@ -36,8 +38,11 @@ export const usageJournal = pgTable(
     outcomeDurations: integer().array(),
     badKeyIps: inet().array(),
     badKeyFingerprints: text().array(),
-    /** What each check adds to the units and the overage, whatever the `weight`. A correction may be negative. */
-    units: wholeNumber().array(),
+    /**
+     * What each check adds to the units and the overage, whatever the `weight`. A correction may be negative.
+     * Null in a row from before the upgrade to 0.3.0. Empty in one from an older node: a trigger adds a row for it.
+     */
+    units: wholeNumber().array().default(sql`'{}'`),
     overages: wholeNumber().array(),
   },
   (table) => [primaryKey({ columns: [table.envId, table.id] })],
@@ -52,6 +57,10 @@ const measures = () => ({
   /** Requests whose duration is known, and their durations added up. */
   timed: wholeNumber().notNull(),
   durationSum: wholeNumber().notNull(),
+  /** Charged, after refunds and settling. */
+  units: wholeNumber().notNull().default(0),
+  /** The admitted requests that `units` covers. Unless that is all of them, the units are not known. */
+  costed: wholeNumber().notNull().default(0),
 })
 
 /** Counts for each of `LATENCY_BOUNDS_MS`. */
@@ -91,6 +100,7 @@ export const keyUsage = pgTable(
     latencies: latencies(),
     /** `total` on a logarithmic scale: enough to rank by, and it changes too seldom to burden its index. */
     magnitude: smallint().notNull(),
+    overage: wholeNumber().notNull().default(0),
   },
   (table) => [
     primaryKey({ name: 'key_usage_pk', columns: [table.clientId, table.startsAt, table.keyId, table.envId] }),
@@ -115,3 +125,10 @@ export const endpointTotals = pgTable(
   { envId: uuid().notNull(), methodPath: identifier().notNull(), ...measures() },
   (table) => [primaryKey({ columns: [table.envId, table.methodPath] })],
 )
+
+/** The environments whose earlier units `fill-units.ts` has yet to read from the log. */
+export const unitFills = pgTable('unit_fills', {
+  envId: ownedByEnvironment().primaryKey(),
+  /** The earliest hour that is done. */
+  reached: instant(),
+})

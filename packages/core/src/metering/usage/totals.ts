@@ -1,7 +1,13 @@
 import { and, inArray, type SQL, sql } from 'drizzle-orm'
+import type { PgColumn } from 'drizzle-orm/pg-core'
 import { z } from 'zod'
 import type { Database } from '../../kernel/database/connect.ts'
 import { endpointTotals, keyTotals } from './schema.ts'
+
+export const units = z.int().nullable().meta({
+  description:
+    'Charged, after refunds and settling. Null if the costs of some of these requests are not known.',
+})
 
 export const stats = z
   .object({
@@ -9,15 +15,26 @@ export const stats = z
     success: z.int(),
     error: z.int().meta({ description: 'Refused, or answered with a status of 400 or more.' }),
     avgDurationMs: z.int(),
+    units,
   })
   .meta({ id: 'Stats' })
 
 export type Stats = z.infer<typeof stats>
 
-export type Measures = Pick<
-  typeof keyTotals.$inferSelect,
-  'total' | 'refused' | 'failed' | 'timed' | 'durationSum'
->
+const MEASURES = ['total', 'refused', 'failed', 'timed', 'durationSum', 'units', 'costed'] as const
+
+export type Measures = Record<(typeof MEASURES)[number], number>
+
+/** The columns of a grouped select that give a rollup's `Measures`. */
+export function sumMeasures(table: Record<keyof Measures, PgColumn>): Record<keyof Measures, SQL<number>> {
+  const sums = MEASURES.map((measure) => [measure, sql`coalesce(sum(${table[measure]}), 0)`.mapWith(Number)])
+  return Object.fromEntries(sums)
+}
+
+/** Releases before 0.3.0 kept no units. A sum that lacks some must not pass for complete. */
+export function unitsOf(sums: Pick<Measures, 'total' | 'refused' | 'units' | 'costed'>): number | null {
+  return sums.costed === sums.total - sums.refused ? sums.units : null
+}
 
 export function toStats(rows: Measures[]): Stats {
   const sum = (measure: keyof Measures): number => rows.reduce((total, row) => total + row[measure], 0)
@@ -27,21 +44,19 @@ export function toStats(rows: Measures[]): Stats {
     success: sum('total') - error,
     error,
     avgDurationMs: Math.round(sum('durationSum') / (sum('timed') || 1)),
+    units: unitsOf({
+      total: sum('total'),
+      refused: sum('refused'),
+      units: sum('units'),
+      costed: sum('costed'),
+    }),
   }
 }
 
 /** All-time figures of clients that the caller has scoped to the team. One client may have a million keys. */
 export async function readClientTotals(db: Database, clientIds: string[]): Promise<(id: string) => Stats> {
-  const sum = (measure: keyof Measures): SQL<number> => sql`sum(${keyTotals[measure]})`.mapWith(Number)
   const rows = await db
-    .select({
-      clientId: keyTotals.clientId,
-      total: sum('total'),
-      refused: sum('refused'),
-      failed: sum('failed'),
-      timed: sum('timed'),
-      durationSum: sum('durationSum'),
-    })
+    .select({ clientId: keyTotals.clientId, ...sumMeasures(keyTotals) })
     .from(keyTotals)
     .where(inArray(keyTotals.clientId, clientIds))
     .groupBy(keyTotals.clientId)

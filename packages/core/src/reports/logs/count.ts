@@ -3,8 +3,8 @@ import type { Context } from '../../kernel/operations/define.ts'
 import { windowsAt } from '../../metering/limits/windows.ts'
 import { requestLogs } from '../../metering/logs/schema.ts'
 import { hasUnlogged } from '../../metering/logs/unlogged.ts'
-import { toStats } from '../../metering/usage/totals.ts'
-import { rollupRows, sums } from '../usage/figures.ts'
+import { sumMeasures, toStats } from '../../metering/usage/totals.ts'
+import { rollupRows } from '../usage/figures.ts'
 import type { LogFilter } from './filter.ts'
 
 const MAX_COUNTED = 2000
@@ -40,7 +40,7 @@ export async function countEntries(
   const since = Math.max(oldest?.at?.getTime() ?? 0, filter.from?.getTime() ?? 0)
   const from = new Date(windowsAt(since, environment.timeZone).starts[1] as number)
   const rollup = rollupRows(filter, { interval: 'hour', from, to: filter.to ?? END_OF_TIME })
-  const { latencies: _, ...measures } = sums(rollup.table)
+  const measures = sumMeasures(rollup.table)
   const total = toStats(await db.select(measures).from(rollup.table).where(rollup.where))[status ?? 'total']
   const isThinned = status !== 'success' && (await hasUnlogged(context, environment.id, from.getTime()))
   return {

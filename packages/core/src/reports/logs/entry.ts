@@ -1,3 +1,4 @@
+import { LIMIT_OWNERS, PERIODS } from '@apikee/protocol/messages'
 import { and, desc, eq, type SQL, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
@@ -6,6 +7,16 @@ import { keys } from '../../catalog/keys/schema.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { instant, jsonOutput, reason } from '../../kernel/operations/fields.ts'
 import { requestLogs, requestOutcomes } from '../../metering/logs/schema.ts'
+
+const quota = z
+  .object({
+    name: z.string(),
+    owner: z.enum(LIMIT_OWNERS).meta({ description: 'Whose limit it is.' }),
+    window: z.enum(PERIODS),
+    limit: z.int(),
+    resetAt: instant.nullable().meta({ description: 'When it reopens. Null if it never does.' }),
+  })
+  .meta({ id: 'LoggedQuota' })
 
 export const logEntry = z
   .object({
@@ -27,7 +38,9 @@ export const logEntry = z
     path: z.string().optional(),
     ip: z.string().optional(),
     userAgent: z.string().optional(),
-    cost: z.int().meta({ description: 'Units charged; 0 for a refusal.' }),
+    cost: z.int().meta({ description: 'Units charged, after settling; 0 for a refusal.' }),
+    estimate: z.int().optional().meta({ description: 'The cost at admission, once the request is settled.' }),
+    quota: quota.optional().meta({ description: 'The limit that refused it.' }),
     degraded: z.boolean().meta({ description: 'Admitted by the SDK during an outage.' }),
     payload: jsonOutput.optional(),
   })
@@ -49,7 +62,7 @@ export async function readEntries(
   db: Database,
   where: SQL | undefined,
   limit: number,
-  offset = 0,
+  { offset = 0, withPayload = true } = {},
 ): Promise<LogEntry[]> {
   const log = db
     .select()
@@ -78,6 +91,8 @@ export async function readEntries(
       failed: log.failed,
       chargedAt: log.chargedAt,
       cost: log.cost,
+      estimate: log.estimate,
+      quota: log.quota,
       method_path: log.methodPath,
       degraded: log.degraded,
       reason: log.reason,
@@ -86,7 +101,7 @@ export async function readEntries(
       path: log.path,
       ip: log.ip,
       userAgent: log.userAgent,
-      payload: log.payload,
+      payload: withPayload ? log.payload : sql<null>`null`,
       httpStatus: outcome.status,
       durationMs: outcome.durationMs,
       clientName: clients.name,
@@ -108,6 +123,9 @@ export async function readEntries(
     status: row.failed ? 'error' : 'success',
     method_path: row.method_path,
     cost: row.chargedAt === null ? 0 : row.cost,
+    quota: row.quota
+      ? { ...row.quota, resetAt: row.quota.window === 'total' ? null : new Date(row.quota.resetAt) }
+      : undefined,
     degraded: row.degraded,
   }))
 }

@@ -1,6 +1,15 @@
 import { and, eq, gte, lt, not, type SQL, sql } from 'drizzle-orm'
+import { z } from 'zod'
+import { instantInput } from '../../kernel/operations/fields.ts'
 import { requestLogs as log } from '../../metering/logs/schema.ts'
-import type { Filter } from '../usage/filter.ts'
+import { type Filter, filterInput } from '../usage/filter.ts'
+
+export const logFilterInput = {
+  ...filterInput,
+  status: z.enum(['success', 'error']).optional(),
+  from: instantInput.optional(),
+  to: instantInput.optional(),
+}
 
 export interface LogFilter extends Filter {
   status?: 'success' | 'error'

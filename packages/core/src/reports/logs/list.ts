@@ -1,12 +1,11 @@
 import { and } from 'drizzle-orm'
 import { z } from 'zod'
 import { defineQuery } from '../../kernel/operations/define.ts'
-import { instantInput } from '../../kernel/operations/fields.ts'
 import { offsetOf, pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
-import { filterInput, resolveFilter } from '../usage/filter.ts'
+import { resolveFilter } from '../usage/filter.ts'
 import { countEntries } from './count.ts'
 import { logEntry, logPlace, readEntries } from './entry.ts'
-import { matches, olderThan } from './filter.ts'
+import { logFilterInput, matches, olderThan } from './filter.ts'
 
 export const listLogs = defineQuery({
   name: 'log.list',
@@ -15,11 +14,8 @@ export const listLogs = defineQuery({
   reach: 'environment',
   readsUsage: true,
   input: z.object({
-    ...filterInput,
+    ...logFilterInput,
     ...pageInput,
-    status: z.enum(['success', 'error']).optional(),
-    from: instantInput.optional(),
-    to: instantInput.optional(),
     cursor: logPlace
       .optional()
       .meta({ description: 'The `nextCursor` of the page before. It overrides `page`.' }),
@@ -35,12 +31,9 @@ export const listLogs = defineQuery({
     const { cursor, limit, status, from, to } = input
     const filter = { ...(await resolveFilter(context, input)), status, from, to }
     const where = matches(filter)
-    const entries = await readEntries(
-      db,
-      and(where, cursor && olderThan(cursor)),
-      limit + 1,
-      cursor ? 0 : offsetOf(input),
-    )
+    const entries = await readEntries(db, and(where, cursor && olderThan(cursor)), limit + 1, {
+      offset: cursor ? 0 : offsetOf(input),
+    })
     const { total, approximate } = await countEntries(context, filter, where)
     return {
       data: entries.slice(0, limit),

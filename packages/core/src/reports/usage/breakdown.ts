@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, ne, type SQL, sql } from 'drizzle-orm'
+import { and, desc, eq, inArray, ne, type SQL, sql, sum } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
 import { keys } from '../../catalog/keys/schema.ts'
@@ -16,6 +16,17 @@ const MIN_SAMPLE_PER_HOUR = 20
 
 export const dimension = z.enum(['client', 'key', 'endpoint', 'reason'])
 export type Dimension = z.infer<typeof dimension>
+
+export const rankBy = z
+  .enum(['requests', 'units'])
+  .default('requests')
+  .meta({ description: 'What makes one busier than another.' })
+
+export interface Ranking {
+  by: Dimension
+  limit: number
+  rankBy?: z.infer<typeof rankBy>
+}
 
 export const usageGroup = z
   .object({
@@ -46,6 +57,7 @@ export const usageBreakdown = defineQuery({
     ...filterInput,
     ...periodInput,
     by: dimension,
+    rankBy,
     limit: z.int().min(1).max(100).default(10),
   }),
   output: z.object({ data: z.array(usageGroup) }),
@@ -56,7 +68,7 @@ export const usageBreakdown = defineQuery({
       filter.environment.timeZone,
       context.now,
     )
-    return { data: await readBreakdown(context.db, filter, period, input.by, input.limit) }
+    return { data: await readBreakdown(context.db, filter, period, input) }
   },
 })
 
@@ -64,21 +76,20 @@ export async function readBreakdown(
   db: Database,
   filter: Filter,
   period: Period,
-  by: Dimension,
-  limit: number,
+  { by, limit, rankBy }: Ranking,
 ): Promise<UsageGroup[]> {
   if (filter.clientId && !isByKey(by)) throw invalidField('by', "a client's usage can be split by key only")
   const { table, where } = rollupRows(filter, period, isByKey(by))
   const column = COLUMN[by]
-  const among =
-    isByKey(by) && !filter.clientId ? await amongBusiest(db, filter, period, by, limit) : undefined
+  const narrow = rankBy === 'units' ? amongCostliest : amongBusiest
+  const among = isByKey(by) && !filter.clientId ? await narrow(db, filter, period, by, limit) : undefined
   const totals = sums(table)
   const rows = await db
     .select({ id: column, ...totals })
     .from(table)
     .where(and(where, among, by === 'reason' ? ne(trafficUsage.reason, '') : undefined))
     .groupBy(column)
-    .orderBy(desc(totals.total), column)
+    .orderBy(desc(rankBy === 'units' ? totals.units : totals.total), column)
     .limit(limit)
   const labels = await readLabels(
     db,
@@ -117,6 +128,27 @@ async function amongBusiest(
     where hours.starts_at < ${period.to}
     group by client_id ${by === 'key' ? sql`, key_id` : sql``}
     order by sum(total) desc, client_id limit ${limit * 2}`)
+  return inArray(
+    keyUsage.clientId,
+    rows.map((row) => row.id),
+  )
+}
+
+/** One request can cost a million units, so no sample will do: this adds up that one column for everybody. */
+async function amongCostliest(
+  db: Database,
+  filter: Filter,
+  period: Period,
+  by: Dimension,
+  limit: number,
+): Promise<SQL> {
+  const rows = await db
+    .select({ id: keyUsage.clientId })
+    .from(keyUsage)
+    .where(rollupRows(filter, period, true).where)
+    .groupBy(keyUsage.clientId, COLUMN[by])
+    .orderBy(desc(sum(keyUsage.units)), COLUMN[by])
+    .limit(limit)
   return inArray(
     keyUsage.clientId,
     rows.map((row) => row.id),

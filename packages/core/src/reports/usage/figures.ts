@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { invalidField } from '../../kernel/errors.ts'
 import { LATENCY_BOUNDS_MS, percentile } from '../../metering/usage/latency.ts'
 import { keyUsage, trafficUsage } from '../../metering/usage/schema.ts'
-import { type Measures, stats, toStats } from '../../metering/usage/totals.ts'
+import { type Measures, stats, sumMeasures, toStats } from '../../metering/usage/totals.ts'
 import type { Filter } from './filter.ts'
 import type { Period } from './period.ts'
 
@@ -56,15 +56,9 @@ export function rollupRows(
 
 /** The columns of a grouped select that give `Sums`. */
 export function sums(table: Rollup): { [Field in keyof Sums]: SQL<Sums[Field]> } {
-  const sum = (measure: keyof Measures): SQL<number> =>
-    sql`coalesce(sum(${table[measure]}), 0)`.mapWith(Number)
   const buckets = LATENCY_BOUNDS_MS.map((_, index) => `sum(latencies[${index + 1}])`)
   return {
-    total: sum('total'),
-    refused: sum('refused'),
-    failed: sum('failed'),
-    timed: sum('timed'),
-    durationSum: sum('durationSum'),
+    ...sumMeasures(table),
     latencies: sql<number[]>`json_build_array(${sql.raw(buckets.join(', '))})`,
   }
 }

@@ -49,15 +49,12 @@ export const usageOverview = defineQuery({
     const hourly = resolvePeriod({ from: input.from, to: input.to, byKey: true }, environment.timeZone, now)
     return {
       ...(await readSeries(db, filter, period)),
-      topClients: await readBreakdown(
-        db,
-        filter,
-        period.interval === 'minute' ? hourly : period,
-        'client',
-        TOP,
-      ),
-      topEndpoints: await readBreakdown(db, filter, period, 'endpoint', TOP),
-      refusals: await readBreakdown(db, filter, period, 'reason', 100),
+      topClients: await readBreakdown(db, filter, period.interval === 'minute' ? hourly : period, {
+        by: 'client',
+        limit: TOP,
+      }),
+      topEndpoints: await readBreakdown(db, filter, period, { by: 'endpoint', limit: TOP }),
+      refusals: await readBreakdown(db, filter, period, { by: 'reason', limit: 100 }),
       clientsNearLimit: (await readClientsNearLimit(db, environment, now)).slice(0, TOP),
       keysNearExpiry: await readKeysNearExpiry(db, environment.id, now),
     }

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import type { Database } from '../../kernel/database/connect.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant } from '../../kernel/operations/fields.ts'
-import { type Dimension, dimension, isByKey, readBreakdown, usageGroup } from './breakdown.ts'
+import { type Dimension, dimension, isByKey, rankBy, readBreakdown, usageGroup } from './breakdown.ts'
 import { figureFields, figures, rollupRows, sums, toFigures } from './figures.ts'
 import { type Filter, filterInput, resolveFilter } from './filter.ts'
 import { interval, type Period, periodInput, resolvePeriod } from './period.ts'
@@ -32,7 +32,7 @@ const NARROWED_TO: Record<Dimension, (id: string) => Partial<Filter>> = {
 
 export const usageSeries = defineQuery({
   name: 'usage.series',
-  summary: 'Get requests and latency over time',
+  summary: 'Get requests, units and latency over time',
   permission: 'read',
   reach: 'environment',
   readsUsage: true,
@@ -43,6 +43,7 @@ export const usageSeries = defineQuery({
       .optional()
       .meta({ description: "In the environment's time zone. Default: by the period." }),
     by: dimension.optional().meta({ description: `Adds a series for each of the ${MAX_GROUPS} busiest.` }),
+    rankBy,
   }),
   output: z.object({
     ...seriesFields,
@@ -56,7 +57,8 @@ export const usageSeries = defineQuery({
     const period = resolvePeriod({ ...input, byKey }, filter.environment.timeZone, context.now)
 
     const groups = []
-    for (const group of by ? await readBreakdown(db, filter, period, by, MAX_GROUPS) : []) {
+    const ranking = by && { by, rankBy: input.rankBy, limit: MAX_GROUPS }
+    for (const group of ranking ? await readBreakdown(db, filter, period, ranking) : []) {
       const narrowed = { ...filter, ...NARROWED_TO[by as Dimension](group.id) }
       const ofGroup = by === 'key' ? await resolveFilter(context, { ...input, keyId: group.id }) : narrowed
       groups.push({ ...group, points: (await readSeries(db, ofGroup, period)).points })

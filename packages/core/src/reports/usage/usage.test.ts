@@ -43,7 +43,7 @@ afterAll(() => node.close())
 
 test("a key's count, a client's stats and an endpoint's stats are current right after the checks", async () => {
   const client = await shop.run('client.get', { clientId: busy.clientId })
-  expect(client.stats).toEqual({ total: 115, success: 106, error: 9, avgDurationMs: 47 })
+  expect(client.stats).toEqual({ total: 115, success: 106, error: 9, avgDurationMs: 47, units: 110 })
   expect(client.keys[0]).toMatchObject({ requestCount: 115, lastUsedAt: '2027-02-10T15:30:00.000Z' })
   const { data } = await shop.run('endpoint.list', { projectEnv: shop.projectEnv })
   expect(Object.fromEntries(data.map((each) => [each.method_path, each.stats.total]))).toEqual({
