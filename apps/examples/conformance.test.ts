@@ -1,11 +1,16 @@
+import { createServer, request } from 'node:http'
 import { Apikee } from '@apikee/client'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { apikeeMiddleware } from '@apikee/client/express'
+import { apikeeGuard } from '@apikee/client/node'
+import express from 'express'
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
 import { startTestServer, type TestServer } from '../../packages/api/src/testing/index.ts'
-import { start } from '../../packages/client/src/guard/testing/app.ts'
+import { listen, send, start } from '../../packages/client/src/guard/testing/app.ts'
 import { FRAMEWORKS } from '../../packages/client/src/guard/testing/frameworks.ts'
 import { type Environment, LIMIT, meteringCases } from '../../packages/client/src/guard/testing/metering.ts'
 import { requestCases, SECRET } from '../../packages/client/src/guard/testing/requests.ts'
 import { createEnvironment } from './testing/environment.ts'
+import { runExample } from './testing/run.ts'
 
 let server: TestServer
 let environment: Environment
@@ -71,4 +76,71 @@ it('prices a request with a function of its route', async () => {
   const customer = await environment.addCustomer()
   expect((await app.send('/users/1', customer)).headers['x-ratelimit-remaining']).toBe('7')
   expect((await app.order(customer)).headers['x-ratelimit-remaining']).toBe('6')
+})
+
+it.each([
+  ['node:http without routes', (options, end) => apikeeGuard(options)(end)],
+  [
+    'a mounted router',
+    (options, end) =>
+      express().use('/v1', express.Router().use(apikeeMiddleware(options)).all('/:id/export', end)),
+  ],
+  [
+    'a mounted app',
+    (options, end) => express().use(apikeeMiddleware(options)).use('/v1', express().all('/:id/export', end)),
+  ],
+])('holds %s to a limit by method and path, however the path is spelt', async (_name, serve) => {
+  const port = await listen(createServer(serve(environment.options, (_req, res) => res.end())))
+  const limits = [{ name: 'exports', limit: 0, per: 'day', routes: ['POST /v1/:id/export'] }]
+  const { key } = await environment.addCustomer({ limits })
+  for (const id of ['7', '..', 'a%2Fb', 'x'.repeat(9000)]) {
+    expect((await send(port, `/V1/${id}/export/`, { key, method: 'POST' })).status).toBe(429)
+  }
+  expect((await send(port, '/v1/7/export', { key })).status).toBe(200)
+})
+
+it('tells an app which keys share a count, for an outage', async () => {
+  const { key, rotate } = await environment.addCustomer({
+    keys: [{ limits: [{ name: 'trial', limit: 5, per: 'total' }] }],
+  })
+  const keys = [key, await rotate()]
+  const front = await startFront()
+  const apikee = new Apikee({ ...environment.options, serverUrl: front.url, failOpen: true })
+  for (const each of keys) expect((await apikee.validate(each)).degraded).toBe(false)
+  front.close()
+  const verdicts = await Promise.all([...keys, ...keys, ...keys].map((each) => apikee.validate(each)))
+  expect(verdicts.filter(({ ok }) => ok)).toHaveLength(3)
+  await apikee.close()
+})
+
+/** A way to the platform that can be cut. */
+async function startFront() {
+  const front = createServer((req, res) =>
+    req.pipe(
+      request(server.url + req.url, { method: req.method, headers: req.headers }, (answer) =>
+        answer.pipe(res),
+      ),
+    ),
+  )
+  return { url: `http://127.0.0.1:${await listen(front)}`, close: () => front.close().closeAllConnections() }
+}
+
+it('the streaming example charges by length, and a caller that leaves for what it got', async ({
+  onTestFinished,
+}) => {
+  const { origin } = await runExample('streaming/server.js', onTestFinished, environment.options)
+  const customer = await environment.addCustomer({ limits: [{ name: 'month', limit: null }] })
+  const story = (words) => fetch(`${origin}/story?words=${words}`, { headers: { 'x-api-key': customer.key } })
+  await customer.grant(10)
+  expect((await story('many')).status).toBe(400)
+  expect((await (await story(12)).text()).trim().split(' ')).toHaveLength(12)
+  expect((await story(1)).status).toBe(402)
+  expect((await customer.logs()).filter(({ reason }) => !reason).map(({ cost }) => cost)).toEqual([12, 0])
+
+  await customer.grant(1000)
+  const reader = (await story(1000)).body.getReader()
+  for (let text = ''; text.split(' ').length < 8; ) text += Buffer.from((await reader.read()).value)
+  await reader.cancel()
+  await vi.waitFor(async () => expect((await customer.logs())[0].cost).toBeGreaterThan(5), 20_000)
+  expect((await customer.logs())[0].cost).toBeLessThan(1000)
 })

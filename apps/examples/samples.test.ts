@@ -54,6 +54,11 @@ describe('the samples in the docs', () => {
     await expectGuarded(createServer(await run(readSample('docs/frameworks.md'), 'app')), '/orders/1')
   })
 
+  it('settle what a handler streamed', async () => {
+    const port = await listen(createServer(await run(sampleOf('Charging the real cost'), 'app')))
+    expect((await send(port, '/story', { key })).body.text).toBe('once upon a time ')
+  })
+
   it.each([
     ['Express', 'app', createServer],
     ['Fastify', '{ app }', ({ app }) => serveFastify(app)],

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import type { TestServer } from '../../../packages/api/src/testing/index.ts'
 import { type Environment, LIMIT } from '../../../packages/client/src/guard/testing/metering.ts'
 import { SECRET } from '../../../packages/client/src/guard/testing/requests.ts'
@@ -29,6 +30,9 @@ export async function createEnvironment(
       return {
         key: client.keys[0].rawKey,
         revoke: () => run('key.revoke', { projectEnv, keyId: client.keys[0].id }),
+        rotate: async () => (await run('key.rotate', { projectEnv, keyId: client.keys[0].id })).rawKey,
+        grant: (amount) =>
+          run('credits.grant', { projectEnv, clientId: client.id, amount, idempotencyKey: randomUUID() }),
         logs: async () => (await run('log.list', { projectEnv, clientId: client.id, limit: 100 })).data,
       }
     },

@@ -3,17 +3,29 @@ import { fileURLToPath } from 'node:url'
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
 
-/** Starts an example in local mode, on the SDK's source, and waits for the key and the request that it prints. */
-export async function runExample(file: string, onFinished: (stop: () => void) => void) {
-  const env = { PATH: process.env.PATH, PORT: '0', APIKEE_SECRET: 'the-signing-secret-of-the-example-apps' }
+/** Starts an example on the SDK's source. Without a `platform`, it waits for the key and the request that it prints. */
+export async function runExample(file: string, onFinished: (stop: () => void) => void, platform?) {
+  const settings = platform && {
+    APIKEE_SERVER_KEY: platform.serverKey,
+    APIKEE_PROJECT_ENV: platform.projectEnv,
+  }
+  const env = {
+    ...settings,
+    PATH: process.env.PATH,
+    PORT: '0',
+    APIKEE_SECRET: 'the-signing-secret-of-the-example-apps',
+  }
   const child = spawn(process.execPath, ['--import', 'tsx', `apps/examples/${file}`], { cwd: ROOT, env })
   onFinished(() => child.kill())
+  const ready = platform
+    ? /^Listening on (?<url>\S+)\n/m
+    : /^Try: curl -H 'x-api-key: (?<key>\S+)' '?(?<url>[^'\s]+)'?\n/m
   let output = ''
-  const [, key, url] = await new Promise<string[]>((resolve, reject) => {
+  const { key, url } = await new Promise<Record<string, string>>((resolve, reject) => {
     const read = (chunk) => {
       output += chunk
-      const line = /^Try: curl -H 'x-api-key: (\S+)' '?([^'\s]+)'?\n/m.exec(output)
-      if (line) resolve(line)
+      const line = ready.exec(output)
+      if (line) resolve(line.groups)
     }
     child.stdout.on('data', read)
     child.stderr.on('data', read)

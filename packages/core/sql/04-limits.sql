@@ -129,9 +129,10 @@ returns bigint language sql immutable as $$
 $$;
 
 -- A list, which costs half as much as an object: see `Reading` in quotas.ts.
-create or replace function routines.quota(meter routines.meter, reset_at bigint) returns json language sql stable as $$
+create or replace function routines.quota(meter routines.meter, reset_at bigint, key_counter uuid default null)
+returns json language sql stable as $$
   select json_build_array(meter.name, meter.owner, meter.per, meter."limit", routines.remaining(meter), reset_at,
-    meter.pattern, meter.counts, meter.burst, meter.soft)
+    meter.pattern, meter.counts, meter.burst, meter.soft, case when meter.owner = 'key' then key_counter end)
 $$;
 
 -- The overview lists clients that are close to a limit of an hour or longer.

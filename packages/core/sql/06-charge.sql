@@ -84,7 +84,7 @@ begin
           continue when verdict.quotas is not null and meter.ends_at <= binding.ends_at;
           binding := meter;
           verdict.reason := 'RATE_LIMITED';
-          verdict.quotas := array[routines.quota(binding, binding.ends_at)];
+          verdict.quotas := array[routines.quota(binding, binding.ends_at, key_tally.subject_id)];
         end loop;
       end if;
 
@@ -133,7 +133,8 @@ begin
           end if;
         end if;
         if meter."limit" is not null and not verdict.is_correction then
-          verdict.quotas := verdict.quotas || routines.quota(meter, routines.reopens_at(calendar, meter, null));
+          verdict.quotas := verdict.quotas
+            || routines.quota(meter, routines.reopens_at(calendar, meter, null), key_tally.subject_id);
         end if;
       end loop;
 

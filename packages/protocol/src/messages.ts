@@ -141,6 +141,8 @@ export interface AppliedLimit extends Quota {
   /** A regular expression for `toRouteText`. Left out: every route. */
   pattern?: string
   counts?: 'units' | 'requests'
+  /** Of a key's limit: the same for a rotated key and its successors, which share one count. */
+  countedFor?: string
 }
 
 /** What the platform knows of a key. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { routeProblem, toRoutePattern, toRouteText } from './routes.ts'
+import { routeProblem, toRoutePattern, toRouteText, toSentPath } from './routes.ts'
 
 const covers = (route, request) => new RegExp(toRoutePattern([route])).test(toRouteText(request))
 
@@ -43,6 +43,13 @@ test.each([
   ['/reports', { method: 'GET', path: '/x%0AGET%20/reports' }],
   ['/reports', {}],
 ])('%s does not cover %j', (route, request) => expect(covers(route, request)).toBe(false))
+
+test('a path of any length is sent so that its route still shows', () => {
+  for (const id of ['x'.repeat(600), 'x'.repeat(50_000), `7${'/'.repeat(50_000)}`]) {
+    const path = toSentPath(`/orders/${id}/export`)
+    expect([covers('/orders/:id/export', { path }), path.length < 1000]).toEqual([true, true])
+  }
+})
 
 test.each(['reports', '', 'PSOT /reports', '/search*', '/*/orders', '/a?b=1', 'GET /a, /b', '/a%00'])(
   '%j is refused',

@@ -11,6 +11,8 @@ const PARAMETER = /^(?::.+|\{.+\})$/
 const IS_PLAIN = /^(?:\/[a-z0-9_:~-][a-z0-9_:~.-]*)+$/
 /** No route is longer. */
 const MAX_SEGMENT_LENGTH = 200
+/** All that Node's server accepts by default. */
+const MAX_SENT_LENGTH = 16_384
 
 /** What is wrong with a route such as `POST /reports`, `/orders/:id` or `/search/*`, if anything. */
 export function routeProblem(route: string): string | undefined {
@@ -57,6 +59,12 @@ export function toRouteText(request: { methodPath?: string; method?: string; pat
   if (template) text += linesOf(method, template.path)
   if (path && path !== template?.path) text += linesOf(method, path)
   return text
+}
+
+/** A check takes a path whole, since its end may name the route. One that is too long goes as it would be read. */
+export function toSentPath(path: string): string {
+  if (path.length <= MAX_SENT_LENGTH) return cleanText(path, MAX_SENT_LENGTH)
+  return toPath(segmentsOf(path)).replace(/[?#]/g, '_') || '/'
 }
 
 function linesOf(method: string, url: string): string {

@@ -60,8 +60,9 @@ export function succeed(replaced: Admission, { claims }: Admitted): void {
 }
 
 /** Settles a request that failed at 0, unless it is settled already. */
-export function waive({ verdict, refunded }: Admission): void {
-  if (!refunded && ChargedAdmission.ticketOf(verdict)?.units === undefined) void verdict.claims.settle(0)
+export function waive({ verdict, refunded }: Admission): Promise<void> | undefined {
+  const isOpen = !refunded && ChargedAdmission.ticketOf(verdict)?.units === undefined
+  return isOpen ? verdict.claims.settle(0) : undefined
 }
 
 /** Refuses a request that was admitted before. The refund comes first, so the caller's next request sees it. */

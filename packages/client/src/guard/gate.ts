@@ -106,8 +106,12 @@ export function tag<Middleware extends object, Native>(
   return Object.defineProperty(middleware, GATE, { value: gate })
 }
 
+/** OpenTelemetry's wrappers keep what they wrap in `__original`. */
+type Tagged = { [GATE]?: Gate; __original?: Tagged }
+
 export function gateOf(middleware: unknown): Gate | undefined {
-  return (middleware as { [GATE]?: Gate } | null | undefined)?.[GATE]
+  const tagged = middleware as Tagged | null | undefined
+  return tagged?.[GATE] ?? tagged?.__original?.[GATE]
 }
 
 /** A repeated parameter is joined, as a repeated header is, and so matches no key. */

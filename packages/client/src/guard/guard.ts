@@ -154,10 +154,10 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
         headers: quotaHeaders(verdict.quota, client.now()),
         claims: verdict.claims,
         done(status, host) {
-          if (status >= 500 && admission.chargeErrors === false) waive(admission)
+          const waiving = status >= 500 && admission.chargeErrors === false && waive(admission)
           client.report(verdict, { status, durationMs: performance.now() - startedAt })
           // A worker stops with its response unless it is asked to wait.
-          if (isWorkerd) host?.()?.waitUntil?.(client.flush())
+          if (isWorkerd) host?.()?.waitUntil?.(Promise.all([waiving, client.flush()]))
         },
       }
     },

@@ -1,6 +1,10 @@
+import { createServer } from 'node:http'
+import express from 'express'
 import { expect, test } from 'vitest'
-import { connect, ownKey, platform } from '../testing/server-mode.ts'
+import { apikeeMiddleware } from '../express/index.ts'
+import { connect, errors, ownKey, platform } from '../testing/server-mode.ts'
 import { createGuard } from './guard.ts'
+import { listen, send } from './testing/app.ts'
 
 async function through(layers, headers) {
   const request = { holder: {}, method: 'GET', path: '/', route: () => '/', peer: () => '192.0.2.1' }
@@ -45,4 +49,41 @@ test("an inner guard takes the outer one's key, unless it was told where to look
   ]
   expect(await through(layers, { authorization: `Token ${ownKey()}` })).toEqual([200, 200, 401])
   expect(charged()).toBe(2)
+})
+
+test("an inner guard with another cost replaces the check, and inherits the outer one's claims and chargeErrors", async () => {
+  const apikee = await connect()
+  const headers = { 'x-api-key': ownKey() }
+  for (const units of [7, undefined]) {
+    const request = {
+      holder: {},
+      method: 'GET',
+      path: '/',
+      route: () => '/',
+      peer: () => '',
+      header: (name) => headers[name],
+    }
+    const outer = await createGuard({ apikee, chargeErrors: false }).check(request)
+    const inner = await createGuard({ apikee, cost: 5 }).check(request)
+    if (units) await outer.claims.settle(units)
+    for (const { done } of [outer, inner]) done(500)
+    await apikee.flush()
+  }
+  const ids = platform.sent('checks').map(({ id }) => id)
+  expect(platform.sent('refunds')).toMatchObject([0, 2].map((at) => ({ id: ids[at], replaced: true })))
+  expect(platform.sent('settlements')).toMatchObject([
+    { id: ids[1], units: 7 },
+    { id: ids[3], units: 0 },
+  ])
+  expect([platform.sent('outcomes').map(({ id }) => id), errors]).toEqual([[ids[1], ids[3]], []])
+})
+
+test("a route's cost is seen through a tracer's wrapper", async () => {
+  const apikee = await connect()
+  const traced = (original) =>
+    Object.defineProperty((...args) => original(...args), '__original', { value: original })
+  const app = express().use(traced(apikeeMiddleware({ apikee })))
+  app.get('/', traced(apikeeMiddleware({ apikee, cost: 5 })), (_req, res) => res.end())
+  await send(await listen(createServer(app)), '/', { key: ownKey() })
+  expect(platform.sent('checks')).toMatchObject([{ cost: 5 }])
 })

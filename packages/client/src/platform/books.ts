@@ -19,10 +19,6 @@ export class Books {
     this.#health = health
   }
 
-  get owes(): boolean {
-    return this.#backlog.owes
-  }
-
   addServed(ticket: Ticket): void {
     ticket.state = 'served'
     this.#backlog.addServed(ticket)

@@ -47,28 +47,25 @@ export class Judge {
   }
 
   heardOfSharedLimit(quota: Quota | undefined, askedAt: number): void {
-    const { settings, books, clock } = this.#parts
-    if (!settings.failOpen) return
-    const word = { quota, isTightest: true, cost: 0, askedAt, isShort: books.owes }
-    this.#allowances.learn(undefined, word, clock.now())
+    const { settings, clock } = this.#parts
+    if (settings.failOpen) this.#allowances.learnShared(quota, askedAt, clock.now())
   }
 
   /** Until an outage's usage is booked, the platform would admit what that has already spent. */
   refusalBeforeAsking(ticket: Ticket): Refusal | undefined {
-    const { payload } = ticket
-    if (!payload || !this.#parts.books.owes || !this.#allowances.isDrawnOn(payload.tid)) return undefined
-    return this.#draw(ticket, payload)
+    const { check, payload } = ticket
+    return payload && this.#allowances.isOwedFor(check, payload)
+      ? this.#draw(ticket, payload, true)
+      : undefined
   }
 
   answered(ticket: Ticket, verdict: CheckVerdict): Verdict {
     if (verdict.reason === 'OVERLOADED') return this.shed(ticket)
     const { payload } = ticket
     ticket.state = 'recorded'
+    if (verdict.success !== true) this.#giveBack(ticket)
     if (payload && this.#parts.settings.failOpen) this.#learn(ticket, payload, verdict)
-    if (verdict.success !== true) {
-      this.giveBack(ticket)
-      return refuseForPlatform(verdict)
-    }
+    if (verdict.success !== true) return refuseForPlatform(verdict)
     ticket.hasDrawn = false
     if (!payload) return this.#admitImported(ticket, verdict)
     if (this.#lostItsSecret(ticket)) return this.#overrule(ticket, refuse('INVALID_SIGNATURE'), 'REVOKED')
@@ -94,21 +91,22 @@ export class Judge {
   }
 
   /** Returns what a request that is not served after all has taken of this process's allowance. */
-  giveBack(ticket: Ticket): void {
-    const { check, payload, hasDrawn } = ticket
-    if (payload && hasDrawn) this.#allowances.giveBack(payload.tid, check.cost ?? 1, check.at)
+  #giveBack(ticket: Ticket): void {
+    if (ticket.hasDrawn) this.refund(ticket)
     ticket.hasDrawn = false
   }
 
+  /** Takes an admitted request off what this process knows to be used. */
+  refund(ticket: Ticket): void {
+    this.#allowances.correct(ticket, -(ticket.units ?? ticket.check.cost ?? 1), -1, this.#parts.clock.now())
+  }
+
   #learn(ticket: Ticket, payload: KeyPayload, verdict: CheckVerdict): void {
-    const { clock, books } = this.#parts
-    const now = clock.now()
+    const now = this.#parts.clock.now()
     this.#memory.learn(payload, ticket, verdict, now)
-    const { success, reason, quota } = verdict
-    if (!success && reason !== 'RATE_LIMITED') return
-    const cost = success && !ticket.hasDrawn ? (ticket.check.cost ?? 1) : 0
-    const word = { quota, isTightest: success, cost, askedAt: ticket.askedAt, isShort: books.owes }
-    this.#allowances.learn(payload.tid, word, now)
+    const { success, reason } = verdict
+    if (success || reason === 'RATE_LIMITED' || reason === 'OUT_OF_CREDITS')
+      this.#allowances.learn(ticket, payload, verdict, now)
   }
 
   #knownRefusal(ticket: Ticket, payload: KeyPayload): Refusal | undefined {
@@ -124,14 +122,11 @@ export class Judge {
   }
 
   /** Takes the request's cost from what was left, once, or refuses it. */
-  #draw(ticket: Ticket, payload: KeyPayload): Refusal | undefined {
+  #draw(ticket: Ticket, payload: KeyPayload, owedOnly = false): Refusal | undefined {
     if (ticket.hasDrawn) return undefined
-    const now = this.#parts.clock.now()
-    const quota = this.#allowances.take(payload.tid, ticket.check.cost ?? 1, now)
-    ticket.hasDrawn = !quota
-    if (!quota) return undefined
-    const retryAfter = Math.max(1, Math.ceil((quota.resetAt - now) / 1000))
-    return refuseForPlatform({ success: false, reason: 'RATE_LIMITED', retryAfter, quota })
+    const refusal = this.#allowances.take(ticket.check, payload, this.#parts.clock.now(), owedOnly)
+    ticket.hasDrawn = !refusal
+    return refusal && refuseForPlatform(refusal)
   }
 
   #admitImported(ticket: Ticket, verdict: CheckVerdict): Verdict {
@@ -159,7 +154,7 @@ export class Judge {
 
   /** Refuses a request that the platform has charged, or may have. */
   #overrule(ticket: Ticket, refusal: Refusal, reason: Reason): Refusal {
-    this.giveBack(ticket)
+    this.#giveBack(ticket)
     this.#parts.books.addRefund(ticket, reason)
     return refusal
   }

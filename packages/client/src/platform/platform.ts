@@ -86,12 +86,14 @@ export class Platform {
       settled: (result, units) => settlements.heard(result, units),
       cannotSettle: () => settlements.cannotSettle(),
     })
+    this.#allowances = new Allowances(this.#backlog, state)
     const settlements: Settlements = new Settlements(
       {
         health,
         backlog: this.#backlog,
         send: (settling) => this.#dispatcher.enqueueSettling(settling),
-        count: () => {},
+        allowances: this.#allowances,
+        clock: channel.clock,
       },
       onError,
     )
@@ -109,7 +111,6 @@ export class Platform {
     this.#books = new Books(this.#dispatcher.outbox, this.#backlog, health)
     // An app that never fails open has no use for the list, and workerd runs nothing in the background.
     const denyList = platform.denyList && settings.failOpen && !isWorkerd ? new DenyList(state) : undefined
-    this.#allowances = new Allowances(state)
     this.#judge = new Judge({
       settings,
       keyring,
@@ -222,7 +223,7 @@ export class Platform {
   async refund(verdict: Verdict, replaced = false): Promise<void> {
     const ticket = ChargedAdmission.ticketOf(verdict)
     if (!ticket || ticket.refunded) return
-    this.#judge.giveBack(ticket)
+    this.#judge.refund(ticket)
     this.#books.addRefund(ticket, 'INSUFFICIENT_SCOPE', replaced)
     if (ticket.state === 'recorded' && this.#health.healthy) await this.#dispatcher.sendNow()
   }

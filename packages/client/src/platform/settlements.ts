@@ -3,7 +3,9 @@ import { Alarm } from '../alarm.ts'
 import { ApikeeError } from '../errors.ts'
 import type { ApikeeOptions } from '../options.ts'
 import { isCost, REPEAT_MS, rejectUnits } from '../units.ts'
+import type { PlatformClock } from './clock.ts'
 import type { Health } from './health.ts'
+import type { Allowances } from './outage/allowances.ts'
 import type { Backlog } from './outage/backlog.ts'
 import { SETTLEMENT_BYTES } from './outbox.ts'
 import type { Settling, Ticket } from './ticket.ts'
@@ -17,10 +19,10 @@ const WHY: Partial<Record<SettleResult, string>> = {
 
 export interface SettlementParts {
   health: Health
+  clock: PlatformClock
   backlog: Backlog
+  allowances: Allowances
   send(settling: Settling): void
-  /** Tells what this process knows of the limits. */
-  count(ticket: Ticket, units: number): void
 }
 
 /** Takes each request's real cost to the platform: once, never ahead of its check, and never lost in silence. */
@@ -43,8 +45,8 @@ export class Settlements {
           this.heard(ticket.refunded ? 'NOT_CHARGED' : 'ALREADY_SETTLED', units)
         return resolve()
       }
-      const { health, backlog, send, count } = this.#parts
-      count(ticket, units)
+      const { health, clock, backlog, allowances, send } = this.#parts
+      allowances.correct(ticket, units - (ticket.check.cost ?? 1), 0, clock.now())
       ticket.units = units
       const { client } = ticket
       const settling = {
@@ -78,6 +80,7 @@ export class Settlements {
 
   postponed({ ticket, units, resolve }: Settling): void {
     this.#parts.backlog.addSettlement(ticket, units)
+    this.#parts.allowances.markOwed(ticket)
     resolve()
   }
 

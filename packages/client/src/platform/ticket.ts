@@ -4,6 +4,7 @@ import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
 import type { Check, CheckVerdict, Quota } from '@apikee/protocol/messages'
 import { toMethodPath } from '@apikee/protocol/method-path'
+import { toSentPath } from '@apikee/protocol/routes'
 import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import type { ApikeeClaims } from '../claims.ts'
 import type { Admission, ValidateOptions, Verdict } from '../verdict.ts'
@@ -73,7 +74,7 @@ export function toCheck(key: string, verified: boolean, request: ValidateOptions
     verified: verified || undefined,
     methodPath: typeof path === 'string' ? toMethodPath(method || 'GET', path) : undefined,
     method: typeof path === 'string' ? undefined : toMethod(method),
-    path: url ? cleanText(withoutQuery(url), LIMITS.pathLength) : undefined,
+    path: url ? toSentPath(withoutQuery(url)) : undefined,
     ip: normalizeAddress(ip),
     userAgent: userAgent ? cleanText(userAgent, LIMITS.userAgentLength) : undefined,
     cost: cost === 1 ? undefined : cost,

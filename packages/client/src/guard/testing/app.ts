@@ -97,12 +97,12 @@ export function openSocket(port: number, path: string, key?: string): Promise<We
 }
 
 /** `amend` may delay or change what the handlers answer. */
-export async function start({ serve, rpc }: Framework, layers: Layers, amend = async () => ({})) {
+export async function start({ serve, rpc }: Framework, layers: Layers, amend = async (_claims) => ({})) {
   const handled: string[] = []
   const server = await serve(layers, async (route, claims) => {
     handled.push(route)
     const body = { tenant: claims?.tenant ?? null }
-    return { status: route === '/teapot' ? 418 : 200, body, ...(await amend()) }
+    return { status: route === '/teapot' ? 418 : 200, body, ...(await amend(claims)) }
   })
   const port = await listen(server)
   return {

@@ -8,7 +8,9 @@ export const LIMIT = 10
 export interface Customer {
   key: string
   revoke(): Promise<unknown>
-
+  /** Gives the successor. */
+  rotate(): Promise<string>
+  grant(amount: number): Promise<unknown>
   logs(): Promise<{ method_path: string; cost: number; reason?: string; httpStatus?: number; ip?: string }[]>
 }
 
@@ -16,7 +18,7 @@ export interface Customer {
 export interface Environment {
   options: ApikeeOptions
   /** Has the scope `read`, and `LIMIT` requests a month. */
-  addCustomer(fields?: { ipWhitelist?: string[] }): Promise<Customer>
+  addCustomer(fields?: { ipWhitelist?: string[]; limits?: object[]; keys?: object[] }): Promise<Customer>
 }
 
 /** What only server mode has: limits, the log, addresses and revocation. */
@@ -66,7 +68,42 @@ export function meteringCases(framework: Framework, environment: () => Environme
     const reply = await app.order(customer)
     expect([reply.status, reply.headers['x-ratelimit-remaining']]).toEqual([200, `${LIMIT - cost}`])
     expect(await charged(customer)).toBe(cost)
-    if (!framework.cannotLookAhead) expect(await customer.logs()).toHaveLength(1)
+    expect(await customer.logs()).toHaveLength(1)
+  })
+
+  it('settles from the handler, overdraws, and answers 402 until a top-up', async () => {
+    const layers = { app: [guard()], route: [guard({ cost: 2 })] }
+    const app = await start(framework, layers, (claims) => claims.settle(4))
+    const customer = await addCustomer()
+    await customer.grant(3)
+    expect((await app.order(customer)).status).toBe(200)
+    expect(await customer.logs()).toMatchObject([{ cost: 4 }])
+    const refused = await app.order(customer)
+    expect(refused).toMatchObject({ status: 402, body: { reason: 'OUT_OF_CREDITS' } })
+    expect(refused.headers).not.toHaveProperty('retry-after')
+    await customer.grant(3)
+    expect((await app.order(customer)).status).toBe(200)
+  })
+
+  it('holds a route to its own lifetime limit, and names it', async () => {
+    const routes = [`GET ${framework.rpc?.endpoint ?? '/orders/:id'}`]
+    const app = await start(framework, { app: [guard()] })
+    const customer = await addCustomer({ limits: [{ name: 'orders', limit: 1, per: 'total', routes }] })
+    expect((await app.order(customer)).status).toBe(200)
+    const refused = await app.order(customer)
+    expect([refused.status, refused.headers['retry-after']]).toEqual([429, undefined])
+    expect(refused.body.message).toContain('"orders" of your account')
+    if (framework.rpc) return
+    for (const path of [
+      '/ORDERS/7',
+      '/%6frders/7',
+      '//orders/7/',
+      '/orders/a%2Fb',
+      `${'/.'.repeat(600)}/orders/7`,
+    ])
+      await app.send(path, customer)
+    expect((await app.send('/users/1', customer)).status).toBe(200)
+    expect(app.handled).toEqual(['/orders/:id', '/users/:id'])
   })
 
   it.each([

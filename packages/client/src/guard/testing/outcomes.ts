@@ -57,6 +57,44 @@ export function outcomeCases(framework: Framework): void {
     expect(await outcomes()).toMatchObject([{ status: 499 }])
   })
 
+  it('a settlement that comes after the response', async () => {
+    const { platform, apikee, key, outcomes } = await startReporting()
+    const kept = []
+    const app = await start(
+      framework,
+      { app: [{ guard: { apikee } }] },
+      async (claims) => void kept.push(claims),
+    )
+    await app.order({ key })
+    const [{ id }] = await outcomes()
+    await kept[0].settle(9)
+    expect(platform.sent('settlements')).toMatchObject([{ id, units: 9 }])
+  })
+
+  // Yoga answers a resolver's error with 200.
+  it.each(
+    framework.name === 'Yoga'
+      ? []
+      : [
+          [false, undefined, [0]],
+          [false, 3, [3]],
+          [true, undefined, []],
+        ],
+  )('a 500 with chargeErrors %s, that the handler settled at %s', async (chargeErrors, own, expected) => {
+    const { platform, apikee, key, outcomes } = await startReporting()
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => log.mockRestore())
+    const app = await start(framework, { app: [{ guard: { apikee, chargeErrors } }] }, async (claims) => {
+      if (own) void claims.settle(own)
+      // These have nothing that would catch an error.
+      if (/^(Express 4|node:http)$/.test(framework.name)) return { status: 500 }
+      throw new Error('The handler failed.')
+    })
+    await app.order({ key })
+    expect(await outcomes()).toMatchObject([{ status: 500 }])
+    expect(platform.sent('settlements').map(({ units }) => units)).toEqual(expected)
+  })
+
   if (framework.rpc) return
 
   function openStream() {

@@ -44,6 +44,7 @@ export class Backlog {
   #refusals = 0
   #added = 0
   #owes = false
+  #clearedAt = 0
   #isPending: boolean
   #draining: Promise<boolean> | undefined
   #timer: NodeJS.Timeout | undefined
@@ -60,6 +61,11 @@ export class Backlog {
   /** Requests were served that the platform's counters do not hold yet. */
   get owes(): boolean {
     return this.#owes
+  }
+
+  /** When they last held all, on the monotonic clock. */
+  get clearedAt(): number {
+    return this.#clearedAt
   }
 
   addServed(ticket: Ticket): void {
@@ -172,7 +178,10 @@ export class Backlog {
       for (const note of notes) this.#bytes += note.bytes
       return false
     }
-    if (added === this.#added) this.#isPending = this.#owes = false
+    if (added === this.#added) {
+      this.#isPending = this.#owes = false
+      this.#clearedAt = performance.now()
+    }
     this.reportLoss()
     return true
   }

@@ -36,7 +36,14 @@ export const quota = z
   .meta({ id: 'Quota', description: 'The limit that binds. `resetAt` is in Unix milliseconds.' })
 
 const appliedLimit = quota
-  .extend({ pattern: z.string().optional(), counts: z.enum(['units', 'requests']).optional() })
+  .extend({
+    pattern: z.string().optional(),
+    counts: z.enum(['units', 'requests']).optional(),
+    countedFor: z
+      .string()
+      .optional()
+      .meta({ description: "Of a key's limit: the same for keys that share one count." }),
+  })
   .meta({ id: 'AppliedLimit' })
 
 const claims = z

@@ -75,7 +75,10 @@ function toVerdict(
   if (balance !== null) verdict.credits = balance
   if (overage) verdict.overage = overage
   if (binding) verdict.quota = binding
-  if (readings.length > 1 || readings.some(([, , , , , , pattern, counts]) => pattern || counts))
+  if (
+    readings.length > 1 ||
+    readings.some(([, owner, , , , , pattern, counts]) => pattern || counts || owner === 'key')
+  )
     verdict.limits = readings.map(toAppliedLimit)
   if (!reason) {
     if (claims) verdict.claims = claims

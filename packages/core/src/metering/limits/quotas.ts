@@ -13,6 +13,7 @@ export type Reading = [
   counts?: 'units' | 'requests' | null,
   burst?: number | null,
   soft?: boolean | null,
+  countedFor?: string | null,
 ]
 
 export function toQuota([name, owner, window, limit, left, resetAt, , , burst, soft]: Reading): Quota {
@@ -23,10 +24,11 @@ export function toQuota([name, owner, window, limit, left, resetAt, , , burst, s
 }
 
 export function toAppliedLimit(reading: Reading): AppliedLimit {
-  const [, , , , , , pattern, counts] = reading
+  const [, , , , , , pattern, counts, , , countedFor] = reading
   const limit: AppliedLimit = toQuota(reading)
   if (pattern) limit.pattern = pattern
   if (counts) limit.counts = counts
+  if (countedFor) limit.countedFor = countedFor
   return limit
 }
 
