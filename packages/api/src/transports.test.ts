@@ -174,5 +174,7 @@ describe.each(Object.entries(CALLS))('sessions in %s', (_, { signIn, change, sig
   test('a team that the user is not in is not found', async () => {
     const { teamId } = await server.createTeam()
     expect((await post(change, { cookie, 'x-apikee-team': teamId })).code).toBe('NOT_FOUND')
+    const download = await server.rest('GET', `/export/logs.csv?team=${teamId}`, undefined, { cookie })
+    expect([download.status, download.body.error]).toEqual([404, expect.stringMatching(/team/i)])
   })
 })
