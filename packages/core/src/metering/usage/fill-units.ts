@@ -55,7 +55,9 @@ async function fillNextHour(tx: Database, envId: string): Promise<boolean> {
     return false
   }
   const hour = new Date(next.hour)
-  await tx.execute(sql`select set_config('jit', 'off', true), set_config('work_mem', '64MB', true)`)
+  // A planner that took the hour for a quiet one would read its log again for every key.
+  await tx.execute(sql`
+    select set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true), set_config('work_mem', '64MB', true)`)
   await tx.execute(fillStatement(envId, hour))
   await tx.update(unitFills).set({ reached: hour }).where(ofEnvironment)
   return true
