@@ -155,7 +155,7 @@ function describe(candidate: Candidate, { outcome }: Decision, now: Date): Parti
 }
 
 function toKeyRow(candidate: Candidate, clientId: string, environment: Environment, now: Date): NewKeyRow {
-  const { hash, keyPrefix, keySuffix, name, scopes, expiresAt, notBefore, status } = candidate
+  const { hash, keyPrefix, keySuffix, name, scopes, limits, expiresAt, notBefore, status } = candidate
   return {
     id: randomUUID(),
     hash,
@@ -164,6 +164,7 @@ function toKeyRow(candidate: Candidate, clientId: string, environment: Environme
     clientId,
     name,
     scopes,
+    limits,
     expiresAt,
     notBefore,
     environment: environment.type,

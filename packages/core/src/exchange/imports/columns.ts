@@ -1,6 +1,6 @@
 import { invalidField } from '../../kernel/errors.ts'
 import { objectOf } from './cells.ts'
-import { type Choices, FIELDS, type Field, HEADERS, isQuotable, normalize } from './headers.ts'
+import { CAP_FIELDS, type Choices, FIELDS, type Field, HEADERS, isQuotable, normalize } from './headers.ts'
 import { listed, PRODUCTS, type Product, type ProductId, recognize } from './products.ts'
 
 /** Every column of these counts, so that none that turns a key off is overlooked. */
@@ -11,7 +11,7 @@ const CUMULATIVE: Field[] = [
   'revoked',
   'expiresAt',
   'notBefore',
-  'remaining',
+  ...CAP_FIELDS,
 ]
 /** A key belongs to one of these or another, so each may be empty in some rows. */
 const PARTIES = listed('organizationid organisationid orgid accountid userid teamid')

@@ -72,10 +72,15 @@ export class Decisions {
     const { problem, note } = await owners.admit(candidate)
     if (problem) return rejected(problem)
     this.#remember(hash, row, revokes)
-    const { isSpent, hasNoPlan } = candidate
+    const { isSpent, hasNoPlan, limits } = candidate
     if (isSpent) this.counts.spent++
     if (hasNoPlan) this.counts.withoutPlan++
-    return { outcome: 'imported', message: sentences(isSpent && SPENT, hasNoPlan && NO_PLAN, note) }
+    const sizes = limits.map(
+      ({ limit, per, until }) =>
+        `${limit} ${until ? 'until its refill' : per === 'total' ? 'in total' : `per ${per}`}`,
+    )
+    const limited = sizes.length > 0 && `It is limited to ${sizes.join(' and ')}.`
+    return { outcome: 'imported', message: sentences(isSpent ? SPENT : limited, hasNoPlan && NO_PLAN, note) }
   }
 
   /** A row that cannot be imported can still end its key: a deleted user's rows often have no owner left. */

@@ -3,10 +3,11 @@ import { type Key, keys } from '../../catalog/keys/schema.ts'
 import { prefixOfHash } from '../../catalog/keys/token-ids.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import type { Field } from './headers.ts'
+import { compareLimits } from './limits.ts'
 import type { Candidate } from './row.ts'
 import { commonScopes } from './scopes.ts'
 
-export type Narrowing = Partial<Pick<Key, 'scopes' | 'keyPrefix'>> & {
+export type Narrowing = Partial<Pick<Key, 'scopes' | 'keyPrefix' | 'limits'>> & {
   enabled?: false
   expiresAt?: Date
   notBefore?: Date
@@ -21,7 +22,7 @@ export interface Differences {
 
 /** Compares a row with its stored key, in what the file has columns for. */
 export function compare(
-  row: Pick<Candidate, 'scopes' | 'expiresAt' | 'notBefore' | 'status' | 'keyPrefix'>,
+  row: Pick<Candidate, 'scopes' | 'expiresAt' | 'notBefore' | 'status' | 'keyPrefix' | 'limits'>,
   key: Key,
   stated: Set<Field>,
   now: Date,
@@ -35,6 +36,10 @@ export function compare(
     const scopes = commonScopes(key.scopes, row.scopes)
     if (lacks(scopes, key.scopes)) narrowing.scopes = scopes
   }
+  const limits = compareLimits(row.limits, key.limits)
+  if (limits.differs) names.push('limits')
+  if (limits.narrowed) narrowing.limits = limits.narrowed
+
   // One time in the past is as good as another.
   const from = (time: Date | null, otherwise: number): number => Math.max(time?.getTime() ?? otherwise, +now)
   const [rowEnd, keyEnd] = [from(row.expiresAt, Infinity), from(key.expiresAt, Infinity)]

@@ -21,6 +21,9 @@ export const HEADERS = {
   createdAt: 'createdat created createdon createddate issuedat',
   remaining:
     'remaining remainingrequests remaininguses usesremaining usesleft remainingcredits creditsremaining',
+  perSecond: 'rps rpslimit requestspersecond ratelimitpersecond',
+  perMinute: 'rpm rpmlimit requestsperminute ratelimitperminute',
+  perHour: 'requestsperhour ratelimitperhour',
   // These two have no usual header: an `id` or a `type` may be anything.
   ownerType: '',
   tokenId: '',
@@ -28,6 +31,10 @@ export const HEADERS = {
 
 export type Field = keyof typeof HEADERS
 export const FIELDS = Object.keys(HEADERS) as Field[]
+
+/** The fields that become a key's limits, and the period of each. */
+export const CAPS = { remaining: 'total', perSecond: 'second', perMinute: 'minute', perHour: 'hour' } as const
+export const CAP_FIELDS = Object.keys(CAPS) as (keyof typeof CAPS)[]
 
 /** What may be said of a column instead: read nothing from it, or leave out the rows that it restricts. */
 export const ANSWERS = ['ignore', 'skip'] as const

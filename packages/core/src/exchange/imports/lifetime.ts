@@ -80,7 +80,7 @@ function endOfTtl(source: SourceRow, options: LifetimeOptions): number[] {
 }
 
 /** With a decimal point and with a decimal comma, since `1,250` may be either. NaN where it is not. */
-function numbersOf(cell: unknown): [withPoint: number, withComma: number] {
+export function numbersOf(cell: unknown): [withPoint: number, withComma: number] {
   const text = (typeof cell === 'string' && textOf(cell, 'count')?.replace(/[\s'’\p{Sc}]/gu, '')) || 'NaN'
   return [
     Number(text.replace(/,(?=\d{3}(?!\d))/g, '')),

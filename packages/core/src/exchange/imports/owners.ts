@@ -77,7 +77,7 @@ export async function loadOwners(
     if (plans.length === 0 || hasEnded(candidate, context.now)) return false
     const templateId = templateIdOf(candidate.owner)
     const template = available.find(({ id }) => id === templateId)
-    return templateId !== undefined && plans.every((plan) => allowsMore(template, plan))
+    return templateId !== undefined && plans.every((plan) => allowsMore(template, plan, context.now))
   }
 
   return {

@@ -40,8 +40,8 @@ describe('Unkey', () => {
     expect(warnings.join()).toMatch(/rate limits.*the keys get none/)
   })
 
-  test('asks about uses that are left, and no answer revives a spent key', async () => {
-    expect(await asked(capped)).toEqual(['columns.remaining_requests'])
+  test('reads the uses that are left, and no answer revives a spent key', async () => {
+    expect((await read(capped)).rows[3].limits).toMatchObject([{ limit: 7, per: 'total' }])
     const waived = await read(capped, { choices: [['ignore', 'remaining_requests']] })
     expect(waived.rows.map(({ status }) => status)).toEqual(['active', 'revoked', 'disabled', 'active'])
     expect(waived.warnings[0]).toBe('"remaining_requests" restricted 1 key, and does not apply here.')
@@ -273,7 +273,7 @@ describe('LiteLLM', () => {
   test('asks about every restriction at once', async () => {
     const row = `${digest('d')},,,f,1,,{gpt-4o},ann,,{},"{""allowed_ips"":[""192.0.2.1""]}",,60,10,,{},`
     expect(await asked([...file, row])).toEqual(
-      ['models', 'metadata.allowed_ips', 'rpm_limit', 'max_budget'].map((header) => `columns.${header}`),
+      ['models', 'metadata.allowed_ips', 'max_budget'].map((header) => `columns.${header}`),
     )
   })
 

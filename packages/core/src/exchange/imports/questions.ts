@@ -2,6 +2,7 @@ import { type FieldIssue, PlatformError } from '../../kernel/errors.ts'
 import { RowProblem } from './cells.ts'
 import { labelOf, type SourceRow } from './columns.ts'
 import { type LifetimeOptions, readLifetime, ttlSeconds } from './lifetime.ts'
+import { type LimitOptions, readLimits } from './limits.ts'
 import { usagePlansOf } from './plans.ts'
 import { listed } from './products.ts'
 import {
@@ -16,11 +17,11 @@ import {
 /** A damaged file may have any number of headers. */
 const MAX_TOPICS = 50
 
-export interface QuestionOptions extends LifetimeOptions {
+export interface QuestionOptions extends LifetimeOptions, LimitOptions {
   isTemplate(nameOrId: string): boolean
 }
 
-type Topic = Effect | 'ttl' | 'plan' | 'realm' | 'otherRealm'
+type Topic = Effect | 'refill' | 'ttl' | 'plan' | 'realm' | 'otherRealm'
 
 interface Tally {
   label: string
@@ -36,7 +37,9 @@ const QUESTIONS: Record<Topic, (label: string, where: string) => string> = {
   end: (label, where) =>
     `that may end keys (${where}). Set the column expiresAt=${label}, revoked=${label} or enabled=${label} to read it. Or set ${goWithout(label)}.`,
   cap: (label, where) =>
-    `that may cap keys (${where}), and a key has no limits here but those of its client's template. Set ${goWithout(label)}.`,
+    `that may cap keys (${where}), in a way that cannot be read as a limit. If it counts the uses left, set the column remaining=${label}, and empty the cells that mean no cap. Or set ${goWithout(label)}.`,
+  refill: (label, where) =>
+    `that refills keys in a way that no limit here equals (${where}). Set the column ignore=${label} to give those keys only the uses that they have left, or skip=${label} to leave them out.`,
   narrow(label, where) {
     const advice = {
       grants: `. As scopes, an empty cell would grant nothing, and * everything. If it holds scopes, set the column scopes=${label}. Or set`,
@@ -71,10 +74,14 @@ export class Questions {
     if (source.problem) return
     try {
       if (skippedFor(source)) return
-      const found = [...restrictionsOf(source)].map(({ effect, ...rest }) => ({
-        ...rest,
-        topic: effect as Topic,
-      }))
+      const { read, unreadRefill } = readLimits(source, this.#options)
+      const found = [...restrictionsOf(source)]
+        .filter(({ label }) => !read.includes(label))
+        .map(({ effect, ...rest }) => ({ ...rest, topic: effect as Topic }))
+      if (unreadRefill !== undefined) {
+        const isWaived = source.layout.waived.includes(unreadRefill)
+        found.push({ label: labelOf(source.layout, unreadRefill), topic: 'refill', isWaived })
+      }
       found.push(...this.#unclearIn(source))
       const unscoped = allMayBeMeantIn(source)
       if (found.length === 0 && !unscoped) return
@@ -84,7 +91,7 @@ export class Questions {
       for (const { label, topic, isWaived } of new Map(found.map((each) => [each.label, each])).values()) {
         // Such as `expires_in`, beside the `expires_at` that follows from it.
         if (expiresAt && /^expires?[_ ]?(in|after)/i.test(label)) continue
-        if (isSpent && topic === 'cap') continue
+        if (isSpent && (topic === 'cap' || topic === 'refill')) continue
         const tallies = isWaived ? this.#waived : this.#open
         const tally = tallies.get(label) ?? { label, topic, firstRow: source.row, rows: 0 }
         tally.rows++

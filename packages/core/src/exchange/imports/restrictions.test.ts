@@ -16,8 +16,8 @@ describe('a column that is not read', () => {
     Object.entries({
       end: `expires_in=3600, is_expired=true, archivedAt=2026-01-01, lockedUntil=2030-01-01, approved=false
         subscription_status=past_due, end_time=2026-01-01, revoked_by=ann, livemode=false, Zustand=revoked`,
-      cap: `rate_limit=60, ratelimitmax=0, dailyQuota=10, credits=5, max_uses=1, rpm=20, single_use=true
-        remaining=3, remaining=-1, requests_per_day=100`,
+      cap: `rate_limit=60, ratelimitmax=0, dailyQuota=10, credits=5, max_uses=1, rpm=0, single_use=true
+        remaining=2.5, remaining=-1, requests_per_day=100`,
       narrow: `allowed_ips=192.0.2.1, ipWhiteList=192.0.2.1, ip_blocklist=192.0.2.1, role=viewer, read_only=1
         can_write=false, access=none, referrers=a.example, environment=test, type=read-only, api_scopes=read`,
     }).flatMap(([effect, text]) => pairs(text).map((pair) => [...pair, effect])),

@@ -1,7 +1,7 @@
 import { jsonOf, objectOf, textOf } from './cells.ts'
 import { cellAt, cellUnder, type Layout, labelOf, type SourceRow } from './columns.ts'
 import { meansNoDate } from './dates.ts'
-import { HEADERS, isQuotable, normalize } from './headers.ts'
+import { CAP_FIELDS, HEADERS, isQuotable, normalize } from './headers.ts'
 import { listed } from './products.ts'
 import { readScopes } from './scopes.ts'
 import { NO, WORDS, YES } from './status.ts'
@@ -93,11 +93,12 @@ function suspectsOf(layout: Layout): Suspect[] {
   const { places, names, headers, product, ignored, waived, width } = layout
   const harmless = listed(product?.harmless)
   const hasState = Boolean(places.status ?? places.enabled ?? places.disabled ?? places.revoked)
-  const unread = new Set([...ignored, ...waived, ...(places.remaining ?? [])])
+  const caps = CAP_FIELDS.flatMap((field) => places[field] ?? [])
+  const unread = new Set([...ignored, ...waived, ...caps])
   const found = [...new Set([...unread, ...(places.owner ?? [])])].flatMap((place): Suspect[] => {
     const words = wordsOf(headers[place] ?? '')
     if (place >= width || harmless.includes(names[place] ?? '') || (hasState && REMARK.test(words))) return []
-    if (places.remaining?.includes(place)) return [{ place, words, effect: 'cap' }]
+    if (caps.includes(place)) return [{ place, words, effect: 'cap' }]
     return [unread.has(place) ? { place, words, effect: effectOf(words) } : { place, words, isRead: true }]
   })
   suspects.set(layout, found)

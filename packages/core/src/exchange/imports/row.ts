@@ -2,10 +2,12 @@ import { hashKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { cleanText } from '@apikee/protocol/text'
 import { type SplitToken, splitToken } from '../../catalog/keys/token-ids.ts'
 import { redactText } from '../../kernel/audit/redact.ts'
+import type { StoredLimit } from '../../metering/limits/schema.ts'
 import { attempt, RowProblem, textOf } from './cells.ts'
 import { cellsOf, type SourceRow } from './columns.ts'
 import type { Field } from './headers.ts'
 import { hasEnded, type Lifetime, type LifetimeOptions, readLifetime } from './lifetime.ts'
+import { type LimitOptions, readLimits } from './limits.ts'
 import { usagePlansOf } from './plans.ts'
 import { skippedFor } from './restrictions.ts'
 import { readScopes } from './scopes.ts'
@@ -15,7 +17,7 @@ import { readTenant, type Tenant } from './tenant.ts'
 
 const MAX_NAME_LENGTH = 200
 
-export interface RowOptions extends LifetimeOptions {
+export interface RowOptions extends LifetimeOptions, LimitOptions {
   keyFormat?: 'plaintext' | 'sha256'
   /** In a file that gives scopes, a row without any gets none, not all. */
   hasScopes: boolean
@@ -26,6 +28,7 @@ export interface Candidate extends KeyDescription, Tenant, Lifetime {
   row: number
   name: string | null
   scopes: string[]
+  limits: StoredLimit[]
   /** Names or ids, of which one must be a template's. None stands for the default. */
   templates: string[]
   /** How the key may be stored already, if it has the form `id|secret`. */
@@ -98,6 +101,7 @@ function toCandidate(source: SourceRow, options: RowOptions): Candidate {
     ownerName: toName(ownerName),
     name: name ? toName(name) : null,
     scopes,
+    limits: lifetime.status === 'revoked' ? [] : readLimits(source, options).limits,
     templates: usagePlansOf(source) ?? [textOf(cell('template'), 'template') ?? []].flat(),
     token: splitToken(rawKey),
   }

@@ -26,7 +26,7 @@ const JSON_START = /^\s*(?:(?:```|\/[/*]).*\r?\n\s*)?(\{\s*["}]|\[\s*([{["\]]|nu
 
 export interface SurveyOptions extends Hints, Pick<RowOptions, 'keyFormat' | 'dateOrder' | 'now'> {
   timeZone?: string
-  /** Unless the user or the product has another. */
+  /** The environment's. It is the file's too, unless the user or the product has another. */
   defaultTimeZone: string
   ttlFrom?: string
   isTemplate: QuestionOptions['isTemplate']
@@ -111,6 +111,7 @@ function datesFor({ product }: Layout, options: SurveyOptions): QuestionOptions 
     dateOrder,
     now,
     isTemplate,
+    limitTimeZone: options.defaultTimeZone,
     timeZone: options.timeZone ?? product?.timeZone ?? options.defaultTimeZone,
   }
   if (ttlFrom === undefined || ttlFrom === 'created') return { ...dates, ttlFrom }
