@@ -94,6 +94,36 @@ describe('against a platform', () => {
     expect((await run('apikee client list --project-env shop-nowhere')).code).toBe(1)
   })
 
+  test('sets limits and grants credits as the page says, and a second run changes nothing', async () => {
+    const [{ key, keyId, clientId }] = await shop.addClients(1)
+    const env = { CLIENT: clientId }
+    await run(sample('Limits and credits'), env)
+    await validate([{ key, methodPath: 'POST:::/reports', cost: 7 }])
+    expect((await run(sample('Limits and credits'), env)).stdout).toMatch(
+      /reports +100 +day +client +7 +93 .*POST \/reports.*nothing changed. The balance is 9993.*purchase +10000 +10000 +invoice-1042 +Starter pack/s,
+    )
+    const { id: templateId } = await shop.rest('POST', `/client/templates?project_env=${shop.projectEnv}`, {
+      name: 'Daily',
+      rateLimitDay: 5,
+    })
+    for (const [args, code, text] of [
+      [`limits set uses --key ${keyId} --limit 0 --per total`, 0, /uses +0 +total +key .*never/],
+      [
+        `limits set day --template ${templateId} --limit 9 --soft --alert-at 50,100`,
+        0,
+        /TERMS\nday +9 +day +soft\n$/,
+      ],
+      ['limits remove reports --client $CLIENT', 0, /^(?!.*reports)/s],
+      ['limits remove reports --client $CLIENT', 1, /no limit of its own/],
+      ['limits set bad --client $CLIENT --limit 1 --per day --route reports', 2, /"reports" must be a path/],
+      ['credits grant --client $CLIENT --amount 5', 2, /--idempotency-key/],
+      ['credits grant --client $CLIENT --amount -93 --idempotency-key fix', 0, /balance is 9900/],
+    ]) {
+      const { stdout, stderr, ...result } = await run(`apikee ${args}`, env)
+      expect([args, result.code, stdout + stderr]).toEqual([args, code, expect.stringMatching(text)])
+    }
+  })
+
   test("keeps a name's control characters from the terminal", async () => {
     const name = `Mark${ESCAPES}up`
     const { keys } = await shop.rest('POST', `/client?project_env=${shop.projectEnv}`, {

@@ -8,6 +8,12 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('It must be a whole number.')
 }
 
+/** Units or credits. The platform judges the range. */
+export function amount(text: string): number {
+  if (/^-?\d{1,15}$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('It must be a whole number, without separators.')
+}
+
 /** In milliseconds. */
 export function duration(text: string): number {
   const length = parseDuration(text)

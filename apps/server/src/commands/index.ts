@@ -14,6 +14,16 @@ export const COMMANDS: CommandEntry[] = [
   { name: 'secret', summary: 'generate a signing secret', load: () => import('./secret.ts') },
   { name: 'key', summary: 'create, check, list, revoke and import keys', load: () => import('./key.ts') },
   { name: 'client', summary: 'list clients', load: () => import('./client.ts') },
+  {
+    name: 'limits',
+    summary: 'show and set the limits of a template, client or key',
+    load: () => import('./limits.ts'),
+  },
+  {
+    name: 'credits',
+    summary: "grant credits, and show a client's balance",
+    load: () => import('./credits.ts'),
+  },
   { name: 'logs', summary: 'follow the request log', load: () => import('./logs.ts') },
   {
     name: 'export',

@@ -51,7 +51,7 @@ export class Remote {
   }
 
   async call<Answer>(
-    method: 'GET' | 'POST',
+    method: 'GET' | 'POST' | 'PUT',
     path: string,
     query: Query = {},
     body?: object,
@@ -90,14 +90,14 @@ export class Remote {
     path: string,
     query: Query,
     limit: number,
+    field: 'data' | 'ledger' = 'data',
   ): Promise<{ data: Item[]; total: number }> {
     // By id, since an item that is added meanwhile pushes another onto the next page again.
     const items = new Map<string, Item>()
     for (let page = 1; ; page++) {
-      const { data, pagination } = await this.call<{
-        data: Item[]
-        pagination: { total: number; pages: number }
-      }>('GET', path, { ...query, page, limit: Math.min(limit || 100, 100) })
+      const { [field]: data, pagination } = await this.call<
+        Record<typeof field, Item[]> & { pagination: { total: number; pages: number } }
+      >('GET', path, { ...query, page, limit: Math.min(limit || 100, 100) })
       for (const item of data) items.set(item.id, item)
       if (page >= pagination.pages || (limit > 0 && items.size >= limit)) {
         return { data: [...items.values()].slice(0, limit || undefined), total: pagination.total }
