@@ -1,6 +1,14 @@
 import { type Call, type Context, type Operation, type OutputOf, PlatformError, registry } from '@apikee/core'
 import { isObject } from '@apikee/protocol/json'
-import { checkClientLimits, checkKey, checkRotation, fieldOf, type Key, type Template } from './edits.ts'
+import {
+  checkClientLimits,
+  checkKey,
+  checkLimitsInForce,
+  checkRotation,
+  fieldOf,
+  type Key,
+  type Template,
+} from './edits.ts'
 import {
   checkDefault,
   checkEnvironment,
@@ -31,13 +39,14 @@ const CONFIRMATIONS: Record<string, (change: Change) => Promise<unknown>> = {
     checkKey(sent, undefined, context.now, '')
     return apply()
   },
-  async 'key.update'({ context, sent, input, apply }) {
+  async 'key.update'(change) {
+    const { context, sent, input, apply } = change
     const stored = reportsKey(sent) && (await read(context, 'key.get', input))
     if (stored) checkKey(sent, stored, context.now, '')
-    return apply()
+    return withLimitsInForce(change, 'key.get', apply)
   },
   async 'key.rotate'({ context, sent, input, apply }) {
-    const reports = reportsKey(sent) || sent.scopes || sent.notBefore || sent.enabled === false
+    const reports = reportsKey(sent) || sent.scopes || sent.limits || sent.notBefore || sent.enabled === false
     const old = reports && (await read(context, 'key.get', input))
     if (old) checkRotation(sent, old, context.now)
     return apply()
@@ -45,7 +54,7 @@ const CONFIRMATIONS: Record<string, (change: Change) => Promise<unknown>> = {
   'client.create': (change) => createClients(change, [change.sent], () => ''),
   'client.createMany': (change) =>
     createClients(change, change.sent.clients as Row[], (index) => `clients.${index}.`),
-  'client.update': updateClient,
+  'client.update': (change) => withLimitsInForce(change, 'client.get', () => updateClient(change)),
   'template.create': saveTemplate,
   'template.update': saveTemplate,
   'environment.create': async ({ sent, apply }) => {
@@ -95,6 +104,18 @@ async function read<Name extends Reader>(
   }
 }
 
+async function withLimitsInForce(
+  { context, sent, input }: Change,
+  reader: 'key.get' | 'client.get',
+  apply: () => Promise<unknown>,
+): Promise<unknown> {
+  if (rowsOf(sent.limitsInForce).length === 0) return apply()
+  const before = await read(context, reader, input)
+  const output = await apply()
+  checkLimitsInForce(sent, [before, await read(context, reader, input)], context.now)
+  return output
+}
+
 async function templateOf(context: Context, templateId: unknown): Promise<Template | undefined> {
   return templateId ? read(context, 'template.get', { templateId }) : undefined
 }
@@ -136,7 +157,7 @@ async function updateClient({ context, sent, input, apply }: Change): Promise<un
   const live = (input.keys as Row[] | undefined)?.filter((_, index) => !revoked.has(index))
   const after = (await apply({ ...input, keys: live })) as Client
   if (reportsLimits(sent))
-    checkClientLimits(sent, [before.template, await templateOf(context, after.templateId)], '')
+    checkClientLimits(sent, [before.template, await templateOf(context, after.templateId)], '', before)
   return after
 }
 

@@ -19,7 +19,7 @@ export const LIMIT_FIELDS = WINDOWS.map((window) => ({
 
 const REVOKE = 'To revoke the key, call key.revoke (POST /key/{keyId}/revoke)'
 const DISABLE = 'To stop the key, send enabled: false'
-const OTHER_TEMPLATE = 'Send templateId, or change the template itself with template.update'
+const OTHER_TEMPLATE = 'Send templateId or limits, or change the template itself with template.update'
 
 export function refuseEdit(field: string, advice: string): never {
   throw invalidField(field, `only reports, so this value would be dropped. ${advice}`)
@@ -35,8 +35,33 @@ export function isBelow(limit: unknown, others: unknown[]): boolean {
   return others.every((other) => typeof other !== 'number' || Number(limit) < other)
 }
 
+/** The item of a list of limits that has this name. A key's and its client's may share one. */
+function namesakeIn(list: unknown, name: unknown, isKeys = false): Row | undefined {
+  const items = Array.isArray(list) ? list.filter(isObject) : []
+  return items.find((item) => item.name === name && (item.owner === 'key') === isKeys)
+}
+
+/** The place of the first limit that is lower than its namesake in each of `others`, or -1. */
+export function findTighter(list: unknown, others: unknown[], now?: Date): number {
+  return (Array.isArray(list) ? list : []).findIndex((item) => {
+    if (!isObject(item) || (now && timeOf(item.until) <= now.getTime())) return false
+    const stored = others.map((other) => namesakeIn(other, item.name, item.owner === 'key')?.limit)
+    return isBelow(item.limit, stored)
+  })
+}
+
 export function isTighter(template: unknown, other: unknown): boolean {
-  return LIMIT_FIELDS.some(({ field }) => isBelow(fieldOf(template, field), [fieldOf(other, field)]))
+  const fields = ['monthlyCredits', ...LIMIT_FIELDS.map(({ field }) => field)]
+  return (
+    fields.some((field) => isBelow(fieldOf(template, field), [fieldOf(other, field)])) ||
+    findTighter(fieldOf(template, 'limits'), [fieldOf(other, 'limits')]) >= 0
+  )
+}
+
+export function checkLimitsInForce(sent: Row, states: States<unknown>, now: Date): void {
+  const stored = states.map((each) => fieldOf(each, 'limitsInForce'))
+  const index = findTighter(sent.limitsInForce, stored, now)
+  if (index >= 0) refuseEdit(`limitsInForce.${index}.limit`, 'Send it as an item of limits')
 }
 
 const timeOf = (value: unknown): number => (typeof value === 'string' ? Date.parse(value) : Number.NaN)
@@ -68,21 +93,33 @@ export function checkRotation(sent: Row, old: Key, now: Date): void {
   if (Array.isArray(scopes) && !old.scopes.every((scope) => scopes.includes(scope)))
     refuseEdit('scopes', issue)
   if (notBefore && timeOf(notBefore) !== timeOf(old.notBefore)) refuseEdit('notBefore', issue)
+  if (findTighter(sent.limits, [old.limits]) >= 0) refuseEdit('limits', 'Change them with key.update first')
   if (enabled === false && old.enabled) refuseEdit('enabled', 'Disable the key with key.update first')
   checkKey(sent, old, now, '')
 }
 
 /** `templates` are the client's own, and undefined where it has none. */
-export function checkClientLimits(sent: Row, templates: States<Template | undefined>, at: string): void {
+export function checkClientLimits(
+  sent: Row,
+  templates: States<Template | undefined>,
+  at: string,
+  before?: Row,
+): void {
   const { template, rateLimits } = sent
   const stored = (field: string) => templates.map((each) => fieldOf(each, field))
   for (const { window, field } of LIMIT_FIELDS) {
     if (isBelow(fieldOf(template, field), stored(field))) refuseEdit(`${at}template.${field}`, OTHER_TEMPLATE)
-    if (isBelow(fieldOf(rateLimits, window, 'max'), stored(field))) {
+    const overrides = [sent.limits, before?.limits, ...stored('limits')].map(
+      (list) => namesakeIn(list, window)?.limit,
+    )
+    if (isBelow(fieldOf(rateLimits, window, 'max'), [...stored(field), ...overrides])) {
       refuseEdit(`${at}rateLimits.${window}.max`, OTHER_TEMPLATE)
     }
   }
   if (!isObject(template)) return
+  if (findTighter(template.limits, stored('limits')) >= 0) refuseEdit(`${at}template.limits`, OTHER_TEMPLATE)
+  if (isBelow(template.monthlyCredits, stored('monthlyCredits')))
+    refuseEdit(`${at}template.monthlyCredits`, OTHER_TEMPLATE)
   const own = templates.find((each) => each !== undefined && each.id === (template.id ?? each.id))
   if (own) {
     if (isBelow(template.maxClients, [own.maxClients])) refuseEdit(`${at}template.maxClients`, OTHER_TEMPLATE)

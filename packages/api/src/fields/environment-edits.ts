@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type OutputOf, registry } from '@apikee/core'
 import { isObject } from '@apikee/protocol/json'
-import { fieldOf, isBelow, isTighter, LIMIT_FIELDS, refuseEdit, type States } from './edits.ts'
+import { fieldOf, findTighter, isBelow, isTighter, LIMIT_FIELDS, refuseEdit, type States } from './edits.ts'
 import { isListing } from './listings.ts'
 import { restrictionNamed, restricts } from './restrictions.ts'
 import { nameAt } from './review.ts'
@@ -14,7 +14,7 @@ export type Project = OutputOf<'project.get'>
 const AS_TEMPLATES = 'Send templates as an array of the templates to add or change'
 const AS_ENVS = 'Send envs as an array of the environments to add or change'
 const AS_SINGLE_ENV = 'Send the changes in singleEnv'
-const LIMITS = ['maxClients', ...LIMIT_FIELDS.map(({ field }) => field)]
+const LIMITS = ['maxClients', 'monthlyCredits', ...LIMIT_FIELDS.map(({ field }) => field)]
 
 export function rowsOf(list: unknown): [number, Row][] {
   return Array.isArray(list) ? [...list.entries()].filter(([, item]) => isObject(item)) : []
@@ -108,8 +108,10 @@ function checkUnchanged(
   const isEdited = (name: string, value: unknown): boolean => {
     if (!Object.hasOwn(before, name)) return asksForRestriction(name, value)
     const stored = states.map((each) => each[name])
+    if (!isCurrent && name === 'limits') return findTighter(value, stored) >= 0
     if (!isCurrent) return LIMITS.includes(name) && isBelow(value, stored)
-    return fields.get(name) === null && !stored.some((each) => isDeepStrictEqual(each, value))
+    const isPlain = fields.get(name) === null || name === 'limits'
+    return isPlain && !stored.some((each) => isDeepStrictEqual(each, value))
   }
   const edited = Object.keys(sent).find((name) => isEdited(name, sent[name]))
   if (edited !== undefined) refuseEdit(nameAt([place], edited), advice)

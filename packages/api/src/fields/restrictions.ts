@@ -21,10 +21,25 @@ const RESTRICTIONS: Restriction[] = [
   },
   {
     names:
-      /ratelimit|quota|throttl|^(limits?|rp[smhd]|remaining|credits|(max)?budget|max(requests|uses|calls))$|^(max|limit)?(requests?|calls)?(limit)?per(second|minute|hour|day|week|month)$|^(usage|requests?|minute|hour(ly)?|day|daily|week(ly)?|month(ly)?)limit$/,
+      /^(remaining|monthly|initial|prepaid)?credits?(balance|remaining|left|limit|permonth)?$|^(is)?prepaid$|^(max)?budget$/,
+    fields: /^monthlyCredits$/,
+    elsewhere:
+      'credits are granted to a client with credits.grant (POST /client/{client_uuid}/credits), or each month by the monthlyCredits of its template',
+    idle: [false],
+  },
+  {
+    names:
+      /^remaining(requests|uses|calls)?$|^(requests|uses|calls)(remaining|left)$|^refill(amount|interval)?$/,
+    fields: NONE,
+    elsewhere:
+      'uses are capped by an item of limits, such as {"name": "uses", "limit": 100, "per": "total"}, or sold to a client with credits.grant (POST /client/{client_uuid}/credits)',
+  },
+  {
+    names:
+      /ratelimit|quota|throttl|^(limits?|limitsinforce|rp[smhd]|max(requests|uses|calls))$|^(max|limit)?(requests?|calls)?(limit)?per(second|minute|hour|day|week|month)$|^(usage|requests?|minute|hour(ly)?|day|daily|week(ly)?|month(ly)?)limit$/,
     fields: /^rateLimit[A-Z]/,
     elsewhere:
-      'limits go on a template or an environment, in rateLimitMinute to rateLimitMonth, and a client gets them with templateId',
+      'limits go on a template, a client or a key, as items of limits such as {"name": "daily", "limit": 100, "per": "day"}, and on an environment in rateLimitMinute to rateLimitMonth',
   },
   {
     names: /^(templates?|plan|tier)(id|name)?$/,

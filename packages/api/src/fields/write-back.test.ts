@@ -14,11 +14,18 @@ async function setUp() {
   const { run, projectEnv } = await createTestProject(server)
   const auth = { 'x-api-key': (await run('credential.create', { scopes: ['read', 'write'] })).rawKey }
   const free = await run('template.create', { projectEnv, name: 'Small', rateLimitDay: 2 })
-  const pro = await run('template.create', { projectEnv, name: 'Large', rateLimitDay: 200 })
+  const pro = await run('template.create', {
+    projectEnv,
+    name: 'Large',
+    rateLimitDay: 200,
+    monthlyCredits: 500,
+    limits: [{ name: 'search', limit: 50, per: 'hour', routes: ['/search/*'] }],
+  })
   const fields = { projectEnv, name: 'Acme', type: 'company', templateId: pro.id }
   const { id: clientId, keys } = await run('client.create', {
     ...fields,
-    keys: [{ name: 'Main', scopes: ['a', 'b'] }],
+    limits: [{ name: 'week', limit: 900, until: FUTURE }],
+    keys: [{ name: 'Main', scopes: ['a', 'b'], limits: [{ name: 'search', limit: 9, per: 'total' }] }],
   })
   const keyId = keys[0].id
   const refs = {
@@ -68,6 +75,12 @@ describe.each(['REST', 'tRPC'])('%s', (transport) => {
     ['client.update', 'template.name', 'Small', 'templateId'],
     ['client.update', 'template.rateLimitMinute', 1, 'template.update'],
     ['client.update', 'rateLimits.day.max', 0, 'templateId'],
+    ['client.update', 'template.limits.0.limit', 1, 'template.update'],
+    ['client.update', 'template.monthlyCredits', 1, 'template.update'],
+    ['client.update', 'limitsInForce.0.limit', 1, 'an item of limits'],
+    ['key.update', 'limitsInForce.0.limit', 1, 'an item of limits'],
+    ['key.rotate', 'limits.0.limit', 1, 'key.update'],
+    ['environment.update', 'templates.list.1.limits', [{ name: 'day', limit: 1 }], 'as an array'],
     ['template.update', 'isDefault', true, 'defaultTemplateId'],
     ['environment.update', 'rateLimits.day.max', 1, 'Send rateLimitDay'],
     ['environment.update', 'clients.max', 1, 'maxClients'],
@@ -100,6 +113,13 @@ describe.each(['REST', 'tRPC'])('%s', (transport) => {
       ['key.update', { keyId, revokedAt: PAST }, 'key.revoke'],
       ['client.update', { clientId, id: clientId, template: { id: free.id } }, 'templateId'],
       ['client.create', { ...client, template: free }, 'templateId'],
+      ['client.create', { ...client, credits: 0 }, '/client/{client_uuid}/credits'],
+      ['client.update', { clientId, id: clientId, remaining: 5 }, '/client/{client_uuid}/credits'],
+      ['key.create', { clientId, credits: { remaining: 5 } }, 'credits.grant'],
+      ['key.update', { keyId, remaining: 0 }, '"per": "total"'],
+      ['key.update', { keyId, prepaid: true }, 'credits.grant'],
+      ['key.update', { keyId, ratelimit: 5 }, 'items of limits'],
+      ['template.create', { projectEnv, name: 'New', credits: 5 }, 'monthlyCredits'],
       [
         'client.createMany',
         { projectEnv, clients: [{ ...client, keys: [{ id: 'a', status: 'disabled' }] }] },
@@ -124,6 +144,8 @@ test('an edit of writable fields is saved, though it leaves the reported ones ou
   for (const [noun, field, values] of [
     ['key', 'enabled', [false, true]],
     ['key', 'expiresAt', [PAST, null]],
+    ['client', 'limits', [[], [{ name: 'day', limit: 7, per: 'day' }], []]],
+    ['key', 'limits', [[{ name: 'search', limit: 99, per: 'total' }], []]],
     ['client', 'templateId', [free.id, pro.id, null]],
     ['environment', 'rateLimitDay', [5, 50, null]],
     ['environment', 'defaultTemplateId', [free.id, pro.id, null]],

@@ -40,10 +40,10 @@ export const clientOutput = z
     }),
     keyCount: z.int().meta({ description: 'How many of its keys are not revoked.' }),
     stats,
-    notice: z
-      .string()
-      .optional()
-      .meta({ description: 'Only in the answer to a change that reactivates a client without limits.' }),
+    notice: z.string().optional().meta({
+      description:
+        'Only in the answer to a change that reactivates a client without limits, or ends its use of credits.',
+    }),
     createdAt: instant,
     updatedAt: instant,
   })

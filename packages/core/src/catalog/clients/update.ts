@@ -18,6 +18,9 @@ import { moveSeat } from './seats.ts'
 const WITHOUT_LIMITS =
   'This client has no template, so it has no limits of its own. Set templateId to give it some.'
 
+const NO_LONGER_PREPAID =
+  'This client was prepaid through its former template, so its requests no longer cost credits. Set prepaid to true if they should.'
+
 const keyItem = newKey.extend({
   id: keyId.optional().meta({ description: 'The key to change. Leave it out to issue a new one.' }),
 })
@@ -46,9 +49,12 @@ export const updateClient = defineMutation({
     if (templateId !== undefined) await moveSeat(db, found.client.envId, found.client.templateId, templateId)
 
     const limits = toStoredLimits(changes.limits, { now, stored: found.client.limits })
-    // A client that is read and sent back must go on following its template.
-    const wasPrepaid = (await readPrepaid(db, [found.client]))(found.client)
-    const prepaid = changes.prepaid === wasPrepaid ? undefined : changes.prepaid
+    const moved = { ...found.client, ...(templateId !== undefined && { templateId }) }
+    const isPrepaid = await readPrepaid(db, [found.client, moved])
+    const wasPrepaid = isPrepaid(found.client)
+    // A client that is read and sent back must go on following its template, but no move undoes `prepaid: true`.
+    const isRepeated = changes.prepaid === wasPrepaid && (!wasPrepaid || isPrepaid(moved))
+    const prepaid = isRepeated ? undefined : changes.prepaid
     const allowed = ipWhitelist === null ? [] : ipWhitelist
     const [client] = await db
       .update(clients)
@@ -67,8 +73,10 @@ export const updateClient = defineMutation({
     const issued = new Map((await upsertKeys(context, found, items)).map(({ key, once }) => [key.id, once]))
     const described = await describeClient(context, client, found.environment)
     const isBack = found.client.status !== 'active' && client.status === 'active'
-    const notice =
-      isBack && client.templateId === null && client.limits.length === 0 ? WITHOUT_LIMITS : undefined
+    const isUnlimited =
+      isBack && client.templateId === null && client.limits.length === 0 && !described.prepaid
+    const isFreed = wasPrepaid && !described.prepaid && changes.prepaid === undefined
+    const notice = isFreed ? NO_LONGER_PREPAID : isUnlimited ? WITHOUT_LIMITS : undefined
     return { ...described, notice, keys: described.keys.map((key) => ({ ...key, ...issued.get(key.id) })) }
   },
   audit: (_input, { name }) => ({ target: name }),

@@ -74,3 +74,23 @@ test('reactivating a client whose template was deleted by force says that it has
   expect((await run('client.update', { clientId, status: 'active' })).notice).toMatch(/no limits/)
   expect((await run('client.update', { clientId, status: 'active' })).notice).toBeUndefined()
 })
+
+test('no client stops paying from credits unannounced, when its template is deleted or it is moved', async () => {
+  const { run, projectEnv, templateId, addClient } = await createTestProject(home, { monthlyCredits: 5 })
+  const { id: other } = await run('template.create', { projectEnv, name: 'Postpaid' })
+  const move = async (fields) =>
+    run('client.update', { clientId: (await addClient({ templateId })).id, templateId: other, ...fields })
+  expect(await move({})).toMatchObject({
+    prepaid: false,
+    notice: expect.stringMatching(/no longer cost credits/),
+  })
+  expect((await move({ prepaid: true })).prepaid).toBe(true)
+
+  const { id: clientId } = await addClient({ templateId })
+  const input = { templateId, replacementTemplateId: other }
+  await expect(run('template.delete', input)).rejects.toSatisfy(
+    refusal('CONFLICT', /stop paying from credits/),
+  )
+  await run('template.delete', { ...input, forceDelete: true })
+  expect(await run('client.get', { clientId })).toMatchObject({ templateId: other, prepaid: false })
+})

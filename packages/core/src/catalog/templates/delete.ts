@@ -19,10 +19,9 @@ export const deleteTemplate = defineMutation({
   input: z.object({
     ...templateRef,
     replacementTemplateId,
-    forceDelete: z
-      .boolean()
-      .optional()
-      .meta({ description: 'Delete it without a replacement, leaving its clients with no limits.' }),
+    forceDelete: z.boolean().optional().meta({
+      description: 'Delete it though its clients are left with no limits, or stop paying from credits.',
+    }),
   }),
   output: success.extend({ name: z.string() }),
   async handler(context, input) {
@@ -36,7 +35,7 @@ export const deleteTemplate = defineMutation({
 /** Nobody loses their limits unasked: not a client that is reactivated later, nor one that is created later. */
 export async function removeTemplate(
   context: Context,
-  { id, envId, name }: Template,
+  { id, envId, name, monthlyCredits }: Template,
   options: { replacementTemplateId?: string; forceDelete?: boolean },
 ): Promise<void> {
   const { db, now } = context
@@ -46,7 +45,14 @@ export async function removeTemplate(
   const seats = await db.$count(clients, and(onTemplate, isNull(clients.deletedAt)))
   if (replacement === id) throw invalidField('replacementTemplateId', 'must be another template')
   if (replacement) {
-    await findTemplate(context, { templateId: replacement, envId })
+    const { template: next } = await findTemplate(context, { templateId: replacement, envId })
+    if (!forceDelete && monthlyCredits !== null && next.monthlyCredits === null) {
+      const followers = await db.$count(
+        clients,
+        and(onTemplate, isNull(clients.deletedAt), isNull(clients.prepaid)),
+      )
+      if (followers > 0 || isDefault) throw endsPrepaid(name, next.name)
+    }
     await moveSeat(db, envId, id, replacement, seats)
   } else if (!forceDelete && (seats > 0 || isDefault)) {
     throw stillInUse(name, seats, isDefault)
@@ -60,6 +66,13 @@ export async function removeTemplate(
       .where(eq(environments.id, envId))
   }
   await db.delete(templates).where(eq(templates.id, id))
+}
+
+function endsPrepaid(name: string, replacement: string): PlatformError {
+  return new PlatformError(
+    'CONFLICT',
+    `The template "${name}" has monthlyCredits and "${replacement}" has none, so its clients would stop paying from credits. Give the replacement monthlyCredits, or set forceDelete too.`,
+  )
 }
 
 function stillInUse(name: string, seats: number, isDefault: boolean): PlatformError {

@@ -9,7 +9,7 @@ import type { Client } from '../../catalog/clients/schema.ts'
 import { lockEnvironment } from '../../catalog/environments/find.ts'
 import type { Environment } from '../../catalog/environments/schema.ts'
 import { findServedEnvironment } from '../../catalog/environments/served.ts'
-import { scopes } from '../../catalog/keys/fields.ts'
+import { keyFields, scopes } from '../../catalog/keys/fields.ts'
 import { issueKey } from '../../catalog/keys/issue.ts'
 import { findTemplate } from '../../catalog/templates/find.ts'
 import { invalidField, PlatformError } from '../../kernel/errors.ts'
@@ -33,6 +33,7 @@ const input = z.object({
     .meta({ description: "The key's `env` claim; the environment's type when left out." }),
   meta: jsonInput.optional(),
   name: name.optional(),
+  limits: keyFields.shape.limits,
   autoCreateClients: z.boolean().default(true),
   clientType: z.enum(CLIENT_TYPES).default('service'),
   templateId: uuid.optional(),
@@ -50,8 +51,8 @@ export const issueSdkKey = defineMutation({
     const { id: envId } = await findServedEnvironment(context, request.projectEnv)
     const environment = await lockEnvironment(context.db, envId)
     const client = await clientOfTenant(context, environment, request)
-    const { name, scopes, expiresAt, notBefore, meta: metadata } = request
-    const fields = { name, scopes, expiresAt, notBefore, metadata, environment: request.environment }
+    const { name, scopes, expiresAt, notBefore, limits, meta: metadata } = request
+    const fields = { name, scopes, expiresAt, notBefore, limits, metadata, environment: request.environment }
     const { key, once } = await issueKey(context, environment, { ...fields, client })
     // As in local mode: the caller will read `meta` back from the key, so it cannot be left out.
     if (!once.metadataSigned) {
