@@ -68,6 +68,7 @@ test.each([
   ['remaining', 'unlimited', { limits: [] }],
   ['remaining', '1,000', { problem: expect.stringContaining('may be 1000 or 1') }],
   ['remaining_credits', '1.250', { problem: expect.stringContaining('without separators') }],
+  ['remaining', '1.25E+03', { problem: expect.stringContaining('scientific notation') }],
   ['remaining_credits', '40', { limits: [{ limit: 40, counts: 'units' }] }],
   ['remaining;uses_left', '9;3', { limits: [{ limit: 3 }] }],
   ['rpm_limit', '60', { limits: [{ limit: 60, per: 'minute', counts: 'requests' }] }],

@@ -1,6 +1,6 @@
 import type { StoredLimit } from '../../metering/limits/schema.ts'
 import { windowsAt } from '../../metering/limits/windows.ts'
-import { RowProblem, textOf } from './cells.ts'
+import { identifierOf, RowProblem, textOf } from './cells.ts'
 import { cellAt, cellUnder, labelOf, type SourceRow } from './columns.ts'
 import { CAP_FIELDS, CAPS } from './headers.ts'
 import { numbersOf } from './lifetime.ts'
@@ -59,7 +59,7 @@ function holdsCredits({ layout }: SourceRow, place: number): boolean {
 
 /** Undefined unless the cell holds a whole number of 0 or more. */
 function countAt(source: SourceRow, place: number): number | undefined {
-  const text = textOf(cellAt(source, place), 'count')
+  const text = identifierOf(cellAt(source, place), 'count')
   if (text === undefined) return undefined
   const isCount = (value: number): boolean => Number.isSafeInteger(value) && value >= 0
   // Uses are whole, so `1.250` of them can only be thousands. Credits may have fractions.

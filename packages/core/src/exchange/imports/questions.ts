@@ -37,7 +37,7 @@ const QUESTIONS: Record<Topic, (label: string, where: string) => string> = {
   end: (label, where) =>
     `that may end keys (${where}). Set the column expiresAt=${label}, revoked=${label} or enabled=${label} to read it. Or set ${goWithout(label)}.`,
   cap: (label, where) =>
-    `that may cap keys (${where}), in a way that cannot be read as a limit. If it counts the uses left, set the column remaining=${label}, and empty the cells that mean no cap. Or set ${goWithout(label)}.`,
+    `that may cap keys (${where}), in a way that cannot be read as a limit. Set the column remaining=${label} if it counts the uses left, with an empty cell for no cap. Or set ${goWithout(label)}.`,
   refill: (label, where) =>
     `that refills keys in a way that no limit here equals (${where}). Set the column ignore=${label} to give those keys only the uses that they have left, or skip=${label} to leave them out.`,
   narrow(label, where) {
