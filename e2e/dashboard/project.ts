@@ -17,6 +17,16 @@ export async function createProject(site: Site, api: Api, slug: string) {
     projectEnv,
   })
 
+  async function validate(batch: object) {
+    const response = await fetch(`${site.server.url}/api/v1/validate`, {
+      method: 'POST',
+      headers: { 'x-api-key': serverKey, 'content-type': 'application/json' },
+      body: JSON.stringify({ projectEnv, checks: [], ...batch }),
+    })
+    if (!response.ok) throw new Error(await response.text())
+    return response.json()
+  }
+
   return {
     projectEnv,
     templateId,
@@ -33,8 +43,8 @@ export async function createProject(site: Site, api: Api, slug: string) {
       return { id, key: keys[0]?.rawKey as string }
     },
 
-    /** Answers the reason for each, or `admitted`. */
-    async check(key: string, more: object = {}, times = 1): Promise<string[]> {
+    /** Answers the reason for each, or `admitted`. With `units`, each is then settled at that cost. */
+    async check(key: string, { units, ...more }: Record<string, unknown> = {}, times = 1): Promise<string[]> {
       const checks = Array.from({ length: times }, () => ({
         id: randomUUID(),
         at: Date.now(),
@@ -45,13 +55,10 @@ export async function createProject(site: Site, api: Api, slug: string) {
         ...more,
       }))
       const outcomes = checks.map(({ id, at }) => ({ id, at, status: 200, durationMs: 12 }))
-      const response = await fetch(`${site.server.url}/api/v1/validate`, {
-        method: 'POST',
-        headers: { 'x-api-key': serverKey, 'content-type': 'application/json' },
-        body: JSON.stringify({ projectEnv, autoRegisterEndpoints: true, checks, outcomes }),
-      })
-      if (!response.ok) throw new Error(await response.text())
-      return (await response.json()).verdicts.map(({ reason }) => reason ?? 'admitted')
+      const { verdicts } = await validate({ autoRegisterEndpoints: true, checks, outcomes })
+      if (units !== undefined)
+        await validate({ settlements: checks.map(({ id, at }) => ({ id, at, units })) })
+      return verdicts.map(({ reason }) => reason ?? 'admitted')
     },
   }
 }

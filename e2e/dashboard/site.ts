@@ -27,6 +27,7 @@ export async function startSite(env: Variables = {}) {
 
   return {
     server,
+    databaseUrl,
     apiAs,
 
     /** Answers the owner's session token. */

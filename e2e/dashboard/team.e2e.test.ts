@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { createProject } from './project.ts'
 import { type Api, PASSWORD, type Site, startSite } from './site.ts'
 
-const ENVIRONMENT_PAGES = ['Overview', 'Clients', 'Keys', 'Templates', 'Endpoints', 'Logs']
+const ENVIRONMENT_PAGES = ['Overview', 'Clients', 'Keys', 'Templates', 'Usage', 'Endpoints', 'Logs']
 const SHARED_PAGES = [...ENVIRONMENT_PAGES, 'Projects', 'Members', 'Team']
 const ALL_PAGES = [...SHARED_PAGES, 'Signing secrets', 'Server keys', 'Audit log', 'Get started']
 

@@ -3,6 +3,7 @@ import 'uplot/dist/uPlot.min.css'
 import { untrack } from 'svelte'
 import type uPlot from 'uplot'
 import { formatTime } from '../format/times.ts'
+import { toLocalDay } from '../format/zoned.ts'
 import { activeTheme } from '../state/theme.ts'
 import { createPlot, PLOT_HEIGHT, type PlotKind, plotData, type Series } from './plot.ts'
 
@@ -11,6 +12,8 @@ interface Props {
   kind: PlotKind
   /** Unix milliseconds, evenly spaced. */
   times: number[]
+  /** Makes each time a day of this zone, wherever the browser is. */
+  daysIn?: string
   series: Series[]
   format(value: number | null): string
   formatTick(value: number): string
@@ -18,7 +21,10 @@ interface Props {
   empty: string
 }
 
-let { label, kind, times, series, format, formatTick, empty }: Props = $props()
+let { label, kind, times: given, daysIn, series, format, formatTick, empty }: Props = $props()
+
+const times = $derived(daysIn ? given.map((at) => toLocalDay(at, daysIn)) : given)
+const timeAt = (index: number): string => formatTime(times[index] ?? 0, daysIn ? 'date' : 'minute')
 
 let plot = $state.raw<uPlot>()
 let width = $state(0)
@@ -37,6 +43,7 @@ function draw(host: HTMLElement): () => void {
       kind,
       colours: series.map(({ colour }) => colour),
       formatTick,
+      isDaily: daysIn !== undefined,
       onHover: (index, left) => (hover = index === undefined ? undefined : { index, left }),
     }),
   )
@@ -50,10 +57,7 @@ $effect(() => {
 })
 
 const describe = (index: number): string =>
-  [
-    formatTime(times[index] ?? 0, 'minute'),
-    ...series.map((one) => `${one.label} ${format(one.values[index] ?? null)}`),
-  ].join(', ')
+  [timeAt(index), ...series.map((one) => `${one.label} ${format(one.values[index] ?? null)}`)].join(', ')
 
 function moveTo(index: number): void {
   plot?.setCursor({ left: plot.valToPos(times[index] ?? 0, 'x'), top: 0 })
@@ -87,7 +91,7 @@ function moveTo(index: number): void {
       class="bg-raised pointer-events-none absolute top-2 w-44 rounded-md border p-2 text-xs shadow-lg"
       style:left="{Math.max(0, hover.left > width / 2 ? hover.left - 188 : hover.left + 12)}px"
     >
-      <p class="mb-1 font-medium">{formatTime(times[hover.index] ?? 0, 'minute')}</p>
+      <p class="mb-1 font-medium">{timeAt(hover.index)}</p>
       {#each series as one (one.label)}
         <p class="flex items-center gap-1.5 leading-5">
           {@render swatch(one.colour)}

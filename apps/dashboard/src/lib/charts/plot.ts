@@ -40,10 +40,11 @@ interface PlotSetup {
   kind: PlotKind
   colours: Series['colour'][]
   formatTick(value: number): string
+  isDaily: boolean
   onHover(index: number | undefined, left: number): void
 }
 
-export function createPlot({ host, kind, colours, formatTick, onHover }: PlotSetup): uPlot {
+export function createPlot({ host, kind, colours, formatTick, isDaily, onHover }: PlotSetup): uPlot {
   const axis = { font: FONT, stroke: resolveColour(host, 'muted'), ticks: { show: false } }
   const drawn = colours.map((token): uPlot.Series => {
     const colour = resolveColour(host, `plot-${token}`)
@@ -74,6 +75,7 @@ export function createPlot({ host, kind, colours, formatTick, onHover }: PlotSet
         grid: { show: false },
         size: 28,
         space: 84,
+        ...(isDaily && { incrs: [1, 2, 3, 7, 14, 30, 90, 360].map((days) => days * DAY) }),
         values: (_plot, ticks, _axis, _space, step) => ticks.map((at) => timeTick(at, step)),
       },
       {

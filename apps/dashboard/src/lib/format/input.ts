@@ -6,11 +6,11 @@ export function readList(text: string): string[] {
 }
 
 /** Blank is null. Thousands may be grouped, but `1.5` and `1,5` are refused rather than read as 15. */
-export function readCount(field: string, text: string): number | null {
+export function readCount(field: string, text: string, advice = 'or leave it empty'): number | null {
   const trimmed = text.trim()
   if (trimmed === '') return null
   if (!/^(\d+|\d{1,3}([,\s_']\d{3})+)$/.test(trimmed))
-    throw new FieldError(field, 'Enter a whole number such as 1000, or leave it empty.')
+    throw new FieldError(field, `Enter a whole number such as 1000, ${advice}.`)
   return Number(trimmed.replace(/\D/g, ''))
 }
 

@@ -48,3 +48,9 @@ export function toLocalInput(at: string | number): string {
 export function formatSpan(from: string, to: string): string {
   return FORMATS.minute.formatRange(new Date(from), new Date(to))
 }
+
+/** A day without a time, such as 2027-01-31, is that day in every zone. */
+export function formatDays(first: string | number, last: string | number, timeZone = 'UTC'): string {
+  const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone })
+  return format.formatRange(new Date(first), new Date(last))
+}

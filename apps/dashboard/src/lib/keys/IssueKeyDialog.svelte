@@ -2,6 +2,8 @@
 import { api } from '../api.ts'
 import { readJsonObject, readList } from '../format/input.ts'
 import { Field, FormDialog } from '../kit/index.ts'
+import { LimitsDraft } from '../limits/draft.svelte.ts'
+import LimitsEditor from '../limits/LimitsEditor.svelte'
 import ExpiryField from './ExpiryField.svelte'
 import { readExpiry } from './expiry.ts'
 import { showNewKey } from './key.ts'
@@ -9,16 +11,17 @@ import { showNewKey } from './key.ts'
 let { clientId, clientName }: { clientId: string; clientName: string } = $props()
 
 const typed = $state({ name: '', scopes: '*', expiry: { choice: '90', date: '' }, metadata: '' })
+const draft = new LimitsDraft('key')
 
 async function submit(): Promise<void> {
-  const key = await api.key.create.mutate({
+  const fields = {
     clientId,
     name: typed.name.trim() || null,
     scopes: readList(typed.scopes),
     expiresAt: readExpiry(typed.expiry),
     metadata: readJsonObject('metadata', typed.metadata),
-  })
-  showNewKey(key)
+  }
+  showNewKey(await draft.save((limits) => api.key.create.mutate({ ...fields, ...limits })))
 }
 </script>
 
@@ -32,6 +35,7 @@ async function submit(): Promise<void> {
     bind:value={typed.scopes}
   />
   <ExpiryField bind:expiry={typed.expiry} />
+  <LimitsEditor {draft} hint="They apply as well as the client's." />
   <Field
     name="metadata"
     label="Metadata"

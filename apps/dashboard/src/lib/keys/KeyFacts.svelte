@@ -4,6 +4,8 @@ import { formatCount } from '../format/numbers.ts'
 import { capitalize } from '../format/words.ts'
 import { Code, Detail, Time } from '../kit/index.ts'
 import { environmentPath } from '../shell/environment.ts'
+import { formatUnits } from '../usage/units.ts'
+import KeyLimits from './KeyLimits.svelte'
 import KeyStatus from './KeyStatus.svelte'
 import type { Key } from './key.ts'
 
@@ -37,9 +39,13 @@ const times = $derived(
       >{formatCount(key.requestCount)}</a
     ></Detail
   >
+  <Detail label="Units" value={formatUnits(key.units)} />
   <Detail label="Origin" value={capitalize(key.origin)} />
   <Detail label="ID" value={key.id} copy />
 </dl>
+{#if key.status !== 'revoked'}
+  <KeyLimits {key} />
+{/if}
 {#if metadata}
   <Code label="Metadata" code={metadata} />
 {/if}

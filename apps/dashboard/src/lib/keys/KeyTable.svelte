@@ -1,6 +1,8 @@
 <script lang="ts">
 import { dialogs, List, type ListProps } from '../kit/index.ts'
+import { currentLimits, describeLimits } from '../limits/limits.ts'
 import { useScope } from '../shell/environment.ts'
+import { formatUnits } from '../usage/units.ts'
 import { keyActions } from './actions.ts'
 import KeySheet from './KeySheet.svelte'
 import KeyStatus from './KeyStatus.svelte'
@@ -18,6 +20,9 @@ const { href } = useScope()
     </button>
     <code class="text-muted">…{key.keySuffix}</code>
   </div>
+  {#if currentLimits(key).length > 0}
+    <p class="text-muted truncate text-xs">{describeLimits(key)}</p>
+  {/if}
   {#if withClient}
     <p class="text-muted truncate text-xs sm:hidden">{key.clientName}</p>
   {/if}
@@ -41,6 +46,7 @@ const { href } = useScope()
     { heading: 'Status', cell: statusCell },
     { heading: 'Scopes', from: 'xl', class: 'text-muted max-w-44 truncate', cell: scopesCell },
     { heading: 'Requests', from: 'xl', count: (key) => key.requestCount },
+    { heading: 'Units', from: 'xl', class: 'num', text: (key) => formatUnits(key.units) },
     { heading: 'Last used', from: 'xl', time: (key) => key.lastUsedAt },
     { heading: 'Expires', from: 'sm', time: (key) => key.expiresAt, format: 'date' },
   ]}

@@ -2,6 +2,7 @@ import { api } from '../api.ts'
 import { act, confirmAction, dialogs, type MenuItem } from '../kit/index.ts'
 import { session } from '../shell/session.svelte.ts'
 import EditKeyDialog from './EditKeyDialog.svelte'
+import KeyLimitsDialog from './KeyLimitsDialog.svelte'
 import { type Key, keyName } from './key.ts'
 import RotateKeyDialog from './RotateKeyDialog.svelte'
 
@@ -32,6 +33,7 @@ export function keyActions(key: Key): (MenuItem | false)[] {
   if (!session.can('write') || key.status === 'revoked') return []
   return [
     { label: 'Edit name or expiry', run: () => dialogs.open(EditKeyDialog, { key }) },
+    { label: 'Edit limits', run: () => dialogs.open(KeyLimitsDialog, { key }) },
     !key.replacedBy && { label: 'Rotate', run: () => dialogs.open(RotateKeyDialog, { key }) },
     key.enabled && { label: 'Disable', run: () => disable(key) },
     !key.enabled && { label: 'Enable', run: () => act(() => setEnabled(key, true), 'Key enabled') },

@@ -1,7 +1,7 @@
 import type { Outputs } from '../api.ts'
 import { dialogs, SecretDialog, type Tone } from '../kit/index.ts'
 
-export type Key = Outputs['key']['get']
+export type Key = Outputs['key']['list']['data'][number]
 
 export const KEY_TONES: Record<Key['status'], Tone> = {
   active: 'good',

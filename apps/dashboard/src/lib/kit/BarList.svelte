@@ -3,7 +3,7 @@ import { formatCount } from '../format/numbers.ts'
 import Empty from './Empty.svelte'
 
 interface Props {
-  items: { label: string; value: number; href: string }[]
+  items: { label: string; value: number; note?: string; href: string }[]
   empty: string
   mono?: boolean
   tone?: 'accent' | 'warn'
@@ -34,6 +34,9 @@ const largest = $derived(Math.max(1, ...items.map((item) => item.value)))
             >
           </span>
           <span class="text-muted min-w-12 shrink-0 text-right tabular-nums">{formatCount(item.value)}</span>
+          {#if item.note}
+            <span class="text-muted min-w-18 shrink-0 text-right text-xs tabular-nums">{item.note}</span>
+          {/if}
         </a>
       </li>
     {/each}

@@ -7,6 +7,8 @@ interface Props extends HTMLButtonAttributes {
   variant?: keyof typeof VARIANTS
   icon?: Icon
   href?: string
+  /** The name of the file that `href` is saved as. */
+  download?: string
   pending?: boolean
 }
 
@@ -17,7 +19,16 @@ const VARIANTS = {
   ghost: 'text-muted hover:bg-wash hover:text-ink',
 }
 
-let { variant = 'plain', icon: Glyph, href, pending, children, class: extra, ...rest }: Props = $props()
+let {
+  variant = 'plain',
+  icon: Glyph,
+  href,
+  download,
+  pending,
+  children,
+  class: extra,
+  ...rest
+}: Props = $props()
 
 const classes = $derived([
   'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap disabled:opacity-50',
@@ -37,7 +48,7 @@ const classes = $derived([
 {/snippet}
 
 {#if href}
-  <a {href} class={classes}>{@render content()}</a>
+  <a {href} {download} class={classes}>{@render content()}</a>
 {:else}
   <button type="button" class={classes} aria-busy={pending} {...rest}>{@render content()}</button>
 {/if}

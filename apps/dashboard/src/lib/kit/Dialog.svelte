@@ -10,12 +10,13 @@ interface Props {
   description?: string
   /** A sheet is a panel at the side, for reading. Only it closes on a click outside, having nothing to lose. */
   sheet?: boolean
+  wide?: boolean
   /** For a dialog that the URL opens, rather than `dialogs.open`. */
   onclose?(): void
   children: Snippet
 }
 
-let { title, description, sheet, onclose, children }: Props = $props()
+let { title, description, sheet, wide, onclose, children }: Props = $props()
 
 const close = (): void => (onclose ? onclose() : dialogs.close())
 
@@ -37,9 +38,8 @@ function restoreFocus(event: Event): void {
       onCloseAutoFocus={restoreFocus}
       class={[
         'bg-raised fixed z-40 overflow-y-auto border p-5 shadow-xl outline-none',
-        sheet
-          ? 'inset-y-0 right-0 w-full max-w-lg'
-          : 'inset-x-3 top-[6dvh] mx-auto max-h-[88dvh] max-w-lg rounded-xl',
+        sheet ? 'inset-y-0 right-0 w-full' : 'inset-x-3 top-[6dvh] mx-auto max-h-[88dvh] rounded-xl',
+        wide ? 'max-w-2xl' : 'max-w-lg',
       ]}
     >
       <div class="mb-4">

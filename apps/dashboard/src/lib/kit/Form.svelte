@@ -1,5 +1,6 @@
 <script lang="ts">
 import { type Snippet, tick } from 'svelte'
+import { FieldError } from '../state/failure.ts'
 import { Submission, setSubmission } from '../state/submission.svelte.ts'
 import Button from './Button.svelte'
 import Notice from './Notice.svelte'
@@ -21,10 +22,17 @@ let { action, submit, danger, block, cancel, children }: Props = $props()
 const submission = new Submission()
 setSubmission(submission)
 
+/** A browser reports a half-typed date as empty, which a form would read as "never". */
+async function submitIfWhole(form: HTMLFormElement): Promise<unknown> {
+  const partial = [...form.querySelectorAll('input')].find((input) => input.validity.badInput)
+  if (partial) throw new FieldError(partial.name, 'Fill in all of it, or clear it.')
+  return submit()
+}
+
 async function onsubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
   event.preventDefault()
   const form = event.currentTarget
-  if (submission.pending || (await submission.run(submit))) return
+  if (submission.pending || (await submission.run(() => submitIfWhole(form)))) return
   await tick()
   form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus()
 }

@@ -13,10 +13,11 @@ interface Props {
   /** The toast after it succeeds. */
   done?: string
   danger?: boolean
+  wide?: boolean
   children?: Snippet
 }
 
-let { title, description, action, submit, done, danger, children }: Props = $props()
+let { title, description, action, submit, done, danger, wide, children }: Props = $props()
 
 const opened = dialogs.current
 
@@ -29,6 +30,6 @@ async function submitAndClose(): Promise<void> {
 }
 </script>
 
-<Dialog {title} {description}>
+<Dialog {title} {description} {wide}>
   <Form {action} {danger} submit={submitAndClose} cancel={() => dialogs.close()}>{@render children?.()}</Form>
 </Dialog>

@@ -1,14 +1,10 @@
 <script lang="ts">
 import { WINDOWS } from '@apikee/protocol/messages'
-import type { Snippet } from 'svelte'
 import { Field } from '../kit/index.ts'
-import { limitField, type TypedLimits } from './limits.ts'
+import { limitField } from './limits.ts'
+import type { TypedLimits } from './windows.ts'
 
-let {
-  limits = $bindable(),
-  hint,
-  children,
-}: { limits: TypedLimits; hint: string; children?: Snippet } = $props()
+let { limits = $bindable(), hint }: { limits: TypedLimits; hint: string } = $props()
 </script>
 
 <div>
@@ -22,7 +18,6 @@ let {
         bind:value={limits[limitField(window)]}
       />
     {/each}
-    {@render children?.()}
   </div>
   <p class="text-muted mt-1.5 text-xs">{hint} Empty is unlimited, and 0 admits nothing.</p>
 </div>

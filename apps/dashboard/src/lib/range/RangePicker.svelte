@@ -1,8 +1,7 @@
 <script lang="ts">
-import Calendar from '@lucide/svelte/icons/calendar'
-import ChevronDown from '@lucide/svelte/icons/chevron-down'
 import { formatSpan } from '../format/times.ts'
-import { dialogs, Menu, setParams } from '../kit/index.ts'
+import { dialogs, setParams } from '../kit/index.ts'
+import PeriodMenu from './PeriodMenu.svelte'
 import RangeDialog from './RangeDialog.svelte'
 import { chosenPreset, customRange, DEFAULT_PRESET, PRESETS } from './range.ts'
 
@@ -25,13 +24,4 @@ const groups = $derived([
 ])
 </script>
 
-<Menu
-  label="Time range: {title}"
-  {groups}
-  align="end"
-  class="control hover:bg-wash flex w-auto items-center gap-2 whitespace-nowrap"
->
-  <Calendar size={14} class="text-muted shrink-0" />
-  <span class="grow truncate text-left">{title}</span>
-  <ChevronDown size={14} class="text-muted shrink-0" />
-</Menu>
+<PeriodMenu {title} {groups} />

@@ -16,6 +16,8 @@ export function currentEnvironment(): Environment | undefined {
 
 export interface Scope {
   projectEnv: string
+  /** Where its days, months and billing cycles begin. */
+  timeZone: string
   /** A link to one of this environment's pages, such as `href('/logs', { client: id })`. */
   href(path: string, params?: Record<string, string | undefined>): string
 }
@@ -23,5 +25,10 @@ export interface Scope {
 /** For components under env/[projectEnv]. They start again on a switch, so the answer holds for their life. */
 export function useScope(): Scope {
   const projectEnv = page.params.projectEnv as string
-  return { projectEnv, href: (path, params = {}) => withParams(environmentPath(projectEnv) + path, params) }
+  const timeZone = currentEnvironment()?.timeZone ?? 'UTC'
+  return {
+    projectEnv,
+    timeZone,
+    href: (path, params = {}) => withParams(environmentPath(projectEnv) + path, params),
+  }
 }

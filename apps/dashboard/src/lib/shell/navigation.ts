@@ -2,6 +2,7 @@ import Activity from '@lucide/svelte/icons/activity'
 import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up'
 import Boxes from '@lucide/svelte/icons/boxes'
 import Building from '@lucide/svelte/icons/building'
+import ChartColumn from '@lucide/svelte/icons/chart-column'
 import Gauge from '@lucide/svelte/icons/gauge'
 import History from '@lucide/svelte/icons/history'
 import KeyRound from '@lucide/svelte/icons/key-round'
@@ -30,6 +31,7 @@ export const ENVIRONMENT_PAGES: Destination[] = [
   { label: 'Clients', path: '/clients', icon: Building },
   { label: 'Keys', path: '/keys', icon: KeyRound },
   { label: 'Templates', path: '/templates', icon: Gauge },
+  { label: 'Usage', path: '/usage', icon: ChartColumn },
   { label: 'Endpoints', path: '/endpoints', icon: Route },
   { label: 'Logs', path: '/logs', icon: ScrollText },
   { label: 'Fraud', path: '/fraud', icon: ShieldAlert },

@@ -32,3 +32,9 @@ export function toFailure(error: unknown): Failure {
   if (!data) return { message: UNREACHABLE, issues: [] }
   return { message: error.message, issues: data.issues ?? [], status: data.httpStatus }
 }
+
+/** For a form whose fields are not named as in the operation's input. */
+export function renameFields(error: unknown, rename: (field: string) => string): unknown {
+  for (const issue of toFailure(error).issues) issue.field = rename(issue.field)
+  return error
+}

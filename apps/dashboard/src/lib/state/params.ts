@@ -15,8 +15,8 @@ export function choiceParam<Choice extends string>(
   return choices.find((choice) => choice === param(name))
 }
 
-export function pageParam(): number {
-  const number = Number(param('page'))
+export function pageParam(name = 'page'): number {
+  const number = Number(param(name))
   return Number.isInteger(number) && number >= 1 ? number : 1
 }
 

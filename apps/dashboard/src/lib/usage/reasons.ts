@@ -22,7 +22,12 @@ export const REFUSALS: Record<Reason, { label: string; explanation: string }> = 
     label: 'Insufficient scope',
     explanation: 'The key lacks a scope that the route requires.',
   },
-  RATE_LIMITED: { label: 'Rate limited', explanation: 'The client or the environment has spent a limit.' },
+  RATE_LIMITED: { label: 'Rate limited', explanation: 'A limit had no room for it.' },
+  OUT_OF_CREDITS: {
+    label: 'Out of credits',
+    explanation:
+      'The client pays from credits, and its balance did not cover the cost. A top-up admits it again.',
+  },
   INVALID_CHECK: {
     label: 'Invalid check',
     explanation: 'The guarded API sent the platform a malformed check.',

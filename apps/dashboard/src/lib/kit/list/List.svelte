@@ -12,8 +12,10 @@ import type { Listing, ListProps } from './types.ts'
 let {
   query,
   rows = [],
+  pagination,
   lines,
   paging,
+  pageName = 'page',
   filters,
   item,
   empty,
@@ -49,7 +51,7 @@ const isFiltered = $derived([...page.url.searchParams.keys()].some((name) => nam
   {#if paging === 'cursor'}
     <CursorPagination nextCursor={nextCursor ?? null} />
   {:else if paging && pagination && (paging === 'pages' || pagination.pages > 1 || pagination.page > 1)}
-    <Pagination {...pagination} />
+    <Pagination {...pagination} name={pageName} />
   {/if}
 {/snippet}
 
@@ -61,7 +63,7 @@ const isFiltered = $derived([...page.url.searchParams.keys()].some((name) => nam
   {#if query}
     <Loaded {query} {lines} children={listing} />
   {:else}
-    {@render listing({ data: rows })}
+    {@render listing({ data: rows, pagination })}
   {/if}
   {@render below?.()}
 </Card>

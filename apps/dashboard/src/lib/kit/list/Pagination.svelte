@@ -6,9 +6,9 @@ import { setParams } from '../../state/params.ts'
 import Button from '../Button.svelte'
 import type { PageNumbers } from './types.ts'
 
-let { total, page, limit, pages }: PageNumbers = $props()
+let { total, page, limit, pages, name }: PageNumbers & { name: string } = $props()
 
-const turnTo = (target: number): Promise<void> => setParams({ page: target > 1 ? target : undefined })
+const turnTo = (target: number): Promise<void> => setParams({ [name]: target > 1 ? target : undefined })
 
 // Deleting the last row of the last page leaves nothing there.
 $effect(() => {

@@ -51,10 +51,13 @@ export interface ListProps<Row> extends TableProps<Row> {
   /** Where the rows come from, unless they are at hand as `rows`. */
   query?: Query<Listing<Row>>
   rows?: Row[]
+  pagination?: PageNumbers
   /** The height of the placeholder. */
   lines?: number
   /** Left out for a list that is loaded whole. `pages-if-several` shows no count under a single page. */
   paging?: 'pages' | 'pages-if-several' | 'cursor'
+  /** The URL parameter of the page, if another list on the page is paged. */
+  pageName?: string
   /** `Search`, `Filter` and their like, which keep their state in the URL. */
   filters?: Snippet
   /** An <li> for each row, in place of a table. */

@@ -11,6 +11,7 @@ type Entry = Outputs['audit']['list']['data'][number]
 const NOUNS = {
   key: 'Keys',
   client: 'Clients',
+  credits: 'Credits',
   template: 'Templates',
   endpoint: 'Endpoints',
   project: 'Projects',

@@ -1,6 +1,7 @@
 <script lang="ts">
 import type { Reason } from '@apikee/protocol/reasons'
 import { api } from '$lib/api.ts'
+import { formatCompact } from '$lib/format/numbers.ts'
 import { BarList, Card, Loaded, Notice, Page, Query } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { currentRange, rangeParams } from '$lib/range/range.ts'
@@ -11,6 +12,7 @@ import LatencyChart from '$lib/usage/LatencyChart.svelte'
 import RequestsChart from '$lib/usage/RequestsChart.svelte'
 import { REFUSALS } from '$lib/usage/reasons.ts'
 import Totals from '$lib/usage/Totals.svelte'
+import { describeUnits } from '$lib/usage/units.ts'
 import NeedsAttention from './NeedsAttention.svelte'
 import SharedLimits from './SharedLimits.svelte'
 
@@ -44,13 +46,14 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
           <Card title="Requests per {usage.interval}"><RequestsChart points={usage.points} /></Card>
           <Card title="Latency"><LatencyChart points={usage.points} /></Card>
         </div>
-        <div class="grid gap-4 md:grid-cols-3">
+        <div class="grid gap-4 md:grid-cols-2 xl:grid-cols-[4fr_4fr_3fr]">
           <Card title="Top clients">
             <BarList
               empty="No client called in this period."
-              items={usage.topClients.slice(0, TOP).map(({ id, label, total }) => ({
+              items={usage.topClients.slice(0, TOP).map(({ id, label, total, units }) => ({
                 label,
                 value: total,
+                note: describeUnits(units, formatCompact),
                 href: href(`/clients/${id}`, rangeParams()),
               }))}
             />
@@ -59,9 +62,10 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
             <BarList
               mono
               empty="No endpoint was called in this period."
-              items={usage.topEndpoints.slice(0, TOP).map(({ id, total }) => ({
+              items={usage.topEndpoints.slice(0, TOP).map(({ id, total, units }) => ({
                 label: endpointLabel(id),
                 value: total,
+                note: describeUnits(units, formatCompact),
                 href: href('/logs', { endpoint: id, ...rangeParams() }),
               }))}
             />

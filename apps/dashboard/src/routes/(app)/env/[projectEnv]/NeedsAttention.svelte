@@ -2,6 +2,7 @@
 import type { Outputs } from '$lib/api.ts'
 import { formatCount } from '$lib/format/numbers.ts'
 import { List, Meter } from '$lib/kit/index.ts'
+import { describePeriod } from '$lib/limits/limits.ts'
 import { useScope } from '$lib/shell/environment.ts'
 
 type Overview = Outputs['usage']['overview']
@@ -13,16 +14,20 @@ let { clients, keys }: { clients: Client[]; keys: Key[] } = $props()
 const { href } = useScope()
 </script>
 
-{#snippet clientCell({ clientId, name }: Client)}
+{#snippet clientCell({ clientId, name, limitName, window }: Client)}
   <a class="row-link" href={href(`/clients/${clientId}`)}>{name}</a>
+  {#if limitName !== window}
+    <p class="text-muted truncate text-xs">{limitName}</p>
+  {/if}
 {/snippet}
-{#snippet useCell({ window, count, max }: Client)}
+{#snippet useCell({ limitName, window, count, max }: Client)}
   <div class="flex items-center gap-2.5">
-    <div class="w-10 sm:w-16">
-      <Meter label="Use of the limit per {window}" value={count} {max} />
+    <div class="w-16 max-sm:hidden">
+      <Meter label="Use of the limit {limitName}" value={count} {max} />
     </div>
     <span class="tabular-nums"
-      >{formatCount(count)} <span class="text-muted">/ {formatCount(max)} per {window}</span></span
+      >{formatCount(count)}
+      <span class="text-muted">/ {formatCount(max)} {describePeriod(window)}</span></span
     >
   </div>
 {/snippet}
@@ -40,7 +45,12 @@ const { href } = useScope()
     columns={[
       { heading: 'Client', class: 'fill', cell: clientCell },
       { heading: 'Used', cell: useCell },
-      { heading: 'Resets', from: 'sm', class: 'num', time: (client) => client.resetsAt },
+      {
+        heading: 'Resets',
+        from: 'sm',
+        class: 'num',
+        time: ({ window, resetsAt }) => (window === 'total' ? null : resetsAt),
+      },
     ]}
     title="Clients near a limit"
     empty={{ title: 'Every client is well within its limits.' }}

@@ -3,8 +3,9 @@ import { untrack } from 'svelte'
 import { api } from '$lib/api.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
 import LimitFields from '$lib/limits/LimitFields.svelte'
-import { readLimits, writeLimits } from '$lib/limits/limits.ts'
+import { readLimits, writeLimits } from '$lib/limits/windows.ts'
 import type { Environment, Project } from '$lib/shell/session.svelte.ts'
+import { changesOf } from '$lib/state/changes.ts'
 
 let { project, environment }: { project: Project; environment?: Environment } = $props()
 
@@ -38,10 +39,17 @@ const nameHint = $derived.by(() => {
   return `The SDK will know it as ${name}.${kept}`
 })
 
+const read = () => ({ url: typed.url.trim() || null, timeZone: typed.timeZone, ...readLimits(typed.limits) })
+const opened = read()
+
 function submit(): Promise<unknown> {
-  const fields = { url: typed.url.trim() || null, timeZone: typed.timeZone, ...readLimits(typed.limits) }
+  const fields = read()
   return environment
-    ? api.environment.update.mutate({ ...fields, envId: environment.id, type: isRenamed ? type : undefined })
+    ? api.environment.update.mutate({
+        ...changesOf(opened, fields),
+        envId: environment.id,
+        type: isRenamed ? type : undefined,
+      })
     : api.environment.create.mutate({ ...fields, projectEnv: project.slug, type })
 }
 </script>

@@ -20,6 +20,7 @@ import {
 } from '$lib/kit/index.ts'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
+import { formatUnits } from '$lib/usage/units.ts'
 import { clientActions } from './actions.ts'
 import ClientDialog from './ClientDialog.svelte'
 
@@ -68,6 +69,7 @@ const templateOf = (client: Client): string =>
       { heading: 'Template', from: 'sm', class: 'max-w-40 truncate', text: templateOf },
       { heading: 'Keys', from: 'sm', count: (client) => client.keyCount },
       { heading: 'Requests', from: 'sm', count: (client) => client.stats.total },
+      { heading: 'Units', from: 'sm', class: 'num', text: (client) => formatUnits(client.stats.units) },
       { heading: 'Created', from: 'xl', time: (client) => client.createdAt, format: 'date' },
     ]}
     nameOf={(client) => client.name}

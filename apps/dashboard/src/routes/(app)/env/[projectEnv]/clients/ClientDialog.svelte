@@ -6,12 +6,16 @@ import { api } from '$lib/api.ts'
 import type { Client } from '$lib/clients/client.ts'
 import { readJsonObject, readList, writeJsonObject } from '$lib/format/input.ts'
 import { optionsOf } from '$lib/format/words.ts'
+import { readZonedTime, toZonedInput } from '$lib/format/zoned.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
+import { changesOf } from '$lib/state/changes.ts'
+
+const PREPAID: Record<string, boolean | null | undefined> = { yes: true, no: false, template: null }
 
 let { client }: { client?: Client } = $props()
 
-const { projectEnv, href } = useScope()
+const { projectEnv, timeZone, href } = useScope()
 const environment = $derived(currentEnvironment())
 
 const typed = $state(
@@ -22,6 +26,8 @@ const typed = $state(
     templateId: (client ? client.templateId : environment?.defaultTemplateId) ?? '',
     ipWhitelist: client?.ipWhitelist.join('\n') ?? '',
     metadata: writeJsonObject(client?.metadata),
+    cycleStart: client?.cycleStart ? toZonedInput(client.cycleStart, timeZone) : '',
+    prepaid: client ? 'keep' : 'template',
   })),
 )
 
@@ -30,17 +36,33 @@ const templates = $derived([
   ...(environment?.templates.list ?? []).map(({ id, name }) => ({ value: id, label: name })),
 ])
 
+// The platform says whether a client is prepaid, but not whether that follows its template.
+const prepaidOptions = $derived(
+  [
+    client && { value: 'keep', label: `As now: ${client.prepaid ? 'yes' : 'no'}` },
+    { value: 'template', label: 'If its template has credits' },
+    client?.prepaid !== true && { value: 'yes', label: 'Yes' },
+    client?.prepaid !== false && { value: 'no', label: 'No' },
+  ].filter((option) => typeof option === 'object'),
+)
+
+const read = () => ({
+  name: typed.name,
+  type: typed.type,
+  templateId: typed.templateId || null,
+  cycleStart: typed.cycleStart ? readZonedTime('cycleStart', typed.cycleStart, timeZone) : null,
+  prepaid: PREPAID[typed.prepaid],
+  ipWhitelist: readList(typed.ipWhitelist),
+  metadata: readJsonObject('metadata', typed.metadata),
+})
+const opened = read()
+
 async function submit(): Promise<unknown> {
-  const fields = {
-    projectEnv,
-    name: typed.name,
-    type: typed.type,
-    templateId: typed.templateId || null,
-    ipWhitelist: readList(typed.ipWhitelist),
-    metadata: readJsonObject('metadata', typed.metadata),
-  }
-  if (client) return api.client.update.mutate({ ...fields, clientId: client.id })
-  const { id } = await api.client.create.mutate({ ...fields, tenant: typed.tenant.trim() || undefined })
+  const fields = read()
+  if (client)
+    return api.client.update.mutate({ ...changesOf(opened, fields), projectEnv, clientId: client.id })
+  const tenant = typed.tenant.trim() || undefined
+  const { id } = await api.client.create.mutate({ ...fields, projectEnv, tenant })
   return goto(href(`/clients/${id}`))
 }
 </script>
@@ -65,6 +87,23 @@ async function submit(): Promise<unknown> {
       bind:value={typed.tenant}
     />
   {/if}
+  <div class="grid gap-4 sm:grid-cols-2 sm:gap-3">
+    <Field
+      name="cycleStart"
+      label="Billing cycle starts"
+      type="datetime-local"
+      optional
+      hint="Its months start on this day and hour, in {timeZone}. Empty is the 1st."
+      bind:value={typed.cycleStart}
+    />
+    <Field
+      name="prepaid"
+      label="Pays from credits"
+      options={prepaidOptions}
+      hint="If so, it gets 402 when they are spent."
+      bind:value={typed.prepaid}
+    />
+  </div>
   <Field
     name="ipWhitelist"
     label="IP allow-list"

@@ -16,10 +16,10 @@ function stop({ id, name, keyCount }: Client, status: 'suspended' | 'inactive'):
   })
 }
 
-function activate({ id, name, templateId }: Client): void {
+function activate({ id, name, templateId, limits }: Client): void {
   const run = (): Promise<unknown> => api.client.update.mutate({ clientId: id, status: 'active' })
   const done = 'Client is active'
-  if (templateId !== null) return void act(run, done)
+  if (templateId !== null || limits.length > 0) return void act(run, done)
   confirmAction({
     title: `Activate ${name} without limits?`,
     consequence: 'It has no template, so it has no limits of its own. To give it some, edit it first.',

@@ -19,6 +19,7 @@ import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
 import Route from '$lib/usage/Route.svelte'
+import { formatUnits } from '$lib/usage/units.ts'
 import EndpointDialog from './EndpointDialog.svelte'
 import EndpointSheet from './EndpointSheet.svelte'
 
@@ -76,6 +77,7 @@ function actionsOf(endpoint: Endpoint): MenuItem[] {
     columns={[
       { heading: 'Endpoint', class: 'fill', cell: routeCell },
       { heading: 'Requests', count: ({ stats }) => stats.total },
+      { heading: 'Units', from: 'sm', class: 'num', text: ({ stats }) => formatUnits(stats.units) },
       { heading: 'Errors', from: 'sm', count: ({ stats }) => stats.error },
       {
         heading: 'Error rate',

@@ -7,6 +7,7 @@ import { useScope } from '$lib/shell/environment.ts'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
 import LatencyChart from '$lib/usage/LatencyChart.svelte'
 import RequestsChart from '$lib/usage/RequestsChart.svelte'
+import { describeUnits } from '$lib/usage/units.ts'
 
 let { endpoint }: { endpoint: Outputs['endpoint']['get'] } = $props()
 
@@ -27,7 +28,8 @@ const documents = $derived(
       {#snippet children({ points, totals })}
         <h3 class="font-semibold">Requests in the last 24 hours</h3>
         <p class="text-muted mb-2 text-xs">
-          {plural(totals.total, 'request')} · {formatShare(totals.success, totals.total)} succeeded
+          {plural(totals.total, 'request')} · {describeUnits(totals.units)} ·
+          {formatShare(totals.success, totals.total)} succeeded
         </p>
         <RequestsChart {points} />
         <h3 class="mt-6 font-semibold">Latency</h3>

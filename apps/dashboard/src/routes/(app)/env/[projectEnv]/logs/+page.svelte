@@ -6,7 +6,8 @@ import { untrack } from 'svelte'
 import { page } from '$app/state'
 import { api, type Outputs } from '$lib/api.ts'
 import ClientFilter from '$lib/clients/ClientFilter.svelte'
-import { formatMs, NONE, plural } from '$lib/format/numbers.ts'
+import { formatCount, formatMs, NONE, plural } from '$lib/format/numbers.ts'
+import { capitalize } from '$lib/format/words.ts'
 import {
   Badge,
   Button,
@@ -21,13 +22,14 @@ import {
   Time,
   withParams,
 } from '$lib/kit/index.ts'
+import { WHOSE } from '$lib/limits/limits.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { useScope } from '$lib/shell/environment.ts'
+import ExportLink from '$lib/usage/ExportLink.svelte'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
 import Route from '$lib/usage/Route.svelte'
 import EntrySheet from './EntrySheet.svelte'
-import ExportButton from './ExportButton.svelte'
-import { currentFilter, OUTCOMES } from './filter.ts'
+import { currentFilter, exportQuery, OUTCOMES } from './filter.ts'
 import Outcome from './Outcome.svelte'
 
 type Entry = Outputs['log']['list']['data'][number]
@@ -70,8 +72,25 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
     <Route methodPath={entry.method_path} path={entry.path} />
   </button>
   <p class="text-muted truncate text-xs sm:hidden">
-    <Time at={entry.timestamp} format="second" />
+    <Time at={entry.timestamp} format="second" /> {entry.clientName ? `· ${entry.clientName}` : ''}
   </p>
+  {#if entry.quota}
+    {@const { name, owner, window, limit, resetAt } = entry.quota}
+    <p class="text-muted text-xs whitespace-normal">
+      {capitalize(WHOSE[owner])} limit <span class="text-ink">{name}</span> ·
+      {#if window === 'total' || limit === 0}
+        does not reopen
+      {:else}
+        closed until <Time at={resetAt} format="second" />
+      {/if}
+    </p>
+  {/if}
+{/snippet}
+{#snippet unitsCell({ reason, cost, estimate }: Entry)}
+  {#if estimate !== undefined}
+    <span class="text-muted text-xs">est. {formatCount(estimate)} →</span>
+  {/if}
+  {reason ? NONE : formatCount(cost)}
 {/snippet}
 {#snippet addressCell(entry: Entry)}
   <code>{entry.ip ?? NONE}</code>
@@ -89,7 +108,7 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
       onclick={() => setParams({ live: isLive ? undefined : 1, to: undefined, from: undefined })}
       >{isLive ? 'Pause' : 'Live tail'}</Button
     >
-    <ExportButton />
+    <ExportLink name="logs" query={exportQuery()} />
   {/snippet}
   <List
     label="Requests"
@@ -104,6 +123,7 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
         class: 'max-w-52 truncate',
         text: (entry) => entry.clientName ?? NONE,
       },
+      { heading: 'Units', from: 'sm', class: 'num', cell: unitsCell },
       { heading: 'IP address', from: 'xl', class: 'text-muted max-w-44 truncate', cell: addressCell },
       {
         heading: 'Duration',

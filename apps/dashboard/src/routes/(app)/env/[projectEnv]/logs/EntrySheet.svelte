@@ -1,8 +1,9 @@
 <script lang="ts">
 import { api } from '$lib/api.ts'
 import { writeJsonObject } from '$lib/format/input.ts'
-import { formatCount, formatMs } from '$lib/format/numbers.ts'
+import { formatCount, formatMs, plural } from '$lib/format/numbers.ts'
 import { Button, Code, Detail, Dialog, Loaded, Notice, Query, Time } from '$lib/kit/index.ts'
+import SpentLimit from '$lib/limits/SpentLimit.svelte'
 import { useScope } from '$lib/shell/environment.ts'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
 import { REFUSALS } from '$lib/usage/reasons.ts'
@@ -19,9 +20,14 @@ const found = new Query(() => api.log.get.query({ projectEnv, logId }))
     {#snippet children(entry)}
       <div class="flex flex-col gap-3">
         {#if entry.reason}
-          <Notice tone="warn"
-            >Refused as <code>{entry.reason}</code>. {REFUSALS[entry.reason].explanation}</Notice
-          >
+          <Notice tone="warn">
+            Refused as <code>{entry.reason}</code>.
+            {#if entry.quota}
+              <SpentLimit quota={entry.quota} />
+            {:else}
+              {REFUSALS[entry.reason].explanation}
+            {/if}
+          </Notice>
         {:else if entry.degraded}
           <Notice
             >The SDK admitted this by itself while the platform was out of reach, and reported it
@@ -34,7 +40,12 @@ const found = new Query(() => api.log.get.query({ projectEnv, logId }))
           <Detail label="Endpoint"><code>{endpointLabel(entry.method_path)}</code></Detail>
           <Detail label="Path" value={entry.path} copy />
           <Detail label="Duration" value={formatMs(entry.durationMs)} />
-          <Detail label="Charged" value={formatCount(entry.cost)} />
+          <Detail label="Charged">
+            {plural(entry.cost, 'unit')}
+            {#if entry.estimate !== undefined}
+              <span class="text-muted">· settled from an estimate of {formatCount(entry.estimate)}</span>
+            {/if}
+          </Detail>
           {#if entry.clientId}
             <Detail label="Client"
               ><a class="link" href={href(`/clients/${entry.clientId}`)}

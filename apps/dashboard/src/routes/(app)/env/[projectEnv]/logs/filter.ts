@@ -24,3 +24,9 @@ export function currentFilter(): LogFilter {
     ...chosenRange(),
   }
 }
+
+/** The same, as the REST route of the export takes them. */
+export function exportQuery(): Record<string, string | undefined> {
+  const { status, reason, clientId, keyId, methodPath, from, to } = currentFilter()
+  return { status, reason, clientId, keyId, methodPath, from, to }
+}

@@ -55,7 +55,7 @@ function actionsOf(template: Template): MenuItem[] {
 
 <Page
   title="Templates"
-  description="Plans of rate limits. Clients that are created automatically get the default."
+  description="Your plans: limits and monthly credits. Clients that are created automatically get the default."
 >
   {#snippet actions()}
     {#if session.can('write')}
@@ -69,7 +69,7 @@ function actionsOf(template: Template): MenuItem[] {
     query={templates}
     columns={[
       { heading: 'Name', class: 'fill', cell: nameCell, text: (template) => template.name, sort: 'name' },
-      { heading: 'Requests', from: 'sm', text: describeLimits },
+      { heading: 'Limits', from: 'sm', class: 'whitespace-normal', text: describeLimits },
       { heading: 'Clients', cell: clientsCell, count: (template) => template.clientCount, sort: 'clients' },
     ]}
     nameOf={(template) => template.name}

@@ -4,9 +4,10 @@ import { api, type Outputs } from '$lib/api.ts'
 import { readCount } from '$lib/format/input.ts'
 import { plural } from '$lib/format/numbers.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
-import LimitFields from '$lib/limits/LimitFields.svelte'
-import { readLimits, writeLimits } from '$lib/limits/limits.ts'
+import { LimitsDraft } from '$lib/limits/draft.svelte.ts'
+import LimitsEditor from '$lib/limits/LimitsEditor.svelte'
 import { useScope } from '$lib/shell/environment.ts'
+import { changesOf } from '$lib/state/changes.ts'
 
 let { template }: { template?: Outputs['template']['get'] } = $props()
 
@@ -17,21 +18,28 @@ const typed = $state(
     name: template?.name ?? '',
     description: template?.description ?? '',
     maxClients: String(template?.maxClients ?? ''),
-    limits: writeLimits(template),
+    monthlyCredits: String(template?.monthlyCredits ?? ''),
   })),
 )
+const draft = untrack(() => new LimitsDraft('template', template))
+
+const read = () => ({
+  name: typed.name,
+  description: typed.description.trim() || null,
+  monthlyCredits: readCount('monthlyCredits', typed.monthlyCredits),
+  maxClients: readCount('maxClients', typed.maxClients),
+})
+const opened = read()
 
 function submit(): Promise<unknown> {
-  const fields = {
-    projectEnv,
-    name: typed.name,
-    description: typed.description.trim() || null,
-    ...readLimits(typed.limits),
-    maxClients: readCount('maxClients', typed.maxClients),
-  }
-  return template
-    ? api.template.update.mutate({ ...fields, templateId: template.id })
-    : api.template.create.mutate(fields)
+  const fields = read()
+  if (!template)
+    return draft.save((limits) => api.template.create.mutate({ projectEnv, ...fields, ...limits }))
+  const ref = { projectEnv, templateId: template.id }
+  return draft.save(
+    (limits) => api.template.update.mutate({ ...ref, ...changesOf(opened, fields), ...limits }),
+    () => api.template.get.query(ref),
+  )
 }
 </script>
 
@@ -42,11 +50,23 @@ function submit(): Promise<unknown> {
     : undefined}
   action={template ? 'Save' : 'Create template'}
   done={template ? 'Template saved' : 'Template created'}
+  wide
   {submit}
 >
-  <Field name="name" label="Name" bind:value={typed.name} />
-  <Field name="description" label="Description" optional bind:value={typed.description} />
-  <LimitFields hint="Requests for each client." bind:limits={typed.limits}>
+  <div class="grid gap-4 sm:grid-cols-2">
+    <Field name="name" label="Name" bind:value={typed.name} />
+    <Field name="description" label="Description" optional bind:value={typed.description} />
+  </div>
+  <LimitsEditor {draft} hint="For each client. Without any, it is unlimited." />
+  <div class="grid gap-4 sm:grid-cols-2">
+    <Field
+      name="monthlyCredits"
+      label="Monthly credits"
+      inputmode="numeric"
+      optional
+      hint="Makes its clients prepaid. They get this many in each cycle, and lose what is left at its end."
+      bind:value={typed.monthlyCredits}
+    />
     <Field
       name="maxClients"
       label="Most clients"
@@ -54,5 +74,5 @@ function submit(): Promise<unknown> {
       placeholder="Unlimited"
       bind:value={typed.maxClients}
     />
-  </LimitFields>
+  </div>
 </FormDialog>

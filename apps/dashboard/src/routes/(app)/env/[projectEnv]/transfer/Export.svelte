@@ -1,23 +1,21 @@
 <script lang="ts">
+import { today } from '@internationalized/date'
 import { optionsOf } from '$lib/format/words.ts'
 import { Card, download, Field, FieldError, Form } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { fetchExport } from './files.ts'
 
-const DAY_MS = 86_400_000
 const FORMATS = [
   { value: 'csv', label: 'CSV' },
   { value: 'json', label: 'JSON' },
 ]
 
-const { projectEnv } = useScope()
-
-const dayOf = (time: number): string => new Date(time).toLocaleDateString('sv')
+const { projectEnv, timeZone } = useScope()
 
 let clientsFormat = $state('csv')
 const usage = $state({
-  from: dayOf(Date.now() - 30 * DAY_MS),
-  to: dayOf(Date.now()),
+  from: String(today(timeZone).subtract({ days: 30 })),
+  to: String(today(timeZone)),
   interval: 'day',
   format: 'csv',
 })
@@ -50,7 +48,7 @@ function saveUsage(): Promise<void> {
     </Form>
   </Card>
   <div class="min-w-0 lg:col-span-2">
-    <Card title="Export usage" description="Each client's requests, by the environment's calendar.">
+    <Card title="Export usage" description="Each client's requests and units, by the environment's calendar.">
       <Form action="Download usage" submit={saveUsage}>
         <div class="grid grid-cols-2 gap-4 xl:grid-cols-4">
           <Field name="from" label="First day" type="date" bind:value={usage.from} />

@@ -8,8 +8,10 @@ export const EVENT_HINTS: Record<EventType, string> = {
   'key.created': 'A key was issued, adopted or imported',
   'key.revoked': 'A key was revoked',
   'key.expiring': 'A key expires within 7 days',
-  'quota.warning': '80% of a limit is used',
+  'quota.warning': 'A limit reached one of its alerts, by default 80%',
   'quota.exhausted': 'A limit is spent',
+  'credits.low': "A client's credits are running low",
+  'credits.exhausted': "A client's credits are spent",
   'fraud.alert': 'A fraud rule raised an alert',
 }
 

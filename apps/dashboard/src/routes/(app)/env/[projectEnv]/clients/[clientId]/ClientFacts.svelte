@@ -2,11 +2,15 @@
 import type { Outputs } from '$lib/api.ts'
 import { writeJsonObject } from '$lib/format/input.ts'
 import { capitalize } from '$lib/format/words.ts'
+import { describeCycle } from '$lib/format/zoned.ts'
 import { Card, Code, Detail, Time } from '$lib/kit/index.ts'
+import { useScope } from '$lib/shell/environment.ts'
 
 const ADDRESSES_SHOWN = 12
 
 let { client }: { client: Outputs['client']['get'] } = $props()
+
+const { timeZone } = useScope()
 
 const hidden = $derived(client.ipWhitelist.slice(ADDRESSES_SHOWN))
 const documents = $derived(
@@ -28,6 +32,7 @@ const documents = $derived(
       <Detail label="ID" value={client.id} copy />
       <Detail label="Tenant" value={client.tenant} copy />
       <Detail label="Type" value={capitalize(client.type)} />
+      <Detail label="Billing cycle" value={describeCycle(client.cycleStart, timeZone)} />
       <Detail label="Created"><Time at={client.createdAt} format="minute" /></Detail>
       <Detail label="IP allow-list">
         {#if client.ipWhitelist.length === 0}

@@ -9,28 +9,20 @@ import { formatMs, formatShare, plural } from '$lib/format/numbers.ts'
 import { capitalize } from '$lib/format/words.ts'
 import IssueKeyDialog from '$lib/keys/IssueKeyDialog.svelte'
 import KeyTable from '$lib/keys/KeyTable.svelte'
-import {
-  Badge,
-  Button,
-  Card,
-  dialogs,
-  Empty,
-  Loaded,
-  Page,
-  pageParam,
-  Query,
-  RowMenu,
-} from '$lib/kit/index.ts'
-import LimitUse from '$lib/limits/LimitUse.svelte'
-import { hasLimit } from '$lib/limits/limits.ts'
+import { Badge, Button, Card, dialogs, Loaded, Page, pageParam, Query, RowMenu } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { currentRange } from '$lib/range/range.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import RequestsChart from '$lib/usage/RequestsChart.svelte'
+import { describeUnits } from '$lib/usage/units.ts'
 import { clientActions } from '../actions.ts'
 import ClientDialog from '../ClientDialog.svelte'
 import ClientFacts from './ClientFacts.svelte'
+import ClientLimits from './ClientLimits.svelte'
+import CreditsCard from './CreditsCard.svelte'
+import Ledger from './Ledger.svelte'
+import Refusing from './Refusing.svelte'
 
 const REFRESH = { every: () => 10_000 }
 
@@ -41,12 +33,16 @@ const { projectEnv, href } = useScope()
 const found = new Query(() => api.client.get.query({ projectEnv, clientId }), REFRESH)
 const usage = new Query(() => api.usage.series.query({ projectEnv, clientId, ...currentRange() }), REFRESH)
 const keys = new Query(() => api.key.list.query({ projectEnv, clientId, page: pageParam() }), REFRESH)
+const credits = new Query(
+  () => api.credits.get.query({ projectEnv, clientId, page: pageParam('ledger'), limit: 10 }),
+  REFRESH,
+)
 
 const client = $derived(found.data)
 const summary = $derived.by(() => {
   const totals = usage.data?.totals
   if (!totals?.total) return undefined
-  return `${plural(totals.total, 'request')} · ${formatShare(totals.success, totals.total)} succeeded · p95 ${formatMs(totals.p95)}`
+  return `${plural(totals.total, 'request')} · ${describeUnits(totals.units)} · ${formatShare(totals.success, totals.total)} succeeded · p95 ${formatMs(totals.p95)}`
 })
 </script>
 
@@ -72,25 +68,21 @@ const summary = $derived.by(() => {
   <Loaded query={found} lines={12}>
     {#snippet children(loaded)}
       <div class="flex flex-col gap-4">
+        <Refusing client={loaded} credits={credits.data} />
         <div class="grid gap-4 md:grid-cols-[2fr_1fr]">
-          <Card title="Requests" description={summary}>
-            {#snippet actions()}
-              <RangePicker />
-            {/snippet}
-            <Loaded query={usage} lines={6}>
-              {#snippet children({ points })}
-                <RequestsChart {points} />
-              {/snippet}
-            </Loaded>
-          </Card>
-          <Card title="Limits" description={loaded.template && `From the template ${loaded.template.name}`}>
-            {#if hasLimit(loaded.rateLimits)}
-              <LimitUse use={loaded.rateLimits} />
-            {:else}
-              <Empty title="This client has no limits." />
-            {/if}
-          </Card>
+          <ClientLimits client={loaded} />
+          <CreditsCard {clientId} query={credits} />
         </div>
+        <Card title="Requests" description={summary}>
+          {#snippet actions()}
+            <RangePicker />
+          {/snippet}
+          <Loaded query={usage} lines={6}>
+            {#snippet children({ points })}
+              <RequestsChart {points} />
+            {/snippet}
+          </Loaded>
+        </Card>
         <KeyTable
           title="Keys"
           query={keys}
@@ -98,6 +90,9 @@ const summary = $derived.by(() => {
           paging="pages-if-several"
           empty={{ title: 'This client has no keys yet.' }}
         />
+        {#if credits.data?.pagination.total}
+          <Ledger credits={credits.data} />
+        {/if}
         <ClientFacts client={loaded} />
       </div>
     {/snippet}
