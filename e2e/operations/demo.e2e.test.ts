@@ -23,8 +23,19 @@ test('the demo shows a living platform behind its link, and leaves nothing on Ct
     (await fetch(`${demo.url}/api/v1${path}`, { headers: { 'x-api-key': demo.serverKey } })).json()
   const labelsBy = async (by: string) =>
     (await read(`/usage/breakdown?by=${by}`)).data.map(({ label }) => label)
-  expect(await labelsBy('reason')).toEqual(expect.arrayContaining(['RATE_LIMITED', 'REVOKED']))
-  expect(await labelsBy('client')).toHaveLength(8)
+  expect(await labelsBy('reason')).toEqual(
+    expect.arrayContaining(['RATE_LIMITED', 'REVOKED', 'OUT_OF_CREDITS']),
+  )
+  expect(await labelsBy('client')).toHaveLength(10)
+  const client = async (name: string, part = '') =>
+    read(`/client/${(await read(`/client?name=${name}`)).data[0].id}${part}`)
+  expect((await client('Warehouse')).limitsInForce.some(({ overage }) => overage > 0)).toBe(true)
+  expect((await client('Accounting')).limitsInForce).toContainEqual(
+    expect.objectContaining({ name: 'reports', owner: 'client' }),
+  )
+  expect((await client('Forecast', '/credits')).ledger.map(({ kind }) => kind)).toEqual(
+    expect.arrayContaining(['allowance', 'purchase', 'spending']),
+  )
   expect(await labelsBy('endpoint')).toEqual(expect.arrayContaining(['GET /orders/:id', 'POST /orders']))
   const newest = async () => (await read(`/project/${demo.projectEnv}/logs?limit=1`)).data[0].id
   const before = await newest()

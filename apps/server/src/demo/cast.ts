@@ -1,13 +1,31 @@
+import type { InputOf } from '@apikee/core'
 import type { ClientType } from '@apikee/protocol/messages'
 
 // What the demo's shop consists of. Addresses are from the ranges that are reserved for documentation.
 
+type Template = Omit<InputOf<'template.create'>, 'projectEnv'>
+
+export const FREE_PER_MINUTE = 10
+
 export const PLANS = [
-  { name: 'Free', description: 'For trying the API', rateLimitMinute: 10, rateLimitDay: 2000 },
-  { name: 'Trial', description: 'A small monthly allowance', rateLimitMonth: 750 },
-  { name: 'Pro', description: 'For one shop', rateLimitMinute: 300, rateLimitMonth: 500_000 },
-  { name: 'Enterprise', description: 'By contract', rateLimitMinute: 5000 },
-] as const
+  { name: 'Free', description: 'For trying the API', rateLimitMinute: FREE_PER_MINUTE, rateLimitDay: 5000 },
+  { name: 'Trial', description: 'A small monthly allowance', rateLimitMonth: 1500 },
+  {
+    name: 'Pro',
+    description: 'For one shop. Units beyond those included are billed',
+    rateLimitMinute: 300,
+    limits: [
+      { name: 'included', limit: 2000, per: 'month', soft: true },
+      { name: 'reports', limit: 200, per: 'day', routes: ['GET /reports/*'], counts: 'requests' },
+    ],
+  },
+  {
+    name: 'Enterprise',
+    description: 'By contract',
+    limits: [{ name: 'throughput', limit: 100, per: 'second', burst: 500, counts: 'requests' }],
+  },
+  { name: 'Prepaid', description: '500 credits a month, and more to buy', monthlyCredits: 500 },
+] as const satisfies Template[]
 
 export interface Customer {
   name: string
@@ -19,6 +37,10 @@ export interface Customer {
   userAgent: string
   scopes?: string[]
   expiresInDays?: number
+  /** They replace its plan's for two weeks. */
+  overrides?: NonNullable<Template['limits']>
+  /** The credits that it has bought. */
+  purchases?: number[]
   /** Its key is revoked, and it keeps calling. */
   isRevoked?: boolean
 }
@@ -56,6 +78,24 @@ export const CUSTOMERS: Customer[] = [
     ip: '2001:db8::17',
     userAgent: 'python-requests/2.32.3',
     expiresInDays: 4,
+    overrides: [{ name: 'reports', limit: 1000, per: 'day', routes: ['GET /reports/*'], counts: 'requests' }],
+  },
+  {
+    name: 'Forecast studio',
+    type: 'company',
+    plan: 'Prepaid',
+    weight: 8,
+    ip: '203.0.113.54',
+    userAgent: 'axios/1.7.9',
+    purchases: [10_000, 25_000],
+  },
+  {
+    name: 'Coupon finder',
+    type: 'person',
+    plan: 'Prepaid',
+    weight: 5,
+    ip: '198.51.100.77',
+    userAgent: 'curl/8.11.1',
   },
   {
     name: 'Price watcher',
@@ -91,6 +131,10 @@ export interface Endpoint {
   scope: 'read' | 'write'
   weight: number
   medianMs: number
+  /** Units charged at admission. Default 1. */
+  cost?: number
+  /** Its real cost is known only afterwards. */
+  isSettled?: true
   /** A status that the handler answers, and how often. */
   failure: [status: number, share: number]
 }
@@ -99,8 +143,25 @@ export const ENDPOINTS: Endpoint[] = [
   { method: 'GET', route: '/products', scope: 'read', weight: 34, medianMs: 14, failure: [500, 0.003] },
   { method: 'GET', route: '/products/:id', scope: 'read', weight: 22, medianMs: 8, failure: [404, 0.04] },
   { method: 'GET', route: '/orders/:id', scope: 'read', weight: 22, medianMs: 25, failure: [404, 0.02] },
-  { method: 'POST', route: '/orders', scope: 'write', weight: 14, medianMs: 90, failure: [422, 0.06] },
-  { method: 'GET', route: '/reports/sales', scope: 'read', weight: 8, medianMs: 320, failure: [503, 0.08] },
+  {
+    method: 'POST',
+    route: '/orders',
+    scope: 'write',
+    weight: 14,
+    medianMs: 90,
+    cost: 3,
+    failure: [422, 0.06],
+  },
+  {
+    method: 'GET',
+    route: '/reports/sales',
+    scope: 'read',
+    weight: 8,
+    medianMs: 320,
+    cost: 10,
+    isSettled: true,
+    failure: [503, 0.08],
+  },
 ]
 
 export function pick<Item extends { weight: number }>(items: readonly Item[]): Item {
@@ -115,6 +176,11 @@ export function pick<Item extends { weight: number }>(items: readonly Item[]): I
 /** Ids start at 1000, which leaves the lower ones to people. */
 export const pathOf = ({ route }: Endpoint): string =>
   route.replace(':id', String(1000 + Math.floor(Math.random() * 9000)))
+
+/** A report costs by the time that it took, and nothing if it failed. */
+export function realCost({ status, durationMs }: { status: number; durationMs: number }): number {
+  return status >= 500 ? 0 : Math.ceil(durationMs / 40)
+}
 
 /** How a handler answers: mostly near its median, with a long tail. */
 export function drawAnswer({ method, medianMs, failure }: Endpoint): { status: number; durationMs: number } {

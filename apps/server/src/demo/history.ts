@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { MINUTE_MS } from '@apikee/protocol/duration'
 import { toMethodPath } from '@apikee/protocol/method-path'
-import { drawAnswer, ENDPOINTS, pathOf, pick } from './cast.ts'
+import { drawAnswer, ENDPOINTS, pathOf, pick, realCost } from './cast.ts'
 import { PROJECT_ENV, type Shop } from './shop.ts'
 
 const MINUTES = 24 * 60
@@ -25,6 +25,7 @@ export async function sendHistory({ callers, run }: Shop): Promise<void> {
       const endpoint = pick(ENDPOINTS.filter(({ scope }) => scopes?.includes(scope) ?? true))
       const ref = { id: randomUUID(), at }
       const methodPath = toMethodPath(endpoint.method, endpoint.route)
+      const answer = drawAnswer(endpoint)
       return {
         check: {
           ...ref,
@@ -33,10 +34,12 @@ export async function sendHistory({ callers, run }: Shop): Promise<void> {
           userAgent,
           methodPath,
           path: pathOf(endpoint),
+          cost: endpoint.cost,
           verified: true,
           deferred: true,
         },
-        outcome: { ...ref, ...drawAnswer(endpoint) },
+        outcome: { ...ref, ...answer },
+        settlement: endpoint.isSettled && { ...ref, units: realCost(answer) },
       }
     })
     await run('validation.batch', {
@@ -44,5 +47,7 @@ export async function sendHistory({ callers, run }: Shop): Promise<void> {
       checks: requests.map(({ check }) => check),
       outcomes: requests.map(({ outcome }) => outcome),
     })
+    const settlements = requests.flatMap(({ settlement }) => settlement ?? [])
+    await run('validation.batch', { projectEnv: PROJECT_ENV, settlements })
   }
 }

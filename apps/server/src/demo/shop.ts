@@ -55,7 +55,17 @@ export async function createShop(platform: Platform, setupLink: string): Promise
   ): Promise<string> {
     const { name, type, plan, scopes = ['read', 'write'], expiresInDays = 365, isRevoked } = customer
     const templateId = templates.find((template) => template.name === plan)?.id
-    const { id: clientId } = await run('client.create', { projectEnv, name, type, templateId })
+    const until = new Date(Date.now() + 14 * DAY_MS).toISOString()
+    const limits = customer.overrides?.map((limit) => ({ ...limit, until }))
+    const { id: clientId } = await run('client.create', { projectEnv, name, type, templateId, limits })
+    for (const [index, amount] of (customer.purchases ?? []).entries()) {
+      await run('credits.grant', {
+        clientId,
+        amount,
+        idempotencyKey: `invoice-${1041 + index}`,
+        note: 'Paid by card',
+      })
+    }
     const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString()
     const key = await run('key.create', { clientId, name: 'Production', scopes, expiresAt })
     if (isRevoked) await run('key.revoke', { keyId: key.id })

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { ENDPOINTS, type Endpoint, PLANS, pathOf, pick } from './cast.ts'
+import { ENDPOINTS, type Endpoint, FREE_PER_MINUTE, pathOf, pick } from './cast.ts'
 import type { Caller } from './shop.ts'
 
 const MEAN_PAUSE_MS = 400
@@ -15,8 +15,8 @@ export async function startTraffic(apiUrl: string, callers: Caller[]): Promise<(
     await response.arrayBuffer()
   }
 
-  // So that the first look at the dashboard already shows a spent limit and a revoked key.
-  const burst = PLANS[0].rateLimitMinute * 2 + 1
+  // So that the first look at the dashboard already shows a spent limit, spent credits and a revoked key.
+  const burst = FREE_PER_MINUTE * 2 + 1
   await Promise.all(
     callers.flatMap((caller) =>
       Array.from({ length: caller.plan === 'Free' ? burst : 2 }, () => call(caller)),
