@@ -9,13 +9,13 @@ export const FREE_PER_MINUTE = 10
 
 export const PLANS = [
   { name: 'Free', description: 'For trying the API', rateLimitMinute: FREE_PER_MINUTE, rateLimitDay: 5000 },
-  { name: 'Trial', description: 'A small monthly allowance', rateLimitMonth: 1500 },
+  { name: 'Trial', description: 'A small monthly allowance', rateLimitMonth: 1150 },
   {
     name: 'Pro',
     description: 'For one shop. Units beyond those included are billed',
     rateLimitMinute: 300,
     limits: [
-      { name: 'included', limit: 2000, per: 'month', soft: true },
+      { name: 'included', limit: 1500, per: 'month', soft: true },
       { name: 'reports', limit: 200, per: 'day', routes: ['GET /reports/*'], counts: 'requests' },
     ],
   },

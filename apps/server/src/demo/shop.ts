@@ -50,6 +50,9 @@ export async function createShop(platform: Platform, setupLink: string): Promise
   })
   const { data: templates } = await run('template.list', { projectEnv })
 
+  // So that the day of history falls in one billing cycle, whatever the date.
+  const cycleStart = new Date(Date.now() - 10 * DAY_MS).toISOString()
+
   async function addClient(
     customer: Pick<Customer, 'name' | 'type' | 'plan'> & Partial<Customer>,
   ): Promise<string> {
@@ -57,7 +60,14 @@ export async function createShop(platform: Platform, setupLink: string): Promise
     const templateId = templates.find((template) => template.name === plan)?.id
     const until = new Date(Date.now() + 14 * DAY_MS).toISOString()
     const limits = customer.overrides?.map((limit) => ({ ...limit, until }))
-    const { id: clientId } = await run('client.create', { projectEnv, name, type, templateId, limits })
+    const { id: clientId } = await run('client.create', {
+      projectEnv,
+      name,
+      type,
+      templateId,
+      limits,
+      cycleStart,
+    })
     for (const [index, amount] of (customer.purchases ?? []).entries()) {
       await run('credits.grant', {
         clientId,
