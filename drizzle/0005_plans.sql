@@ -1,3 +1,6 @@
+-- Every batch of checks reads this table first. Once it is held, none can hold one of the tables below while it
+-- waits for another, so an older node that is still serving cannot deadlock with this migration.
+LOCK TABLE "environments" IN ACCESS EXCLUSIVE MODE;--> statement-breakpoint
 CREATE TABLE "credit_accounts" (
 	"client_id" uuid NOT NULL,
 	"env_id" uuid NOT NULL,

@@ -24,8 +24,31 @@ test('no unit is lost while a node of 0.1.0 serves beside an upgraded one', {
   await send(old, 1, 2)
   await shop.countLogs()
   await send(old, 10)
-  const upgraded = await startPlatform({ databaseUrl })
+  // The old node serves another client all through the migration.
+  const other = await createShop(old, {}, 'Other')
+  const [busy] = await other.addClients(1)
+  let isMigrating = true
+  let admitted = 0
+  const callers = Array.from({ length: 4 }, async () => {
+    while (isMigrating) {
+      const answer = await other
+        .rest('POST', '/validate', { checks: [{ key: busy.key }] })
+        .catch(() => undefined)
+      if (answer?.verdicts[0].success) admitted++
+    }
+  })
+  const upgraded = await startPlatform({ databaseUrl }).finally(() => {
+    isMigrating = false
+  })
   onTestFinished(() => upgraded.close())
+  await Promise.all(callers)
+  expect(admitted).toBeGreaterThan(0)
+  await expect
+    .poll(
+      async () => (await other.rest('GET', `/client/${busy.clientId}`, undefined, upgraded.url)).stats.units,
+      { timeout: 30_000 },
+    )
+    .toBe(admitted)
 
   const [settled, refunded] = await send(old, 7, 8, 100)
   await Promise.all([send(old, 1000), send(upgraded, 10_000), send(old, 100_000)])

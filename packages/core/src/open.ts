@@ -4,6 +4,7 @@ import { isBehindPooler, openPool, withDrizzle } from './kernel/database/connect
 import { describeFailure, toPlatformError } from './kernel/database/failures.ts'
 import { migrate } from './kernel/database/migrate.ts'
 import { installRoutines } from './kernel/database/routines.ts'
+import { inTransaction } from './kernel/database/transaction.ts'
 import { PlatformError } from './kernel/errors.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
@@ -87,7 +88,8 @@ async function prepareDatabase(options: PlatformOptions): Promise<{ vault: Vault
   const pool = openPool(options.databaseUrl, { size: 1, queryTimeout: 0 })
   try {
     const pooled = await isBehindPooler(pool)
-    const vault = await withDrizzle(pool).transaction(async (tx) => {
+    // A change that an older node is making can deadlock with a migration.
+    const vault = await inTransaction(withDrizzle(pool), async (tx) => {
       await migrate(tx, options.migrationsFolder)
       await installRoutines(tx)
       return openVault(tx, options.masterKey)

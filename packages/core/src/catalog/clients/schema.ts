@@ -1,6 +1,7 @@
 import { CLIENT_TYPES } from '@apikee/protocol/messages'
 import { sql } from 'drizzle-orm'
 import {
+  bigserial,
   boolean,
   cidr,
   foreignKey,
@@ -61,3 +62,25 @@ export const clients = pgTable(
 )
 
 export type Client = typeof clients.$inferSelect
+
+/** The plan that a client had until it changed or was deleted, so that past cycles are billed by it. A trigger fills it. */
+export const formerPlans = pgTable(
+  'former_plans',
+  {
+    clientId: uuid().notNull(),
+    envId: uuid().notNull(),
+    ordinal: bigserial({ mode: 'number' }).notNull(),
+    until: instant().notNull(),
+    /** Both null if it had no plan. The template may be gone. */
+    templateId: uuid(),
+    templateName: text(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.clientId, table.envId, table.ordinal] }),
+    foreignKey({
+      name: 'former_plans_client',
+      columns: [table.clientId, table.envId],
+      foreignColumns: [clients.id, clients.envId],
+    }).onDelete('cascade'),
+  ],
+)

@@ -86,3 +86,20 @@ test.each(['2027-02-30', 'January', '1970-01-01', '9999-12-31'])(
     await expect((await openShop('UTC')).cycles({ at })).rejects.toThrow(/^at: /)
   },
 )
+
+test('a cycle keeps the plan that it ended with, through a later change and a deletion', async () => {
+  const shop = await openShop('UTC')
+  const client = await shop.addClient()
+  const { clientId } = client
+  const { id: templateId } = await shop.run('template.create', { name: 'Pro' })
+  await shop.use(client, '2027-01-20T00:00:00Z', 1)
+  await shop.use(client, '2027-02-01T00:00:00Z', 1)
+  await shop.run('client.update', { clientId, templateId })
+  await shop.run('template.delete', { templateId: shop.templateId })
+  node.clock.set('2027-02-10T00:00:00Z')
+  await shop.run('client.delete', { clientId })
+  expect((await shop.cycles({ cycle: 'last' })).data).toMatchObject([
+    { template: 'Plan', templateId: shop.templateId },
+  ])
+  expect((await shop.cycles()).data).toMatchObject([{ template: 'Pro', templateId, deleted: true }])
+})

@@ -1,6 +1,6 @@
 import { and, eq, gte, isNull, lt, or, type SQL, sql } from 'drizzle-orm'
 import { z } from 'zod'
-import { clients } from '../../catalog/clients/schema.ts'
+import { clients, formerPlans } from '../../catalog/clients/schema.ts'
 import { findEnvironment } from '../../catalog/environments/find.ts'
 import { templates } from '../../catalog/templates/schema.ts'
 import { routines } from '../../kernel/database/routines.ts'
@@ -20,7 +20,10 @@ const exportedCycle = z
     clientId: z.string(),
     clientName: z.string(),
     tenant: z.string(),
-    template: z.string().nullable().meta({ description: 'Its plan today. A deleted client has none.' }),
+    template: z
+      .string()
+      .nullable()
+      .meta({ description: 'Its plan at the end of the cycle, or when it was deleted.' }),
     templateId: z.string().nullable(),
     deleted: z.boolean(),
     from: instant,
@@ -65,19 +68,31 @@ export const exportCycles = defineQuery({
       .from(keyUsage)
       .where(and(eq(keyUsage.clientId, clients.id), gte(keyUsage.startsAt, from), lt(keyUsage.startsAt, to)))
       .as('usage')
-    const { id, name, tenant, templateId, createdAt, deletedAt } = clients
+    const { id, name, tenant, createdAt, deletedAt } = clients
+    const former = db
+      .select()
+      .from(formerPlans)
+      .where(and(eq(formerPlans.clientId, id), gte(formerPlans.until, sql`least(${to}, ${deletedAt})`)))
+      .orderBy(formerPlans.ordinal)
+      .limit(1)
+      .as('former')
+    const templateId = sql<
+      string | null
+    >`case when ${former.until} is null then ${clients.templateId} else ${former.templateId} end`
     const rows = await db
       .select({
-        client: { id, name, tenant, templateId, createdAt, deletedAt },
-        template: templates.name,
+        client: { id, name, tenant, createdAt, deletedAt },
+        templateId,
+        template: sql<string | null>`coalesce(${templates.name}, ${former.templateName})`,
         from: sql`${from}`.mapWith(createdAt),
         to: sql`${to}`.mapWith(createdAt),
         sums: usage.sums,
       })
       .from(clients)
-      .leftJoin(templates, eq(templates.id, clients.templateId))
       .crossJoinLateral(sql`(${cycleOfClient(at, timeZone, input.cycle === 'last')}) as cycle`)
       .crossJoinLateral(usage)
+      .leftJoinLateral(former, sql`true`)
+      .leftJoin(templates, eq(templates.id, templateId))
       .where(
         and(
           eq(clients.envId, envId),
@@ -94,7 +109,6 @@ export const exportCycles = defineQuery({
         clientId: client.id,
         clientName: client.name,
         tenant: client.tenant,
-        templateId: client.templateId,
         deleted: client.deletedAt !== null,
         ...cycle,
         ended: cycle.to <= now,

@@ -44,13 +44,10 @@ export const exportUsage = defineQuery({
       description: "A time, or the first day in the environment's calendar. Default: 30 days before `to`.",
     }),
     to: dayOrTime.meta({ description: 'A time, or the last day, which is included. Default: now.' }),
-    interval: z
-      .enum(['hour', 'day', 'month', 'all'])
-      .default('day')
-      .meta({
-        description:
-          "The period is widened to whole intervals of the environment's calendar. `all` is one interval, of whole hours.",
-      }),
+    interval: z.enum(['hour', 'day', 'month', 'all']).default('day').meta({
+      description:
+        "The period is widened to whole intervals of the environment's calendar. `all` is one interval, of whole hours.",
+    }),
     cursor,
     limit: z.int().min(1).max(5000).default(5000),
   }),

@@ -5,8 +5,9 @@ import { recordAudit } from '../audit/record.ts'
 import { claimNonce, type EnvelopeStamp } from '../channel/replay.ts'
 import type { JsonObject } from '../database/columns.ts'
 import type { Database } from '../database/connect.ts'
-import { isDeadlock, toPlatformError } from '../database/failures.ts'
+import { toPlatformError } from '../database/failures.ts'
 import { metered } from '../database/metered.ts'
+import { inTransaction } from '../database/transaction.ts'
 import { PlatformError } from '../errors.ts'
 import type { Platform } from '../platform/platform.ts'
 import { authorize } from './authorize.ts'
@@ -26,8 +27,6 @@ export interface Call {
   /** Runs around the handler and in its transaction, so that throwing undoes the change. */
   around?(context: Context, input: unknown, handle: (input: unknown) => Promise<unknown>): Promise<unknown>
 }
-
-const DEADLOCK_RETRIES = 2
 
 /** The one way to run an operation, whatever the transport. It throws nothing but `PlatformError`. */
 export async function execute<Op extends Operation>(
@@ -82,16 +81,6 @@ async function withinBudget(
   } catch (error) {
     // A cancelling that takes too long closes the connection, and the rollback then fails as if in an outage.
     throw tally?.isOver ? answerTooLarge() : error
-  }
-}
-
-async function inTransaction<Result>(db: Database, run: (tx: Database) => Promise<Result>): Promise<Result> {
-  for (let attempt = 0; ; attempt++) {
-    try {
-      return await db.transaction(run)
-    } catch (error) {
-      if (!isDeadlock(error) || attempt === DEADLOCK_RETRIES) throw error
-    }
   }
 }
 
