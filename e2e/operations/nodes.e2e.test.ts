@@ -1,11 +1,7 @@
-import { chmodSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import postgres from 'postgres'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { startPgBouncer } from '../support/pgbouncer.ts'
 import { createTestDatabase, startPlatform, type TestServer } from '../support/platform.ts'
-import { freePort, isListening } from '../support/ports.ts'
-import { makeTempFolder, startProcess } from '../support/processes.ts'
-import { findProgram } from '../support/programs.ts'
 import { createShop, type Shop } from '../support/shop.ts'
 import {
   check,
@@ -18,29 +14,6 @@ import {
 } from '../support/traffic.ts'
 
 const LIMIT = 1000
-const NOBODY = 65_534
-
-async function startPgBouncer(databaseUrl: string) {
-  const target = new URL(databaseUrl)
-  const folder = makeTempFolder()
-  const port = await freePort()
-  const config = join(folder.path, 'pgbouncer.ini')
-  const lines = [
-    '[databases]',
-    `* = host=127.0.0.1 port=${target.port} user=${target.username} password=${target.password}`,
-    '[pgbouncer]',
-    `listen_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =`,
-    'auth_type = any\npool_mode = transaction\ndefault_pool_size = 8',
-  ]
-  writeFileSync(config, lines.join('\n'))
-  chmodSync(folder.path, 0o755)
-  // PgBouncer refuses to run as root.
-  const account = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {}
-  const child = startProcess(findProgram('pgbouncer'), [config], { cwd: folder.path, ...account })
-  await child.until(() => isListening(port))
-  target.port = String(port)
-  return { url: target.href, close: () => child.stop('SIGQUIT').then(folder.remove) }
-}
 
 describe.each(['directly', 'through PgBouncer in transaction mode'])(
   'three nodes on one database, %s',

@@ -9,6 +9,7 @@ import { MASTER_KEY, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
 import { startProxy } from '../support/proxy.ts'
 import { createShop } from '../support/shop.ts'
+import { recordPlans } from './plans.ts'
 
 const version = process.argv[2] ?? JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version
 const folder = join(ROOT, 'e2e/releases', version)
@@ -74,6 +75,8 @@ try {
   // Apps keep `projectEnv`, which is from now on a former name.
   const { project_env: renamedTo } = await rest('PUT', `/environment/${projectEnv}`, { type: 'live' })
 
+  const plans = await recordPlans(server)
+
   const backup = await server.cli(['backup', join(folder, 'data.backup')])
   if (backup.code !== 0) throw new Error(backup.stderr)
   const migrations = readdirSync(join(ROOT, 'drizzle'))
@@ -95,6 +98,7 @@ try {
     keys,
     clientId: issued.clientId,
     webhookId: webhook.id,
+    plans,
   }
   writeFileSync(
     join(folder, 'facts.json'),

@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { createTestDatabase, startCli, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
 import { startProxy } from '../support/proxy.ts'
+import { expectPlans, openBackup, runWith } from './stored.ts'
 
 const FOLDER = join(ROOT, 'e2e/releases')
 const versions = readdirSync(FOLDER).filter((name) => /^\d/.test(name))
@@ -33,6 +34,32 @@ describe.each(versions)('release %s', (version) => {
       scopes: ['read'],
       meta: { plan: 'pro' },
     })
+  })
+
+  test('its counters go on from where they were, in mid-window', async () => {
+    const node = await openBackup(join(FOLDER, version, 'data.backup'), facts.masterKey)
+    const { clientId } = facts
+    const [last] = await node.platform.db.execute(
+      `select max(charged_at) as at from request_logs where client_id = '${clientId}'`,
+    )
+    node.clock.set(Number(last.at))
+    const run = await runWith(node, serverKey)
+    await run('client.update', { clientId, limits: [{ name: 'day', limit: 3 }] })
+    const { verdicts } = await run('validation.batch', {
+      projectEnv,
+      checks: Array(2).fill({ key: keys.issued }),
+    })
+    expect(verdicts).toMatchObject([
+      {
+        success: true,
+        limits: [
+          { name: 'day', remaining: 0 },
+          { name: 'month', remaining: 997 },
+        ],
+      },
+      { reason: 'RATE_LIMITED' },
+    ])
+    if (!['0.1.0', '0.2.0'].includes(version)) await expectPlans(node, facts.plans)
   })
 
   test('its data opens whole, and its keys and accounts work as they did', async () => {

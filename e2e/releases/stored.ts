@@ -1,0 +1,58 @@
+import { expect, onTestFinished } from 'vitest'
+import { authenticateServerKey } from '../../packages/core/src/catalog/credentials/authenticate.ts'
+import { createTestPlatform, type Run, type TestPlatform } from '../../packages/core/src/testing/index.ts'
+import { createTestDatabase, startCli } from '../support/platform.ts'
+import type { RecordedPlans } from './plans.ts'
+
+/** Restores a backup, and opens it with a clock that the test sets, so that its windows are still open. */
+export async function openBackup(file: string, masterKey: string): Promise<TestPlatform> {
+  const databaseUrl = await createTestDatabase()
+  const env = { DATABASE_URL: databaseUrl, APIKEE_MASTER_KEY: masterKey }
+  expect(await startCli(['restore', file], { env }).finished).toMatchObject({ code: 0 })
+  const node = await createTestPlatform({ databaseUrl, masterKey })
+  onTestFinished(() => node.close())
+  return node
+}
+
+export async function runWith(node: TestPlatform, serverKey: string): Promise<Run> {
+  return node.runAs(await authenticateServerKey(node.platform, serverKey))
+}
+
+/** What `recordPlans` left is all there, and goes on from where it was. */
+export async function expectPlans(
+  node: TestPlatform,
+  { serverKey, clientId, keys, settled, open, at }: RecordedPlans,
+): Promise<void> {
+  node.clock.set(at)
+  const run = await runWith(node, serverKey)
+  const { limitsInForce } = await run('client.get', { clientId })
+  expect(Object.fromEntries(limitsInForce.map(({ name, used }) => [name, used]))).toEqual({
+    reports: 2,
+    included: 30,
+    pace: 30,
+  })
+  const { balance, grants, ledger } = await run('credits.get', { clientId })
+  expect([balance, grants.map(({ remaining }) => remaining)]).toEqual([490, [490]])
+  expect(ledger.reduce((sum, { amount }) => sum + amount, 0)).toBe(490)
+  expect(await run('credits.grant', { clientId, amount: 500, idempotencyKey: 'paid' })).toMatchObject({
+    applied: false,
+  })
+
+  const report = { key: keys[0], methodPath: 'POST:::/reports' }
+  expect(
+    await run('validation.batch', {
+      settlements: [settled, open].map((ref) => ({ ...ref, units: 10 })),
+      checks: [report, report, { key: keys[1], cost: 5 }, { key: keys[1], cost: 4 }],
+    }),
+  ).toMatchObject({
+    settled: ['ALREADY_SETTLED', 'SETTLED'],
+    verdicts: [
+      { success: true, credits: 484 },
+      { reason: 'RATE_LIMITED', quota: { name: 'reports' } },
+      { reason: 'RATE_LIMITED', quota: { name: 'trial', owner: 'key' } },
+      { success: true, credits: 480 },
+    ],
+  })
+  const { data } = await run('usage.exportCycles', { cycle: 'current' })
+  expect(data).toMatchObject([{ admitted: 4, refused: 2, units: 40, overage: 15 }])
+}
