@@ -1,9 +1,13 @@
+import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 import { Apikee } from '@apikee/client'
 import { apikeeMiddleware } from '@apikee/client/express'
 import { apikeeGuard } from '@apikee/client/node'
+import { apikeeMiddleware as guardProcedure } from '@apikee/client/trpc'
+import { initTRPC } from '@trpc/server'
+import { createHTTPHandler } from '@trpc/server/adapters/standalone'
 import express from 'express'
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { startTestServer, type TestServer } from '../../packages/api/src/testing/index.ts'
 import { listen, send, start } from '../../packages/client/src/guard/testing/app.ts'
 import { FRAMEWORKS } from '../../packages/client/src/guard/testing/frameworks.ts'
@@ -143,4 +147,28 @@ it('the streaming example charges by length, and a caller that leaves for what i
   await reader.cancel()
   await vi.waitFor(async () => expect((await customer.logs())[0].cost).toBeGreaterThan(5), 20_000)
   expect((await customer.logs())[0].cost).toBeLessThan(1000)
+})
+
+it("holds a procedure to its route's limit behind an HTTP guard, alone and first in a batch", async () => {
+  const apikee = new Apikee(environment.options)
+  const t = initTRPC.context().create()
+  const guarded = t.procedure.use(guardProcedure({ apikee }))
+  const router = t.router({ report: guarded.query(() => 1), ping: guarded.query(() => 1) })
+  const handler = createHTTPHandler({ router, createContext: ({ req, res }) => ({ req, res }) })
+  const strip = (req, res) => handler(Object.assign(req, { url: req.url.slice('/trpc'.length) }), res)
+  const host = createServer(apikeeGuard({ apikee })(strip)).listen(0, '127.0.0.1')
+  onTestFinished(() => host.close().closeAllConnections())
+  await once(host, 'listening')
+
+  const { key, logs } = await environment.addCustomer({
+    limits: [{ name: 'reports', limit: 1, per: 'total', routes: ['/report'] }],
+  })
+  const get = (path) =>
+    fetch(`http://127.0.0.1:${host.address().port}/trpc${path}`, { headers: { 'x-api-key': key } })
+  expect([(await get('/report')).status, (await get('/report')).status]).toEqual([200, 429])
+  expect((await logs()).map(({ reason }) => reason ?? null)).toEqual(['RATE_LIMITED', null])
+  expect(await (await get('/report,ping?batch=1')).json()).toMatchObject([
+    { error: { data: { httpStatus: 429 } } },
+    { result: {} },
+  ])
 })

@@ -68,6 +68,7 @@ create type routines.verdict as (
   overage bigint,
   charged_to text[],      -- beside the five windows: named counters, and "credits"
   quotas json[],          -- the limit that refused it, or else all that apply
+  has_other_routes boolean,  -- a limit was passed over because of the route
   balance bigint,
   expires_at bigint,
   not_before bigint,

@@ -19,6 +19,7 @@ declare
   verdict routines.verdict;
   environment_limits routines.meter[];
   client_limits routines.meter[];
+  key_limits routines.meter[];
   limits_are_of uuid;
   meters routines.meter[];
   meter routines.meter;
@@ -66,9 +67,11 @@ begin
       if verdict.key_is_limited then
         select * into key from routines.key_terms(calendar.env_id, verdict.key_id);
         key_tally := routines.counters_now(calendar, key.subject_id, key.tally);
-        meters := meters || routines.read_meters(
-          calendar.now, key_tally, routines.limits_of(calendar, 'key', key.items, null, null), verdict.route);
+        key_limits := routines.limits_of(calendar, 'key', key.items, null, null);
+        meters := meters || routines.read_meters(calendar.now, key_tally, key_limits, verdict.route);
       end if;
+      verdict.has_other_routes := cardinality(meters)
+        < cardinality(client_limits) + case when verdict.key_is_limited then cardinality(key_limits) else 0 end;
       if environment_limits is not null then
         meters := meters || routines.read_meters(calendar.now, environment_tally, environment_limits, null);
       end if;

@@ -43,7 +43,8 @@ begin
       request.cost::bigint as units,
       -- A free preview is a proxy's second look at a request that it has admitted.
       case when request.preview and request.cost = 0 then 0 else 1 end as requests,
-      null::bigint as overage, null::text[] as charged_to, null::json[] as quotas, null::bigint as balance,
+      null::bigint as overage, null::text[] as charged_to, null::json[] as quotas,
+      null::boolean as has_other_routes, null::bigint as balance,
       routines.to_ms(key.expires_at) as expires_at, routines.to_ms(key.not_before) as not_before,
       case when not state.has_large_claims
         then routines.claims(key.id, client.tenant, key.scopes, key.environment, key.metadata) end as claims,

@@ -86,7 +86,8 @@ begin
     if all_plain is not true then verdicts := routines.charge(calendar, verdicts, plain_clients); end if;
     perform routines.record(calendar, requests, verdicts, max_logged);
 
-    select json_agg(json_build_array(reason, client_id, expires_at, not_before, claims, balance, overage, quotas))
+    select json_agg(json_build_array(
+      reason, client_id, expires_at, not_before, claims, balance, overage, quotas, has_other_routes))
     into answers from unnest(verdicts);
   end if;
 

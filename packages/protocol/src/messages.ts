@@ -167,6 +167,8 @@ export interface CheckVerdict {
   quota?: Quota
   /** The limit that refused it, or else all that apply. Left out where `quota` says all there is to say. */
   limits?: AppliedLimit[]
+  /** On another route, further limits may apply. */
+  limitsOtherRoutes?: boolean
   /** The balance of a prepaid client, after this request. */
   credits?: number
   /** What of it went beyond a soft limit. */

@@ -11,6 +11,8 @@ export interface GuardRequest<Native = unknown> {
   readonly holder: object
   /** The request whose handler made this one, inside the app. Its key serves if this one has none. */
   readonly parent?: GuardRequest | undefined
+  /** It is one call inside an HTTP request, and has a route of its own. */
+  readonly isCall?: boolean
   /** The handler is known to ignore the method, so even a CORS preflight needs a key. */
   readonly refusesPreflight?: boolean
   /** `name` is in lower case. */

@@ -1,6 +1,7 @@
 import { quotaHeaders } from '@apikee/protocol/answers'
 import { hasScopes } from '@apikee/protocol/scopes'
 import type { Apikee } from '../index.ts'
+import { ChargedAdmission } from '../platform/ticket.ts'
 import { isWorkerd } from '../runtime.ts'
 import { areTwins } from '../twins.ts'
 import { refuseScopes } from '../verdict.ts'
@@ -107,8 +108,10 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
           return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, { scopes, wildcardScopes }))
         }
         const isPaid = cost === undefined || cost === known.cost || (known.shared && cost < known.cost)
+        const isUnjudged =
+          request.isCall && ChargedAdmission.mayMiss(known.verdict, request.method, request.route())
         // In an outage each client has its own rules.
-        if (isPaid && (known.client === client || !known.verdict.degraded)) {
+        if (isPaid && !isUnjudged && (known.client === client || !known.verdict.degraded)) {
           known.wildcardScopes = wildcardScopes
           known.chargeErrors = chargeErrors
           admit(holder, known)

@@ -107,15 +107,24 @@ export class ChargedAdmission implements Admission {
   declare readonly credits?: number
   declare readonly overage?: number
   readonly #ticket: Ticket
+  readonly #limitsOtherRoutes: boolean
 
   constructor(ticket: Ticket, claims: ApikeeClaims, degraded: boolean, told?: CheckVerdict) {
     this.#ticket = ticket
+    this.#limitsOtherRoutes = told?.limitsOtherRoutes === true
     this.claims = claims
     this.degraded = degraded
     if (!told) return
     if (told.quota) this.quota = told.quota
     if (told.credits !== undefined) this.credits = told.credits
     if (told.overage) this.overage = told.overage
+  }
+
+  /** Whether `route` may have limits that this admission did not meet. */
+  static mayMiss(verdict: Verdict, method: string, route: string | undefined): boolean {
+    if (!(verdict instanceof ChargedAdmission) || !verdict.#limitsOtherRoutes || route === undefined)
+      return false
+    return verdict.#ticket.check.methodPath !== toMethodPath(method, route)
   }
 
   static ticketOf(verdict: Verdict): Ticket | undefined {

@@ -82,6 +82,7 @@ function middleware<Added>(gate: Gate<RequestContext>): Middleware<Added> {
       ...reader(message),
       native: ctx,
       holder: call,
+      isCall: true,
       method: type === 'mutation' ? 'POST' : 'GET',
       path: `/${path.replaceAll('.', '/')}`,
       route: () => `/${path.replaceAll('.', '/')}`,

@@ -71,6 +71,10 @@ export const verdictFields = {
     .array(appliedLimit)
     .optional()
     .meta({ description: 'All that apply, where `quota` does not say it all.' }),
+  limitsOtherRoutes: z
+    .boolean()
+    .optional()
+    .meta({ description: 'On another route, further limits may apply.' }),
   credits: z.int().optional().meta({ description: "A prepaid client's balance, after this request." }),
   overage: z.int().optional().meta({ description: 'What of it went beyond a soft limit.' }),
   claims: claims.optional(),

@@ -137,3 +137,14 @@ test('crossing 80% and 100% of a quota is one event each', async () => {
     ['quota.exhausted', { ...quota, used: 10, percent: 100 }],
   ])
 })
+
+test.each(['Hour', 'Day', 'Week', 'Month'])(
+  'a lone rateLimit%s warns at 80%, however little each request adds',
+  async (window) => {
+    const shop = await createShop(a, { [`rateLimit${window}`]: 100 })
+    const { key } = await shop.addClient()
+    for (const cost of [78, 1, 1, 1]) await shop.check({ key, cost })
+    const rows = await a.platform.db.select().from(events).where(eq(events.envId, shop.envId))
+    expect(rows.filter(({ type }) => type === 'quota.warning')).toMatchObject([{ data: { used: 80 } }])
+  },
+)

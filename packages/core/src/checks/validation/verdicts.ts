@@ -15,6 +15,7 @@ export type Answer = [
   overage: number | null,
   /** The limit that refused it, or else all that apply, with what is left after it. */
   readings: Reading[] | null,
+  hasOtherRoutes: boolean | null,
 ]
 
 /** A client that took `routines.charge_plain`: what the batch cost it, and its five windows afterwards. */
@@ -65,7 +66,7 @@ function toVerdict(
   check: PreparedCheck,
   now: number,
 ): Decided['verdicts'][number] {
-  const [reason, clientId, expiresAt, notBefore, claims, balance, overage] = answer
+  const [reason, clientId, expiresAt, notBefore, claims, balance, overage, , hasOtherRoutes] = answer
   if (reason === NEEDS_ADOPTION) return reason
 
   const verdict: CheckVerdict = { success: !reason }
@@ -82,6 +83,7 @@ function toVerdict(
     verdict.limits = readings.map(toAppliedLimit)
   if (!reason) {
     if (claims) verdict.claims = claims
+    if (hasOtherRoutes) verdict.limitsOtherRoutes = true
     return verdict
   }
 
