@@ -89,6 +89,8 @@ create type routines.meter as (
   until bigint,
 
   owner text,      -- environment, template, client or key
+  shape text,      -- its name and period
+  is_hidden boolean,  -- an item of its name and another shape is in force, so it only counts
   size bigint,     -- its limit, or the size of its bucket
   used numeric,    -- has a fraction only in a bucket
   starts_at bigint,

@@ -19,7 +19,8 @@ $$;
 
 -- The limits in force for one subject, with nothing read yet. Of several with one name the first wins: the
 -- subject's own item, its plan's item, or the rate_limit_* column in `windows`. An item whose limit is null
--- lifts the next of its name, which goes on counting.
+-- lifts the next of its name, which goes on counting. So does one that is replaced by an item of another shape:
+-- when a daily override lapses, the lifetime limit below it must not start again.
 create or replace function routines.limits_of(
   calendar routines.calendar, subject text, own_items jsonb, plan_items jsonb, windows bigint[]
 ) returns routines.meter[] language plpgsql stable as $$
@@ -28,6 +29,7 @@ declare
   meters routines.meter[] := '{}';
   meter routines.meter;
   taken text[] := '{}';
+  shapes text[] := '{}';
   lifted text[] := '{}';
 begin
   for place in 1 .. 5 loop
@@ -38,13 +40,16 @@ begin
 
   for place in 0 .. jsonb_array_length(items) - 1 loop
     meter := jsonb_populate_record(null::routines.meter, items -> place);
-    continue when meter.name = any (taken) or meter.until <= calendar.now;
+    meter.shape := meter.name || '/' || case when meter.burst is null then meter.per else 'bucket' end;
+    meter.is_hidden := meter.name = any (taken);
+    continue when meter.shape = any (shapes) or meter.until <= calendar.now;
     if meter."limit" is null then
       lifted := lifted || meter.name;
       continue;
     end if;
     taken := taken || meter.name;
-    if meter.name = any (lifted) then
+    shapes := shapes || meter.shape;
+    if meter.is_hidden or meter.name = any (lifted) then
       continue when meter.burst is not null;
       meter."limit" := null;
     end if;
@@ -92,7 +97,7 @@ begin
     else
       -- It is counted by its name, as [used, time of the last charge]. The count keeps no window of its own, so
       -- what was used stays used when an override or another plan gives the name a new shape.
-      stored := tally.named -> meter.name;
+      stored := coalesce(tally.named -> meter.shape, tally.named -> meter.name);
       meter.counted_at := greatest((stored -> 1)::bigint, now);
       meter.used := case
         when meter.refill_per_ms is not null
@@ -166,6 +171,8 @@ create or replace function routines.announce_quota(
   from first_time
 $$;
 
+-- A hidden limit counts under its shape, and brings that count back when it is in force again.
 create or replace function routines.with_count(named jsonb, meter routines.meter) returns jsonb language sql stable as $$
-  select jsonb_set(coalesce(named, '{}'), array[meter.name], jsonb_build_array(meter.used, meter.counted_at))
+  select jsonb_set(coalesce(named, '{}') - meter.shape,
+    array[case when meter.is_hidden then meter.shape else meter.name end], jsonb_build_array(meter.used, meter.counted_at))
 $$;

@@ -67,6 +67,22 @@ test('what was used stays used when an override is added, lifts the limit and la
   expect(await send(9)).toEqual({ ADMITTED: 2, RATE_LIMITED: 7 })
 })
 
+test.each([{ per: 'day' }, { per: 'month', burst: 3 }])(
+  'an override with %j does not restart the limit below it',
+  async (shape) => {
+    const { send, update, used } = await customer({ limits: [{ name: 'calls', limit: 10, per: 'month' }] })
+    await send(2)
+    await update({ limits: [{ name: 'calls', limit: 300, ...shape, until: '2027-02-13T00:00:00Z' }] })
+    for (let day = 0; day < 3; day++) {
+      expect(await send(1)).toEqual({ ADMITTED: 1 })
+      node.clock.advance(24 * HOUR)
+    }
+    expect(await used()).toEqual({ calls: 5 })
+    expect(await send(3)).toEqual({ ADMITTED: 3 })
+    expect(await send(3)).toEqual({ ADMITTED: 2, RATE_LIMITED: 1 })
+  },
+)
+
 test('the released fields are the limits named minute to month', async () => {
   const { send, update, shop, clientId } = await customer({ rateLimitMonth: 2 })
   await send(2)
