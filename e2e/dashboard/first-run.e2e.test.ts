@@ -1,5 +1,6 @@
 import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { parseEnv } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 import { freePort, waitForPort } from '../support/ports.ts'
 import { makeTempFolder, ROOT, runProcess, startApp, startProcess } from '../support/processes.ts'
@@ -13,11 +14,11 @@ async function freshSite(env = {}) {
 }
 
 /** Runs the guide's code exactly as it is shown. */
-async function runSnippet(source: string) {
+async function runSnippet(source: string, settings: string) {
   const folder = makeTempFolder()
   symlinkSync(join(ROOT, 'apps/examples/node_modules'), join(folder.path, 'node_modules'))
   writeFileSync(join(folder.path, 'server.mjs'), source)
-  const app = await startApp(join(folder.path, 'server.mjs'))
+  const app = await startApp(join(folder.path, 'server.mjs'), { env: parseEnv(settings) })
   onTestFinished(() => app.stop().then(folder.remove))
   return app
 }
@@ -46,11 +47,14 @@ test('a newcomer goes from the set-up link to a guarded request, then revokes a 
   await user.see('Waiting for the first request')
   expect(await user.violations()).toEqual([])
 
+  const settings = await user.code('.env')
+  expect(settings).toMatch(/^APIKEE_SERVER_KEY=sk_live_\S+\nAPIKEE_PROJECT_ENV=cafe-orders-production$/)
+  expect(await user.code('server.mjs')).not.toContain('sk_live_')
   const curl = await user.code('Call it')
   let url = ''
   for (const Framework of ['node:http', 'Hono', 'Fastify', 'Express']) {
     await user.fill({ Framework })
-    const app = await runSnippet(await user.code('server.mjs'))
+    const app = await runSnippet(await user.code('server.mjs'), settings)
     url = `${app.url}/hello`
     const answer = await runProcess('sh', ['-c', curl.replace(':4000/', `:${app.port}/`)])
     expect(JSON.parse(answer), Framework).toEqual({ hello: 'My first client' })

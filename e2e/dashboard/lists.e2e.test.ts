@@ -136,3 +136,60 @@ test('a row that a page turn or a filter hides is no longer selected', async () 
   await user.press('Fell')
   await user.see('Felled: Alder, Elm')
 })
+
+test('a page is read from its top, and Back returns to the page and the place that were left', async () => {
+  const project = await createProject(site, site.apiAs(token), 'paged')
+  for (let n = 0; n < 60; n++) await project.addClient(`Client ${n}`)
+  const user = await site.visitor(token, { viewport: { width: 390, height: 600 } })
+  const rows = table(user, 'Clients').locator('td.fill')
+  const scrolled = () => user.page.evaluate(() => Math.round(scrollY))
+  const poll = (read) => expect.poll(read, { timeout: 30_000 })
+
+  await user.open(`${project.path}/clients`)
+  await user.press('Next page')
+  await user.see(/^\s*2\d–/)
+  await poll(async () => (await rows.first().boundingBox())?.y).toBeGreaterThan(56)
+
+  const link = rows.last().getByRole('link')
+  await link.scrollIntoViewIfNeeded()
+  const [place, name] = [await scrolled(), await link.innerText()]
+  expect(place).toBeGreaterThan(300)
+  await link.click()
+  await user.heading(name)
+  await user.page.goBack()
+  await poll(scrolled).toBe(place)
+  expect(query(user)).toBe('?page=2')
+
+  await user.page.goBack()
+  await user.see(/^\s*1–/)
+  const entries = await user.page.evaluate(() => history.length)
+  await user.main.getByRole('searchbox').fill('Client 1')
+  await poll(() => query(user)).toBe('?search=Client+1')
+  expect(await user.page.evaluate(() => history.length)).toBe(entries)
+})
+
+test('the log knows its way back after a reload, and offers none that it does not know', async () => {
+  const project = await createProject(site, site.apiAs(token), 'logged')
+  const { key } = await project.addClient('Acme')
+  for (let n = 0; n < 3; n++) await project.check(key, {}, 50)
+  const user = await site.visitor(token)
+  async function turn(button: string): Promise<string> {
+    const left = user.page.url()
+    await user.press(button)
+    await user.page.waitForURL((url) => url.href !== left)
+    await user.main.locator('[aria-busy="true"]').waitFor({ state: 'detached' })
+    return query(user)
+  }
+
+  await user.open(`${project.path}/logs`)
+  const second = await turn('Older')
+  expect((await user.main.locator('tbody tr').first().boundingBox())?.y).toBeGreaterThan(0)
+  await turn('Older')
+  await user.page.reload()
+  expect([await turn('Newer'), await turn('Newer')]).toEqual([second, ''])
+
+  const colleague = await site.visitor(token)
+  await colleague.open(`${project.path}/logs${second}`)
+  expect(await colleague.button('Newer').isDisabled()).toBe(true)
+  expect(await colleague.button('Newest').isDisabled()).toBe(false)
+})

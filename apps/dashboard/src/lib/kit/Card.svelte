@@ -13,7 +13,7 @@ interface Props {
 let { title, description, flush, actions, children }: Props = $props()
 </script>
 
-<section class="bg-surface min-w-0 overflow-hidden rounded-lg border" aria-label={title}>
+<section class="bg-surface min-w-0 scroll-mt-16 overflow-hidden rounded-lg border" aria-label={title}>
   {#if title}
     <header
       class={[

@@ -29,12 +29,20 @@ export function withParams(path: string, changes: Changes, base = ''): string {
   return params.size > 0 ? `${path}?${params}` : path
 }
 
+function changedUrl(changes: Changes): string {
+  return withParams(location.pathname, { page: undefined, cursor: undefined, ...changes }, location.search)
+}
+
 /** Any change of a filter goes back to the first page. */
 export function setParams(changes: Changes): Promise<void> {
-  const url = withParams(
-    location.pathname,
-    { page: undefined, cursor: undefined, ...changes },
-    location.search,
-  )
-  return goto(url, { replaceState: true, keepFocus: true, noScroll: true })
+  return goto(changedUrl(changes), { replaceState: true, keepFocus: true, noScroll: true })
+}
+
+/** Unlike a filter, a page is a step that Back undoes. It is read from the top of the card that holds `pager`. */
+export async function turnPage(changes: Changes, pager: Element | undefined): Promise<void> {
+  const card = pager?.closest('section')
+  await goto(changedUrl(changes), { keepFocus: true, noScroll: true })
+  if (card && card.getBoundingClientRect().top < Number.parseFloat(getComputedStyle(card).scrollMarginTop)) {
+    card.scrollIntoView()
+  }
 }

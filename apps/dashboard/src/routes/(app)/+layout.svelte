@@ -7,8 +7,11 @@ import Needs from '$lib/shell/Needs.svelte'
 import { destinationOf } from '$lib/shell/navigation.ts'
 import Sidebar from '$lib/shell/Sidebar.svelte'
 import { session, signInPath } from '$lib/shell/session.svelte.ts'
+import { scrollWhenLoaded } from '$lib/state/scroll.ts'
 
 let { children }: { children: Snippet } = $props()
+
+export const snapshot = { capture: () => scrollY, restore: scrollWhenLoaded }
 
 connection.onSignedOut = () => location.replace(signInPath())
 onDestroy(() => (connection.onSignedOut = undefined))
@@ -39,6 +42,7 @@ let main = $state<HTMLElement>()
   <div
     role="progressbar"
     aria-label="Loading"
+    aria-busy="true"
     class="bg-surface h-14 max-lg:border-b lg:h-dvh lg:w-56 lg:border-r"
   ></div>
 {/if}

@@ -2,22 +2,29 @@
 import ChevronLeft from '@lucide/svelte/icons/chevron-left'
 import ChevronRight from '@lucide/svelte/icons/chevron-right'
 import { formatCount } from '../../format/numbers.ts'
-import { setParams } from '../../state/params.ts'
+import { setParams, turnPage } from '../../state/params.ts'
 import Button from '../Button.svelte'
 import type { PageNumbers } from './types.ts'
 
 let { total, page, limit, pages, name }: PageNumbers & { name: string } = $props()
 
-const turnTo = (target: number): Promise<void> => setParams({ [name]: target > 1 ? target : undefined })
+let pager = $state<HTMLElement>()
+
+const paramsOf = (target: number) => ({ [name]: target > 1 ? target : undefined })
+const turnTo = (target: number): Promise<void> => turnPage(paramsOf(target), pager)
 
 // Deleting the last row of the last page leaves nothing there.
 $effect(() => {
-  if (page > Math.max(pages, 1)) void turnTo(pages)
+  if (page > Math.max(pages, 1)) void setParams(paramsOf(pages))
 })
 </script>
 
 {#if total > 0}
-  <nav aria-label="Pages" class="text-muted flex h-11 items-center gap-1.5 border-t px-4 text-xs">
+  <nav
+    bind:this={pager}
+    aria-label="Pages"
+    class="text-muted flex h-11 items-center gap-1.5 border-t px-4 text-xs"
+  >
     <p class="mr-auto tabular-nums">
       {formatCount((page - 1) * limit + 1)}–{formatCount(Math.min(page * limit, total))} of
       {formatCount(total)}

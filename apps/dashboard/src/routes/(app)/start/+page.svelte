@@ -8,7 +8,7 @@ import { session } from '$lib/shell/session.svelte.ts'
 import FirstRequest from './FirstRequest.svelte'
 import { guideFor } from './guide.svelte.ts'
 import Step from './Step.svelte'
-import { curlCommand, FRAMEWORKS, installCommands, serverSource } from './snippets.ts'
+import { curlCommand, FRAMEWORKS, installCommands, settings } from './snippets.ts'
 
 const FRAMEWORK_OPTIONS = Object.entries(FRAMEWORKS).map(([value, { label }]) => ({ value, label }))
 
@@ -64,11 +64,22 @@ async function createProject(): Promise<void> {
             description="Your API uses it to reach this platform. It works in this environment only."
           >
             {#if guide?.serverKey}
-              <p>It is in the code of step 4. Keep it secret: after a reload it cannot be shown again.</p>
+              <p>
+                Save these two settings as <code>.env</code>. Keep the key secret: after a reload it cannot be
+                shown again.
+              </p>
+              <Code label=".env" code={settings(guide.serverKey, guide.projectEnv)} wrap />
+              <p class="text-muted">
+                It has the <code>sdk</code> scope. To manage clients from a script, create another under
+                <a class="link" href="/settings/server-keys">Server keys</a>.
+              </p>
             {:else if !session.can('admin')}
               <Notice
-                >Ask an admin of your team for one, and set it as <code>APIKEE_SERVER_KEY</code>.</Notice
+                >Ask an admin of your team for one, and save these two settings as <code>.env</code>.</Notice
               >
+              {#if guide}
+                <Code label=".env" code={settings(undefined, guide.projectEnv)} wrap />
+              {/if}
             {:else if guide}
               <Form action="Create server key" submit={() => guide.createServerKey()} />
             {/if}
@@ -100,10 +111,7 @@ async function createProject(): Promise<void> {
           >
             {#if guide?.client}
               <Select aria-label="Framework" class="w-44" options={FRAMEWORK_OPTIONS} bind:value={chosen} />
-              <Code
-                label="server.mjs"
-                code={serverSource(FRAMEWORKS[chosen], guide.serverKey, guide.projectEnv)}
-              />
+              <Code label="server.mjs" code={FRAMEWORKS[chosen].source} />
               <p class="text-muted">
                 The SDK comes from your checkout of Apikee: run <code>npm run pack</code> there first.
               </p>
