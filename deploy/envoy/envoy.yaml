@@ -68,7 +68,7 @@ static_resources:
                           - exact: user-agent
                           - safe_regex: { regex: "x.apikee.*" }
                       http_service:
-                        path_prefix: /api/v1/forward-auth?project_env=my-app-production&strict=true&scopes=reports:read&cost=5&routes=/reports/*&uri=
+                        path_prefix: /api/v1/forward-auth?project_env=shop-production&strict=true&scopes=reports:read&cost=5&routes=/reports/*&uri=
                         server_uri: &platform { uri: "http://127.0.0.1:3000", cluster: apikee, timeout: 10s }
                         authorization_request: &check
                           headers_to_add:
@@ -93,7 +93,7 @@ static_resources:
                       status_on_error: { code: ServiceUnavailable }
                       allowed_headers: *caller_headers
                       http_service:
-                        path_prefix: /api/v1/forward-auth?project_env=my-app-production&strict=true&routes=/orders,/orders/:id&uri=
+                        path_prefix: /api/v1/forward-auth?project_env=shop-production&strict=true&routes=/orders,/orders/:id&uri=
                         server_uri: *platform
                         authorization_request: *check
                         authorization_response: *verdict

@@ -36,13 +36,13 @@ http:
     # spelled, and then copies the platform's.
     apikee-reports:
       forwardAuth:
-        address: http://127.0.0.1:3000/api/v1/forward-auth?project_env=my-app-production&strict=true&allowPreflight=false&scopes=reports:read&cost=5&routes=/reports/*
+        address: http://127.0.0.1:3000/api/v1/forward-auth?project_env=shop-production&strict=true&allowPreflight=false&scopes=reports:read&cost=5&routes=/reports/*
         trustForwardHeader: false
         authRequestHeaders: [X-Apikee-Server-Key, X-Api-Key, Authorization, User-Agent]
         authResponseHeadersRegex: (?i)^x.apikee.
     apikee-rest:
       forwardAuth:
-        address: http://127.0.0.1:3000/api/v1/forward-auth?project_env=my-app-production&strict=true&allowPreflight=false&routes=/orders,/orders/:id
+        address: http://127.0.0.1:3000/api/v1/forward-auth?project_env=shop-production&strict=true&allowPreflight=false&routes=/orders,/orders/:id
         trustForwardHeader: false
         authRequestHeaders: [X-Apikee-Server-Key, X-Api-Key, Authorization, User-Agent]
         authResponseHeadersRegex: (?i)^x.apikee.

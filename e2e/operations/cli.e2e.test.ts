@@ -81,8 +81,7 @@ describe('against a platform', () => {
 
   test('lists past one page, and revokes by key or by id', async () => {
     const [first, second] = await shop.addClients(130)
-    writeFileSync(join(shell.folder, 'leaked.key'), `${first.key}\n`)
-    const { code, stdout } = await run(sample('Against a platform'))
+    const { code, stdout } = await run(sample('Against a platform'), { KEY: first.key })
     expect(code).toBe(0)
     expect(JSON.parse(stdout.split('\n')[1]).data).toHaveLength(130)
     expect((await run(`apikee key revoke ${second.keyId}`)).stdout).toContain('of Customer 1.')
@@ -96,7 +95,7 @@ describe('against a platform', () => {
 
   test('sets limits and grants credits as the page says, and a second run changes nothing', async () => {
     const [{ key, keyId, clientId }] = await shop.addClients(1)
-    const env = { CLIENT: clientId }
+    const env = { CLIENT_ID: clientId }
     await run(sample('Limits and credits'), env)
     await validate([{ key, methodPath: 'POST:::/reports', cost: 7 }])
     expect((await run(sample('Limits and credits'), env)).stdout).toMatch(
@@ -113,15 +112,34 @@ describe('against a platform', () => {
         0,
         /TERMS\nday +9 +day +soft\n$/,
       ],
-      ['limits remove reports --client $CLIENT', 0, /^(?!.*reports)/s],
-      ['limits remove reports --client $CLIENT', 1, /no limit of its own/],
-      ['limits set bad --client $CLIENT --limit 1 --per day --route reports', 2, /"reports" must be a path/],
-      ['credits grant --client $CLIENT --amount 5', 2, /--idempotency-key/],
-      ['credits grant --client $CLIENT --amount -93 --idempotency-key fix', 0, /balance is 9900/],
+      ['limits remove reports --client $CLIENT_ID', 0, /^(?!.*reports)/s],
+      ['limits remove reports --client $CLIENT_ID', 1, /no limit of its own/],
+      [
+        'limits set bad --client $CLIENT_ID --limit 1 --per day --route reports',
+        2,
+        /"reports" must be a path/,
+      ],
+      ['credits grant --client $CLIENT_ID --amount 5', 2, /--idempotency-key/],
+      ['credits grant --client $CLIENT_ID --amount -93 --idempotency-key fix', 0, /balance is 9900/],
     ]) {
       const { stdout, stderr, ...result } = await run(`apikee ${args}`, env)
       expect([args, result.code, stdout + stderr]).toEqual([args, code, expect.stringMatching(text)])
     }
+  })
+
+  test('names the flag and the choices when it needs an environment, and the scope that a key lacks', async () => {
+    const two = await createShop(server, {}, 'Two projects')
+    await two.rest('POST', '/project', { slug: 'maps', name: 'Maps', envs: [{ type: 'production' }] })
+    writeFileSync(join(shell.folder, 'one.csv'), 'key,owner\nlegacy_4f9c1e7ab2d84c05,acme\n')
+    const exports = ['clients', 'usage', 'cycles', 'logs'].map((what) => `export ${what}`)
+    for (const args of [...exports, 'key import one.csv', 'logs tail']) {
+      const { code, stderr } = await shell.run(`apikee ${args}`, { APIKEE_SERVER_KEY: two.serverKey })
+      const advice = /--project-env.*APIKEE_PROJECT_ENV(?=.*shop-production).*maps-production/
+      expect([args, code, stderr]).toEqual([args, 2, expect.stringMatching(advice)])
+    }
+    const { rawKey } = await two.rest('POST', '/credential', { name: 'App', scopes: ['sdk'] })
+    const { stderr } = await shell.run('apikee client list', { APIKEE_SERVER_KEY: rawKey })
+    expect(stderr).toMatch(/needs the read permission.*Server keys/)
   })
 
   test("keeps a name's control characters from the terminal", async () => {

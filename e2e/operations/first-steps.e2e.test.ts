@@ -4,7 +4,8 @@ import { expect, onTestFinished, test } from 'vitest'
 import { CLI, createTestDatabase, MASTER_KEY, startPlatform } from '../support/platform.ts'
 import { freePort } from '../support/ports.ts'
 import { makeTempFolder, runProcess, startProcess } from '../support/processes.ts'
-import { readSample } from '../support/samples.ts'
+import { readSample, readSamples } from '../support/samples.ts'
+import { createShell } from '../support/shell.ts'
 import { createShop } from '../support/shop.ts'
 
 const openingOf = (page) => readSample(`docs/${page}.md`, { language: 'sh' })
@@ -27,6 +28,17 @@ test.each([
   ['settings', 'data'],
 ])('the page on %s starts a server that keeps its data in %s', async (page, folder) => {
   expect((await serve(page)).has(`${folder}/master.key`)).toBe(true)
+})
+
+test('the page on self-hosting makes a key in the folder that it names, and is told once that it is new', async () => {
+  const shell = createShell()
+  onTestFinished(shell.remove)
+  const { code } = readSamples('docs/self-hosting.md').find(({ code }) => code.includes('credential create'))
+  const script = code.replace('/path/to', 'server')
+  const first = await shell.run(script)
+  expect(JSON.parse(first.stdout).rawKey).toMatch(/^sk_live_/)
+  expect(first.stderr).toMatch(/server\/\.apikee, so a NEW.*APIKEE_DATA_DIR/)
+  expect(await shell.run(script)).toMatchObject({ code: 0, stderr: '' })
 })
 
 test('the page on scaling starts a node on an external database, under its public URL', async () => {

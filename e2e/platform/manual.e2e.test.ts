@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { createTestDatabase, startPlatform } from '../support/platform.ts'
 import { ROOT, runProcess } from '../support/processes.ts'
-import { readSamples } from '../support/samples.ts'
+import { readSample, readSamples } from '../support/samples.ts'
 import { createShop } from '../support/shop.ts'
 
 const docs = readdirSync(join(ROOT, 'docs'))
@@ -37,18 +37,8 @@ test('the README lists every page', () => {
   expect(linksOf('README.md')).toEqual(expect.arrayContaining(docs))
 })
 
-/** Runs a page's shell samples in one shell, as a reader would, and gives the answer to each call. */
-async function followPage(page: string, checks: (key: string) => object[]) {
-  const server = await startPlatform({ databaseUrl: await createTestDatabase() })
-  onTestFinished(() => server.close())
-  const shop = await createShop(server, { rateLimitMonth: 5 })
-  const [{ key }] = await shop.addClients(1)
-  const [client] = (await shop.rest('GET', '/client')).data
-  await shop.rest('POST', '/validate', { checks: checks(key) })
-
-  const ids = { KEY: key, CLIENT_ID: client.id, KEY_ID: client.keys[0].id, TEMPLATE_ID: client.templateId }
-  const env = { ...shop.settings, APIKEE_SERVER_URL: server.url, ...ids }
-  const samples = readSamples(page, { language: 'sh' }).map(({ code }) => code)
+/** Runs shell samples in one shell, and gives the answer to each call. */
+async function answersTo(samples: string[], env: Record<string, string>) {
   const script = ['set -e', 'curl() { command curl "$@"; echo; }', ...samples].join('\n')
   const printed = await runProcess('sh', ['-c', script], { env })
   return printed
@@ -57,20 +47,37 @@ async function followPage(page: string, checks: (key: string) => object[]) {
     .map((line) => JSON.parse(line))
 }
 
-test('the samples of the page on limits work', async () => {
-  expect(await followPage('docs/limits.md', (key) => [{ key }])).toMatchObject([
+test('the pages on REST, limits and credits work one after the other, with what they say to save', async () => {
+  const server = await startPlatform({ databaseUrl: await createTestDatabase() })
+  onTestFinished(() => server.close())
+  const { rawKey } = await server.createCredential('Shop')
+  const env = { APIKEE_SERVER_URL: server.url, APIKEE_SERVER_KEY: rawKey }
+  const [api] = readSample('docs/limits.md', { language: 'sh' }).split('\n')
+  async function follow(page: string) {
+    const answers = []
+    for (const { code } of readSamples(`docs/${page}.md`, { language: 'sh' })) {
+      for (const answer of await answersTo([api, code], env)) {
+        const { id, name, keys } = answer
+        if (keys?.[0]?.rawKey) Object.assign(env, { CLIENT_ID: id, KEY: keys[0].rawKey, KEY_ID: keys[0].id })
+        if (name === 'Pro') Object.assign(env, { TEMPLATE_ID: id })
+        if (name === 'Trial') Object.assign(env, { KEY: answer.rawKey })
+        answers.push(answer)
+      }
+    }
+    return answers
+  }
+
+  expect((await follow('rest')).at(-1)).toMatchObject({ status: 'revoked' })
+  expect(await follow('limits')).toMatchObject([
     { name: 'Pro', limits: [{ name: 'reports' }] },
     { templateId: expect.any(String) },
     { limits: [{ limit: 500 }] },
     { limits: [{ name: 'trial' }] },
     { cycleStart: '2026-01-15T00:00:00.000Z' },
-    { limits: [{ name: 'included' }, { name: 'month', remaining: 4 }, { name: 'trial', remaining: 1000 }] },
+    { limits: expect.arrayContaining([expect.objectContaining({ name: 'trial', remaining: 1000 })]) },
     { success: true },
   ])
-})
-
-test('the samples of the page on credits work', async () => {
-  expect(await followPage('docs/credits.md', () => [])).toMatchObject([
+  expect(await follow('credits')).toMatchObject([
     { prepaid: true, balance: 10_000 },
     { monthlyCredits: 5000 },
     { balance: 15_000, ledger: [{ kind: 'allowance' }, { kind: 'purchase', note: 'Starter pack' }] },
@@ -78,8 +85,13 @@ test('the samples of the page on credits work', async () => {
 })
 
 test('the samples of the page on usage work', async () => {
-  const checks = (key) => [{ key, methodPath: 'GET:::/orders' }, { key: 'unknown' }]
-  expect(await followPage('docs/usage.md', checks)).toMatchObject([
+  const server = await startPlatform({ databaseUrl: await createTestDatabase() })
+  onTestFinished(() => server.close())
+  const shop = await createShop(server)
+  const [{ key }] = await shop.addClients(1)
+  await shop.rest('POST', '/validate', { checks: [{ key, methodPath: 'GET:::/orders' }, { key: 'unknown' }] })
+  const samples = readSamples('docs/usage.md', { language: 'sh' }).map(({ code }) => code)
+  expect(await answersTo(samples, { ...shop.settings, APIKEE_SERVER_URL: server.url })).toMatchObject([
     { totals: { total: 2 }, groups: [{ total: 1 }, { total: 1 }] },
     { data: [{ reason: 'UNKNOWN_KEY' }] },
   ])

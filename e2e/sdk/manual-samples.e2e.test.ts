@@ -35,11 +35,10 @@ test('the sample on outages starts without the platform, once it has met it', as
 
 test('the sample on environments renames one, and its old name still works', async () => {
   const { shop, shell } = await begin('Environments')
-  await shop.rest('POST', '/project', { slug: 'my-app', name: 'My app', envs: [{ type: 'staging' }] })
   await shell.run(readSample('docs/environments.md'))
 
   const customer = { name: 'Acme', type: 'company', keys: [{ name: 'Backend' }] }
-  const { keys } = await shop.rest('POST', '/client?project_env=my-app-qa', customer)
-  const request = { projectEnv: 'my-app-staging', checks: [{ key: keys[0].rawKey }] }
+  const { keys } = await shop.rest('POST', '/client?project_env=shop-qa', customer)
+  const request = { projectEnv: 'shop-staging', checks: [{ key: keys[0].rawKey }] }
   expect(await shop.rest('POST', '/validate', request)).toMatchObject({ verdicts: [{ success: true }] })
 })

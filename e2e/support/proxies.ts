@@ -56,7 +56,7 @@ export function startNginx(options: ProxyOptions): Promise<RunningProxy> {
     const site = siteOf(join(folder, options.site ?? 'site.conf'), options)
       .replace('listen 8000', `listen 127.0.0.1:${port}`)
       .replace('include apikee/server.conf', (line) => `${options.settings ?? ''}\n${line}`)
-      .replace('my-app-production', options.projectEnv)
+      .replace(/(shop|my-app)-production/, options.projectEnv)
       .replace('YOUR_SERVER_KEY', options.serverKey)
     const temp = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
       (kind) => `${kind}_temp_path ${kind};`,

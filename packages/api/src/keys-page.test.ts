@@ -17,8 +17,7 @@ test('the samples of docs/keys.md, run in order, print what their comments say',
     await server.close()
   })
   const team = await server.createTeam()
-  await team.run('project.create', { slug: 'my-app', name: 'My app', envs: [{ type: 'production' }] })
-  vi.stubEnv('APIKEE_SERVER_URL', server.url)
+  await team.run('project.create', { slug: 'shop', name: 'Shop', envs: [{ type: 'production' }] })
   vi.stubEnv('APIKEE_SERVER_KEY', team.serverKey)
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})
 

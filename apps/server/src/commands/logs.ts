@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { OutputOf } from '@apikee/core'
 import { type Command, Option } from 'commander'
 import { EXIT, Failure } from '../failure.ts'
 import { duration, wholeNumber } from './flags.ts'
 import { type Entry, LogTail } from './log-tail.ts'
-import { Remote, withRemoteOptions } from './remote.ts'
+import { environmentNeeded, Remote, withRemoteOptions } from './remote.ts'
 import { wantsJson, writeLines } from './terminal.ts'
 
 interface Flags {
@@ -56,14 +55,9 @@ export function define(parent: Command): void {
 
 async function environmentOf(remote: Remote): Promise<string> {
   if (remote.projectEnv) return remote.projectEnv
-  const names = (await remote.call<OutputOf<'environment.list'>>('GET', '/environment')).data.map(
-    (each) => each.project_env,
-  )
+  const names = await remote.environments()
   if (names[0] && names.length === 1) return names[0]
-  throw new Failure(
-    `Add --project-env, or set APIKEE_PROJECT_ENV. The team has: ${names.join(', ') || 'none'}.`,
-    EXIT.usage,
-  )
+  throw environmentNeeded(names)
 }
 
 function describe(entry: Entry): string {

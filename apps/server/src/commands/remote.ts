@@ -1,3 +1,4 @@
+import type { OutputOf } from '@apikee/core'
 import type { ErrorBody } from '@apikee/protocol/messages'
 import { readServerKey } from '@apikee/protocol/server-key'
 import type { Command } from 'commander'
@@ -82,7 +83,15 @@ export class Remote {
     this.time = Date.parse(response.headers.get('date') ?? '') || Date.now()
     if (response.ok) return response
     const body = await response.json().catch(() => undefined)
-    throw typeof body?.error === 'string' ? refusal(body) : this.#notApikee(response)
+    if (typeof body?.error !== 'string') throw this.#notApikee(response)
+    if (!body.error.startsWith('project_env: is required')) throw refusal(body)
+    // A key without the read scope cannot list them.
+    throw environmentNeeded(await this.environments().catch(() => undefined))
+  }
+
+  async environments(): Promise<string[]> {
+    const { data } = await this.call<OutputOf<'environment.list'>>('GET', '/environment')
+    return data.map((each) => each.project_env)
   }
 
   /** Pages of a list, newest first, until `limit` items are read. 0 is no limit. */
@@ -122,6 +131,11 @@ export class Remote {
       status >= 500 ? EXIT.unreachable : EXIT.failed,
     )
   }
+}
+
+export function environmentNeeded(names?: string[]): Failure {
+  const choice = names ? ` The team has: ${names.join(', ') || 'none'}.` : ''
+  return new Failure(`Add --project-env, or set APIKEE_PROJECT_ENV.${choice}`, EXIT.usage)
 }
 
 export function refusal({ status, error }: ErrorBody): Failure {

@@ -36,7 +36,11 @@ export async function openDatabase(config: Config, options: DatabaseOptions): Pr
   await prepareDataDir(dataDir, options.create)
   if (role === 'command' && !existsSync(join(dataDir, 'postgres'))) {
     // More often than not, this is a command run in another folder than the server.
-    logger.warn(`Making a new database in ${dataDir}`)
+    logger.warn(
+      `There is no Apikee database in ${dataDir}, so a NEW, empty one is being made there. What this command ` +
+        'creates will work only with a server that uses this folder. If you already have a server, run the ' +
+        'command again with its --data-dir (APIKEE_DATA_DIR) or its DATABASE_URL.',
+    )
   }
   const self: Holder = { pid: process.pid, role }
 

@@ -18,7 +18,7 @@ const ADDRESS = '198.51.100.7'
 
 function recipe(file: string) {
   const text = readFileSync(new URL(`../../../../deploy/${file}`, import.meta.url), 'utf8')
-  return parse(text.replaceAll('my-app-production', project.projectEnv).replace('YOUR_SERVER_KEY', serverKey))
+  return parse(text.replaceAll('shop-production', project.projectEnv).replace('YOUR_SERVER_KEY', serverKey))
 }
 
 const only = (headers, keeps) => Object.fromEntries(Object.entries(headers).filter(([name]) => keeps(name)))

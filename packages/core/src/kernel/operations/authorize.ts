@@ -13,7 +13,11 @@ export function authorize(actor: Actor, { name, permission, reach }: Operation):
   }
   const accepted = typeof permission === 'string' ? [permission] : permission
   if (!accepted.some((each) => actor.permissions.includes(each))) {
-    throw new PlatformError('FORBIDDEN', `${name} needs the ${accepted.join(' or ')} permission.`)
+    const advice =
+      actor.kind === 'credential'
+        ? " This server key's scopes do not give it. Keys with other scopes are made under Server keys in the dashboard."
+        : ''
+    throw new PlatformError('FORBIDDEN', `${name} needs the ${accepted.join(' or ')} permission.${advice}`)
   }
   if (reach === 'team' && actor.envId) {
     throw new PlatformError(
