@@ -66,7 +66,7 @@ create type routines.verdict as (
   units bigint,
   requests int,
   overage bigint,
-  charged_to text[],      -- beside the five windows: named counters, and "credits"
+  charged_to text[],      -- beside the five windows: named counters, "credits" and "overage"
   quotas json[],          -- the limit that refused it, or else all that apply
   has_other_routes boolean,  -- a limit was passed over because of the route
   balance bigint,

@@ -110,6 +110,10 @@ begin
           if meter.soft and (meter.refill_per_ms is null or meter.used > used_before) then
             beyond := greatest(0, -routines.remaining(meter)) - greatest(0, ceil(used_before - meter.size - 1e-6));
             if overage is null or abs(beyond) > abs(overage) then overage := beyond; end if;
+            if not verdict.is_correction and meter.used >= meter.size
+              and meter.refill_per_ms is null and meter.counts is distinct from 'requests' then
+              verdict.charged_to := array_append(verdict.charged_to, 'overage');
+            end if;
           end if;
           -- Only a settlement leaves a bucket in debt: not overage, nor an outage's usage that arrives all at once.
           if meter.refill_per_ms is not null and (meter.soft or not (verdict.is_judged or verdict.is_correction)) then

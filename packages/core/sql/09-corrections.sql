@@ -17,8 +17,11 @@ begin
   verdict.charged_to := entry.charged_to;
   verdict.units := units - entry.cost;
   verdict.requests := case when is_refund then -1 else 0 end;
-  -- Stands unless a soft limit's window is still open: a request's overage is never more than its cost.
-  if entry.overage > 0 and units < entry.cost then
+  -- Stands unless a soft limit's window is still open. A request's overage is never more than its cost, and once
+  -- it has reached a soft limit of units, all that it turns out to cost more is overage too.
+  if units > entry.cost and 'overage' = any (entry.charged_to) then
+    verdict.overage := units - entry.cost;
+  elsif entry.overage > 0 and units < entry.cost then
     verdict.overage := least(entry.overage, units) - least(entry.overage, entry.cost);
   end if;
   return verdict;

@@ -32,14 +32,21 @@ const WHOSE: Record<LimitOwner, string> = {
   key: 'of this API key',
 }
 
+/** Of a limit that refused a request: no wait would help. */
+export function isTooSmall({ limit, burst, remaining }: Quota): boolean {
+  return limit === 0 || remaining >= (burst ?? limit)
+}
+
 /** The message for a refusal, which names the limit that caused it. */
 export function refusalMessage(reason: Reason, quota?: Quota): string {
   if (reason !== 'RATE_LIMITED' || !quota?.name || !quota.owner) return REASON_MESSAGES[reason]
   const { name, owner, limit, window, remaining } = quota
   const size = window === 'total' ? `${limit} in total` : `${limit} per ${window}`
+  const whose = `The limit "${name}" ${WHOSE[owner]} (${size})`
+  if (isTooSmall(quota)) return `${whose} is too small for this request, even when none of it is used.`
   const state = remaining > 0 ? 'has too little left for this request' : 'is spent'
   const advice = window === 'total' ? 'It does not reset.' : 'Try again later.'
-  return `The limit "${name}" ${WHOSE[owner]} (${size}) ${state}. ${advice}`
+  return `${whose} ${state}. ${advice}`
 }
 
 /** Months differ in length and a lifetime has no end, so those policies state no window. */

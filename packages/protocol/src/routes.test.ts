@@ -9,6 +9,7 @@ test.each([
   ['POST /reports', { path: '/reports' }],
   ['GET /reports', { methodPath: 'HEAD:::/reports' }],
   ['/orders/{id}', { methodPath: 'GET:::/orders/:orderId', path: '/orders/7' }],
+  ['/orders/[id]/<part>', { method: 'GET', path: '/orders/7/items' }],
   ['/models/large', { methodPath: 'GET:::/models/:name', path: '/models/large' }],
   ['/search/*', { method: 'GET', path: '/search' }],
   ['/search/*', { method: 'GET', path: '/search/a/b' }],
@@ -23,6 +24,10 @@ test.each([
     '/Reports',
     '/reports;v=1',
     '//reports/',
+    '//x/reports',
+    '/\\x/reports',
+    '/reports//..',
+    '/a%2Fb/../reports',
     '/%72eports',
     '/a/../reports',
     '/./reports#x',
@@ -51,7 +56,15 @@ test('a path of any length is sent so that its route still shows', () => {
   }
 })
 
-test.each(['reports', '', 'PSOT /reports', '/search*', '/*/orders', '/a?b=1', 'GET /a, /b', '/a%00'])(
-  '%j is refused',
-  (route) => expect(routeProblem(route)).toMatch(/^m(ust|ay) /),
-)
+test.each([
+  'reports',
+  '',
+  'PSOT /reports',
+  '/search*',
+  '/reports,/orders/:id',
+  '/files/[...path]',
+  '/*/orders',
+  '/a?b=1',
+  'GET /a, /b',
+  '/a%00',
+])('%j is refused', (route) => expect(routeProblem(route)).toMatch(/^m(ust|ay) /))

@@ -7,7 +7,7 @@ import { cleanText } from './text.ts'
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY']
 const ROUTE = /^(?:(\S+?)(?: +|:::))?(\/.*)$/
-const PARAMETER = /^(?::.+|\{.+\})$/
+const PARAMETER = /^(?::.+|\{.+\}|\[[^.].*\]|<.+>)$/
 const IS_PLAIN = /^(?:\/[a-z0-9_:~-][a-z0-9_:~.-]*)+$/
 /** No route is longer. */
 const MAX_SEGMENT_LENGTH = 200
@@ -22,6 +22,8 @@ export function routeProblem(route: string): string | undefined {
     return `must start with its path, or with one of ${METHODS.join(', ')}`
   }
   if (/[?#\s]/.test(path)) return 'must be one path, with no query, fragment or space'
+  if (/,(?:[A-Za-z]+:::)?\//.test(path)) return 'must be one route. Give several as a list'
+  if (path.includes('/[...')) return 'must end in "/*" to stand for the rest of a path'
   const decoded = segmentsOf(path).join('/')
   if (cleanText(decoded, decoded.length) !== decoded)
     return 'must hold no control character, even an escaped one'
@@ -71,6 +73,8 @@ function linesOf(method: string, url: string): string {
   if (url.length <= LIMITS.pathLength && IS_PLAIN.test(url)) return `${method} ${url}\n`
   const path = url.replace(/^[a-z]+:\/\/[^/]*/i, '').replace(/[?#].*/s, '')
   const readings = [segmentsOf(path), segmentsOf(path.replace(/;[^/]*/g, '')), literalSegmentsOf(path)]
+  // To a router that parses it as a URL, `//x/reports` is the path `/reports` of another host.
+  if (URL.canParse(url, 'http://host')) readings.push(literalSegmentsOf(new URL(url, 'http://host').pathname))
   return [...new Set(readings.map(toPath))].map((each) => `${method} ${each}\n`).join('')
 }
 

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander'
 import { EXIT, Failure } from '../failure.ts'
 import { amount, list, moment, repeated, wholeNumber } from './flags.ts'
 import { Remote, withRemoteOptions } from './remote.ts'
-import { show, table } from './terminal.ts'
+import { show, table, visible } from './terminal.ts'
 
 type Template = OutputOf<'template.get'>
 type Owner = Template | OutputOf<'client.get'> | OutputOf<'key.get'>
@@ -73,6 +73,8 @@ function pathOf(command: Command): string {
   const id = flags[kind] as string
   if (id.startsWith('apikee_'))
     throw new Failure("Give the key's id, not the key. `apikee key list` shows it.", EXIT.usage)
+  if (kind !== 'key' && !/^[0-9a-f-]{36}$/i.test(id))
+    throw new Failure(`--${kind} takes the ${kind}'s id, not its name.`, EXIT.usage)
   return `${PATHS[kind]}/${encodeURIComponent(id)}`
 }
 
@@ -97,12 +99,13 @@ async function replaceLimit(command: Command, name: string, item: Limit | undefi
       EXIT.failed,
     )
   }
-  await remote.call(
+  const { notice } = await remote.call<Owner>(
     'PUT',
     path,
     {},
     { limits: others.concat(item ?? []), ...(window && { [window.field]: null }) },
   )
+  if (notice) console.error(visible(notice))
   await showLimits(command)
 }
 

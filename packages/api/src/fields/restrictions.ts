@@ -73,7 +73,7 @@ const RESTRICTIONS: Restriction[] = [
   {
     names:
       /^(expir(e[sd]?|y|ation)(at|in|on|after|date|time)?|ttl|lifetime)(ms|seconds|minutes|hours|days)?$|^(exp|valid(until|to|for|ity)|notafter|ends?(at|on|date|time)|duration(seconds|minutes|hours|days)?|maxage)$/,
-    fields: /^(expiresAt|minutes)$/,
+    fields: /^(expiresAt|minutes|until)$/,
     elsewhere: 'an expiry goes on a key, in expiresAt',
   },
   {

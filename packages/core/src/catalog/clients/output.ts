@@ -8,6 +8,7 @@ import { countFitting, storedSize } from '../../kernel/operations/fitting.ts'
 import { limitsOutput } from '../../metering/limits/items.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
 import { readClientTotals, stats } from '../../metering/usage/totals.ts'
+import { notice } from '../endpoints/doubts.ts'
 import type { Environment } from '../environments/schema.ts'
 import { type ClientKeyOutput, clientKeyOutput, toClientKeyOutput } from '../keys/output.ts'
 import { keys } from '../keys/schema.ts'
@@ -40,10 +41,7 @@ export const clientOutput = z
     }),
     keyCount: z.int().meta({ description: 'How many of its keys are not revoked.' }),
     stats,
-    notice: z.string().optional().meta({
-      description:
-        'Only in the answer to a change that reactivates a client without limits, or ends its use of credits.',
-    }),
+    notice,
     createdAt: instant,
     updatedAt: instant,
   })

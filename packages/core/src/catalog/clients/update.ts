@@ -4,10 +4,12 @@ import { z } from 'zod'
 import { notFound } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { toStoredLimits } from '../../metering/limits/items.ts'
+import { doubtAboutRoutes } from '../endpoints/doubts.ts'
 import { keyId, newKey } from '../keys/fields.ts'
 import { type IssuedKey, issueKeys, type KeyRequest } from '../keys/issue.ts'
 import { keys } from '../keys/schema.ts'
 import { changeKey } from '../keys/update.ts'
+import { doubtAboutOverrides } from './doubts.ts'
 import { clientFields, clientRef, ipWhitelist, toIpRanges } from './fields.ts'
 import { type FoundClient, findClient, lockClient } from './find.ts'
 import { clientOutput, describeClient } from './output.ts'
@@ -76,7 +78,12 @@ export const updateClient = defineMutation({
     const isUnlimited =
       isBack && client.templateId === null && client.limits.length === 0 && !described.prepaid
     const isFreed = wasPrepaid && !described.prepaid && changes.prepaid === undefined
-    const notice = isFreed ? NO_LONGER_PREPAID : isUnlimited ? WITHOUT_LIMITS : undefined
+    const notices = [
+      isFreed ? NO_LONGER_PREPAID : isUnlimited && WITHOUT_LIMITS,
+      limits && (await doubtAboutOverrides(db, client)),
+      await doubtAboutRoutes(db, client.envId, changes.limits),
+    ]
+    const notice = notices.filter(Boolean).join(' ') || undefined
     return { ...described, notice, keys: described.keys.map((key) => ({ ...key, ...issued.get(key.id) })) }
   },
   audit: (_input, { name }) => ({ target: name }),

@@ -5,6 +5,7 @@ import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { limitsOutput } from '../../metering/limits/items.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
 import { units, unitsOf } from '../../metering/usage/totals.ts'
+import { notice } from '../endpoints/doubts.ts'
 import type { OwnedKey } from './find.ts'
 import { KEY_ORIGINS, type Key } from './schema.ts'
 import { KEY_STATUSES, statusOf } from './status.ts'
@@ -48,7 +49,7 @@ export const clientKeyOutput = z
 
 /** A key on its own, which also says whose it is. */
 export const keyOutput = clientKeyOutput
-  .extend({ clientName: z.string(), tenant: z.string(), project_env: z.string() })
+  .extend({ clientName: z.string(), tenant: z.string(), project_env: z.string(), notice })
   .meta({ id: 'Key' })
 
 export const issuedKeyOutput = keyOutput.extend({ rawKey: z.string() }).meta({ id: 'IssuedKey' })

@@ -3,6 +3,7 @@ import type { z } from 'zod'
 import { invalidField, PlatformError } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { instantInput } from '../../kernel/operations/fields.ts'
+import { doubtAboutRoutes } from '../endpoints/doubts.ts'
 import { keyFields, keyRef, type newKey } from './fields.ts'
 import { findKey, isKey } from './find.ts'
 import { toKeyLimits } from './limits.ts'
@@ -22,7 +23,9 @@ export const updateKey = defineMutation({
   output: keyOutput,
   async handler(context, { keyId, clientId, projectEnv, ...changes }) {
     const owned = await findKey(context, { keyId, clientId, projectEnv })
-    return describeOneKey(context, { ...owned, key: await changeKey(context, owned.key, changes) })
+    const key = await changeKey(context, owned.key, changes)
+    const notice = await doubtAboutRoutes(context.db, key.envId, changes.limits)
+    return { ...(await describeOneKey(context, { ...owned, key })), notice }
   },
   audit: (_input, key) => ({ target: keyLabel(key) }),
 })

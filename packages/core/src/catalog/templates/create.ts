@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { defineMutation } from '../../kernel/operations/define.ts'
 import { projectEnv } from '../../kernel/operations/fields.ts'
+import { doubtAboutRoutes } from '../endpoints/doubts.ts'
 import { findEnvironment } from '../environments/find.ts'
 import { templateFields } from './fields.ts'
 import { templateOutput, toTemplateOutput } from './output.ts'
@@ -27,7 +28,8 @@ export const createTemplate = defineMutation({
         updatedAt: now,
       })
       .returning()
-    return toTemplateOutput(template as Template, environment)
+    const notice = await doubtAboutRoutes(db, environment.id, fields.limits)
+    return { ...toTemplateOutput(template as Template, environment), notice }
   },
   audit: (_input, { name }) => ({ target: name }),
 })

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { limitsOutput } from '../../metering/limits/items.ts'
+import { notice } from '../endpoints/doubts.ts'
 import type { Environment } from '../environments/schema.ts'
 import type { Template } from './schema.ts'
 
@@ -28,6 +29,7 @@ export const templateOutput = z
     limits: limitsOutput,
     monthlyCredits: z.int().nullable(),
     metadata: jsonOutput.nullable(),
+    notice,
     createdAt: instant,
     updatedAt: instant,
   })

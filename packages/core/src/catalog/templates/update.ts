@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { defineMutation } from '../../kernel/operations/define.ts'
+import { doubtAboutRoutes } from '../endpoints/doubts.ts'
 import { templateChanges, templateRef } from './fields.ts'
 import { findTemplate } from './find.ts'
 import { templateOutput, toTemplateOutput } from './output.ts'
@@ -14,7 +15,8 @@ export const updateTemplate = defineMutation({
   output: templateOutput,
   async handler(context, { templateId, projectEnv, ...changes }) {
     const { template, environment } = await findTemplate(context, { templateId, projectEnv })
-    return toTemplateOutput(await changeTemplate(context, template, changes), environment)
+    const notice = await doubtAboutRoutes(context.db, environment.id, changes.limits)
+    return { ...toTemplateOutput(await changeTemplate(context, template, changes), environment), notice }
   },
   audit: (_input, { name }) => ({ target: name }),
 })

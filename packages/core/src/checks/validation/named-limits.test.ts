@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto'
+import { refusalMessage } from '@apikee/protocol/answers'
 import { eq, sql } from 'drizzle-orm'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { routines } from '../../kernel/database/routines.ts'
@@ -210,4 +212,39 @@ test.each([
     message: expect.stringContaining(field),
   })
   expect(await shop.run('client.get', { clientId })).toMatchObject({ name: 'Customer', limits: [good] })
+})
+
+test('a route or an override that seems to be a slip is saved with a notice', async () => {
+  const { check, update } = await customer({ limits: [{ name: 'reports', limit: 5, per: 'day' }] })
+  await check({ methodPath: 'POST:::/v1/reports' })
+  const noticeFor = async (item) =>
+    (await update({ limits: [{ name: 'reports', limit: 1, per: 'day', ...item }] })).notice
+  expect(await noticeFor({ routes: ['POST /v1/*'] })).toBeUndefined()
+  expect(await noticeFor({ routes: ['POST /reports'] })).toMatch('No known endpoint matches "POST /reports"')
+  expect(await noticeFor({ name: 'Reports' })).toMatch('does not replace "reports"')
+  expect(await noticeFor({ name: 'reprots', limit: null })).toMatch('lifts nothing')
+})
+
+test('a request that a bucket can never hold is not told to try again', async () => {
+  const { check } = await customer({ limits: [{ name: 'pace', limit: 6, per: 'minute', burst: 5 }] })
+  const { reason, quota, retryAfter } = await check({ cost: 10 })
+  expect([retryAfter, refusalMessage(reason, quota)]).toEqual([
+    undefined,
+    expect.stringContaining('too small'),
+  ])
+})
+
+test("a cost that is settled after its cycle's end is still that cycle's overage", async () => {
+  const { check, shop } = await customer({
+    limits: [{ name: 'included', limit: 20, per: 'month', soft: true }],
+  })
+  node.clock.set('2027-02-28T23:59:58Z')
+  const ref = { id: randomUUID(), at: node.clock.now() }
+  await check({ cost: 30 })
+  await check({ ...ref, cost: 5 })
+  node.clock.advance(5000)
+  await shop.batch({ settlements: [{ ...ref, units: 12 }] })
+  expect((await shop.run('usage.exportCycles', { cycle: 'last' })).data).toMatchObject([
+    { units: 42, overage: 22 },
+  ])
 })

@@ -1,3 +1,4 @@
+import { isTooSmall } from '@apikee/protocol/answers'
 import { type CheckVerdict, type PlatformClaims, WINDOWS } from '@apikee/protocol/messages'
 import type { Reason } from '@apikee/protocol/reasons'
 import { explainScopes } from '@apikee/protocol/scopes'
@@ -91,7 +92,9 @@ function toVerdict(
   if (reason === 'INSUFFICIENT_SCOPE' && claims && check.extra?.scopes) {
     verdict.message = explainScopes(claims.scopes, check.extra.scopes, check.extra.wildcardScopes)
   }
-  const mayEnd = reason === 'RATE_LIMITED' ? binding?.window !== 'total' : reason === 'OVERLOADED'
+  // A window that is too small still names its end: callers that wait for it do no harm.
+  const neverReopens = binding?.window === 'total' || (binding?.burst && isTooSmall(binding))
+  const mayEnd = reason === 'RATE_LIMITED' ? !neverReopens : reason === 'OVERLOADED'
   if (mayEnd) verdict.retryAfter = secondsUntil(binding?.resetAt ?? now, now)
   if (reason === 'NOT_YET_VALID') verdict.retryAfter = secondsUntil(notBefore ?? now, now)
   return verdict

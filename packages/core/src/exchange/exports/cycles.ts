@@ -40,7 +40,8 @@ export const exportCycles = defineQuery({
   permission: 'read',
   reach: 'environment',
   readsUsage: true,
-  input: z.object({
+  // Strict, because a `from` or `to` that was passed over would bill the wrong month.
+  input: z.strictObject({
     projectEnv: projectEnv.optional(),
     cycle: z
       .enum(['current', 'last'])

@@ -43,7 +43,7 @@ export const requestLogs = pgTable(
     payload: jsonObject(),
     /** The cost at admission. Null until the request is settled. */
     estimate: integer(),
-    /** What a correction must reach beside the five windows: named counters, and `credits`. */
+    /** What a correction must reach beside the five windows: named counters, `credits` and `overage`. */
     chargedTo: text().array(),
     /** What went beyond a soft limit at admission. The rollups have the final figure. */
     overage: wholeNumber(),

@@ -48,6 +48,8 @@ export interface Request {
   counters?: Counter[]
   isPaid?: boolean
   overage?: number
+  /** It reached a soft limit of units. */
+  isOver?: boolean
   /** With what corrections have made of it. */
   billedOverage?: number
 }
@@ -96,6 +98,9 @@ export class Books {
       request.isPaid = client.isPrepaid
       request.overage = this.#charge(request, reached, cost, 1, !wasServed)
       request.billedOverage = request.overage ?? 0
+      request.isOver = reached.some(
+        ({ item, used, size }) => item.soft && !item.burst && item.counts !== 'requests' && used >= size,
+      )
     }
     return { meters, spent: spent.map((meter) => ({ meter, at: meter.reopensAt(amountOf(meter, cost, 1)) })) }
   }
@@ -126,7 +131,8 @@ export class Books {
     if (open.length < charged.length) this.#note('correction after its window')
     // Where no soft limit can say, a request's overage is at most its cost.
     const capped = Math.min(0, Math.min(overage, units) - Math.min(overage, cost))
-    const change = this.#charge(request, open, units - cost, requests, true) ?? capped
+    const late = request.isOver && units > cost ? units - cost : capped
+    const change = this.#charge(request, open, units - cost, requests, true) ?? late
     request.billedOverage = (request.billedOverage ?? 0) + change
     request.cost = units
   }
