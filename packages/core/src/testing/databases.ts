@@ -4,6 +4,7 @@ import { readMigrationFiles } from 'drizzle-orm/migrator'
 import postgres, { type Sql } from 'postgres'
 import { openPool, withDrizzle } from '../kernel/database/connect.ts'
 import { migrate } from '../kernel/database/migrate.ts'
+import { installRoutines } from '../kernel/database/routines.ts'
 
 export const MIGRATIONS_FOLDER = fileURLToPath(new URL('../../../../drizzle', import.meta.url))
 
@@ -22,7 +23,7 @@ export function createMigratedDatabase(migrationsFolder: string) {
       const draft = await create(admin)
       const pool = openPool(urlOf(draft), { size: 1, queryTimeout: 0 })
       await withDrizzle(pool)
-        .transaction((tx) => migrate(tx, migrationsFolder))
+        .transaction((tx) => migrate(tx, migrationsFolder).then(() => installRoutines(tx)))
         .finally(() => pool.end())
       await admin`alter database ${admin(draft)} rename to ${admin(template)}`
     }
