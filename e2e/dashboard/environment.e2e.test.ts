@@ -192,7 +192,7 @@ test('endpoints show their use, and can be added, named and deleted', async () =
   await user.open(`${project.path}/endpoints`)
   await user.see('50%', user.row('/orders/:id'))
   await user.row('/orders/:id').getByRole('button').first().click()
-  await user.see('10 requests · 50% succeeded', user.dialog)
+  await user.see('10 requests · 5 units · 50% succeeded', user.dialog)
   await user.press('Close')
   await user.act('GET /orders/:id', 'Edit')
   await user.submit('Save', { Name: 'Read an order' })
