@@ -6,7 +6,7 @@ import { followManual, start, teamOf, tempFolder } from './operator.ts'
 
 test('the manual takes data through a backup, a restore and a move to an external database', async () => {
   const cwd = tempFolder()
-  const { rawKey } = JSON.parse(await followManual('Install', cwd))
+  const { rawKey } = JSON.parse(await followManual('Set up from a script', cwd))
   const original = await start({ dataDir: join(cwd, '.apikee') })
   expect(await teamOf(original, rawKey)).toBe('Acme')
 

@@ -33,7 +33,7 @@ test('a generated master key rotates under a running server, and a crash at eith
 
 test('a lost key file is reported, and no other is put in its place', async () => {
   const cwd = tempFolder()
-  await followManual('Install', cwd)
+  await followManual('Set up from a script', cwd)
   renameSync(join(cwd, '.apikee/master.key'), join(cwd, 'elsewhere'))
   const { code, stderr } = await startCli(['serve', '--port', '0'], { cwd }).finished
   expect([code, stderr]).toEqual([1, expect.stringContaining('master.key is missing')])

@@ -34,9 +34,9 @@ const RECIPES = {
       'create schema unkey;',
       table(
         'unkey.keys',
-        'id, hash, key_auth_id, identity_id, owner_id, name, expires, enabled, deleted_at_m, remaining_requests',
-        `'k1', '${hashed(LIVE, 'base64')}', 'ks', 'i1', null, 'ci', timestamp '2099-01-01', 1, null, null`,
-        `'k2', '${hashed(DEAD, 'base64')}', 'ks', null, null, null, null, 1, null, 0`,
+        'id, hash, key_auth_id, identity_id, owner_id, name, expires, enabled, deleted_at_m, remaining_requests, refill_amount, refill_day',
+        `'k1', '${hashed(LIVE, 'base64')}', 'ks', 'i1', null, 'ci', timestamp '2099-01-01', 1, null, null, null, null`,
+        `'k2', '${hashed(DEAD, 'base64')}', 'ks', null, null, null, null, 1, null, 0, null, null`,
       ),
       table('unkey.apis', 'id, key_auth_id, ip_whitelist, deleted_at_m', `'api_123', 'ks', null, null`),
       table('unkey.identities', 'id, external_id', `'i1', 'acme'`),
