@@ -34,7 +34,7 @@ test('the page on self-hosting makes a key in the folder that it names, and is t
   const shell = createShell()
   onTestFinished(shell.remove)
   const { code } = readSamples('docs/self-hosting.md').find(({ code }) => code.includes('credential create'))
-  const script = code.replace('/path/to', 'server')
+  const script = code.replace('./.apikee', 'server/.apikee')
   const first = await shell.run(script)
   expect(JSON.parse(first.stdout).rawKey).toMatch(/^sk_live_/)
   expect(first.stderr).toMatch(/server\/\.apikee, so a NEW.*APIKEE_DATA_DIR/)

@@ -97,7 +97,8 @@ begin
   into unlogged, repeated from refusal;
 end $$;
 
-create or replace function routines.logged_quota(quota json) returns jsonb language plpgsql immutable as $$
+-- Null for a refusal that an app made by itself, in an outage.
+create or replace function routines.logged_quota(quota json) returns jsonb language plpgsql immutable strict as $$
 declare
   fields jsonb := quota;
 begin

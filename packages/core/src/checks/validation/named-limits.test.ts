@@ -248,3 +248,13 @@ test("a cost that is settled after its cycle's end is still that cycle's overage
     { units: 42, overage: 22 },
   ])
 })
+
+test("an app's own 429 is in the log, without a limit", async () => {
+  const { check, shop } = await customer({})
+  const ref = { id: randomUUID(), at: node.clock.now() }
+  await check(ref)
+  await shop.batch({ refunds: [{ ...ref, reason: 'RATE_LIMITED' }] })
+  expect((await shop.logs()).data.map(({ reason, quota }) => [reason, quota])).toEqual([
+    ['RATE_LIMITED', undefined],
+  ])
+})
