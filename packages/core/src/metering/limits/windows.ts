@@ -1,8 +1,6 @@
+import { HOUR_MS, MINUTE_MS } from '@apikee/protocol/duration'
 import { LRUCache } from 'lru-cache'
 import { Temporal } from 'temporal-polyfill'
-
-const MINUTE = 60_000
-const HOUR = 60 * MINUTE
 
 /** The calendar windows around one moment, in the order of `WINDOWS`, in Unix milliseconds. */
 export interface Windows {
@@ -15,7 +13,7 @@ export interface Windows {
 const recent = new LRUCache<string, Windows>({ max: 1000 })
 
 export function windowsAt(now: number, timeZone: string): Windows {
-  const minute = now - (now % MINUTE)
+  const minute = now - (now % MINUTE_MS)
   const cacheKey = `${minute} ${timeZone}`
   let windows = recent.get(cacheKey)
   if (!windows) {
@@ -27,7 +25,7 @@ export function windowsAt(now: number, timeZone: string): Windows {
 
 function compute(minute: number, timeZone: string): Windows {
   const local = Temporal.Instant.fromEpochMilliseconds(minute).toZonedDateTimeISO(timeZone)
-  const hour = minute - local.minute * MINUTE
+  const hour = minute - local.minute * MINUTE_MS
   const day = local.toPlainDate()
   const monday = day.subtract({ days: day.dayOfWeek - 1 })
   const first = day.with({ day: 1 })
@@ -37,8 +35,8 @@ function compute(minute: number, timeZone: string): Windows {
     offsetSeconds: Math.round(local.offsetNanoseconds / 1e9),
     starts: [minute, hour, start(day), start(monday), start(first)],
     ends: [
-      minute + MINUTE,
-      hour + HOUR,
+      minute + MINUTE_MS,
+      hour + HOUR_MS,
       start(day.add({ days: 1 })),
       start(monday.add({ weeks: 1 })),
       start(first.add({ months: 1 })),

@@ -1,9 +1,8 @@
+import { DAY_MS } from '@apikee/protocol/duration'
 import { sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { lock } from '../../kernel/database/locks.ts'
 import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
-
-export const DAY_MS = 86_400_000
 
 /** Dropped in this order: an outcome is only written for a log row that exists. */
 export const PARTITIONED_TABLES = ['request_logs', 'request_outcomes'] as const

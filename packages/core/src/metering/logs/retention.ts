@@ -1,16 +1,11 @@
+import { DAY_MS } from '@apikee/protocol/duration'
 import { and, eq, inArray, lt, sql } from 'drizzle-orm'
 import { environments } from '../../catalog/environments/schema.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
 import { nearLimits, quotaMarks } from '../limits/schema.ts'
 import { trafficUsage } from '../usage/schema.ts'
-import {
-  DAY_MS,
-  ensurePartitions,
-  forgetPartitions,
-  oldestLoggedAt,
-  PARTITIONED_TABLES,
-} from './partitions.ts'
+import { ensurePartitions, forgetPartitions, oldestLoggedAt, PARTITIONED_TABLES } from './partitions.ts'
 
 export const MINUTE_ROLLUP_DAYS = 2
 

@@ -1,10 +1,9 @@
+import { HOUR_MS } from '@apikee/protocol/duration'
 import { and, eq, gt, gte, lt, sql } from 'drizzle-orm'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { oldestLoggedAt } from './partitions.ts'
 import { refusalTallies, unloggedRefusals } from './schema.ts'
-
-const HOUR_MS = 3_600_000
 
 /** Whether the environment has had refusals since then that the log leaves out. */
 export async function hasUnlogged(

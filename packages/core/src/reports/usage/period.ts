@@ -1,11 +1,10 @@
+import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import { z } from 'zod'
 import { invalidField } from '../../kernel/errors.ts'
 import { instantInput } from '../../kernel/operations/fields.ts'
 import { windowsAt } from '../../metering/limits/windows.ts'
-import { DAY_MS } from '../../metering/logs/partitions.ts'
 import { MINUTE_ROLLUP_DAYS } from '../../metering/logs/retention.ts'
 
-const HOUR_MS = 3_600_000
 const MAX_POINTS = 1500
 
 export const interval = z.enum(['minute', 'hour', 'day'])
