@@ -1,11 +1,14 @@
 import { CLIENT_TYPES } from '@apikee/protocol/messages'
 import { and, inArray, isNull, or } from 'drizzle-orm'
 import { z } from 'zod'
+import { contains } from '../../kernel/database/folded.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
-import { contains, pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
+import { pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
 import { findEnvironments, matches } from '../environments/find.ts'
 import { pageAcrossEnvironments } from '../environments/page.ts'
+import { searchInput } from '../search/fields.ts'
+import { clientMatches } from '../search/matches.ts'
 import { findTemplate } from '../templates/find.ts'
 import { MAX_TENANT_LENGTH, tenant } from './fields.ts'
 import { clientOutput, describeClients, MAX_KEYS_SHOWN } from './output.ts'
@@ -24,6 +27,7 @@ export const listClients = defineQuery({
     name: text(MAX_TENANT_LENGTH)
       .optional()
       .meta({ description: 'Part of the name or the tenant, in any letter case.' }),
+    search: searchInput.optional(),
     tenant: tenant.optional().meta({ description: 'Exactly this tenant.' }),
     type: z.enum(CLIENT_TYPES).optional(),
     status: z.enum(CLIENT_STATUSES).optional(),
@@ -38,13 +42,17 @@ export const listClients = defineQuery({
     ...pageInput,
   }),
   output: pageOf(clientOutput),
-  async handler(context, { projectEnv, name, tenant, type, status, templateId, ids, maxKeys, ...request }) {
+  async handler(
+    context,
+    { projectEnv, name, search, tenant, type, status, templateId, ids, maxKeys, ...request },
+  ) {
     const { db } = context
     const onTemplate = templateId ? await findTemplate(context, { templateId, projectEnv }) : undefined
     const scope = onTemplate ? [onTemplate.environment] : await findEnvironments(context, projectEnv)
     const envIds = scope.map((environment) => environment.id)
     const filters = and(
       name ? or(contains(clients.name, name), contains(clients.tenant, name)) : undefined,
+      search ? clientMatches(search) : undefined,
       matches(clients.tenant, tenant),
       matches(clients.type, type),
       matches(clients.status, status),

@@ -1,12 +1,14 @@
-import { and, eq, inArray, isNull, lt, or } from 'drizzle-orm'
+import { and, eq, inArray, isNull, lt } from 'drizzle-orm'
 import { z } from 'zod'
 import { notFound } from '../../kernel/errors.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { instantInput, projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
-import { contains, pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
+import { pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
 import { findClient } from '../clients/find.ts'
 import { findEnvironments, matches } from '../environments/find.ts'
 import { pageAcrossEnvironments } from '../environments/page.ts'
+import { searchInput } from '../search/fields.ts'
+import { keyIsNamed, keyMatches } from '../search/matches.ts'
 import { signingSecrets } from '../signing-secrets/schema.ts'
 import { selectOwnedKeys } from './find.ts'
 import { describeKeys, keyOutput } from './output.ts'
@@ -29,6 +31,7 @@ export const listKeys = defineQuery({
     name: text(200)
       .optional()
       .meta({ description: 'Part of the name; or the id, or the last 4 characters.' }),
+    search: searchInput.optional(),
     signingSecretId: uuid.optional().meta({ description: 'Keys that were signed with this secret.' }),
     expiringBefore: instantInput
       .optional()
@@ -38,7 +41,7 @@ export const listKeys = defineQuery({
   output: pageOf(keyOutput),
   async handler(
     context,
-    { projectEnv, clientId, status, name, signingSecretId, expiringBefore, ...request },
+    { projectEnv, clientId, status, name, search, signingSecretId, expiringBefore, ...request },
   ) {
     const { db, now } = context
     const scope = clientId
@@ -53,7 +56,8 @@ export const listKeys = defineQuery({
       matches(keys.clientId, clientId),
       matches(keys.signingSecretId, signingSecretId),
       status && hasStatus(status, now),
-      name ? or(contains(keys.name, name), eq(keys.id, name), eq(keys.keySuffix, name)) : undefined,
+      name ? keyIsNamed(name) : undefined,
+      search ? keyMatches(search, envIds) : undefined,
       expiringBefore && and(isNull(keys.revokedAt), lt(keys.expiresAt, expiringBefore)),
     )
     const total = where

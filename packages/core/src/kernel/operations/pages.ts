@@ -1,5 +1,3 @@
-import { ilike, type SQL } from 'drizzle-orm'
-import type { PgColumn } from 'drizzle-orm/pg-core'
 import { z } from 'zod'
 
 export const pageInput = {
@@ -24,9 +22,4 @@ export function offsetOf({ page, limit }: PageRequest): number {
 
 export function paginate(total: number, { page, limit }: PageRequest): z.infer<typeof pagination> {
   return { total, page, limit, pages: Math.ceil(total / limit) }
-}
-
-/** A search in any letter case, in which `%` and `_` stand for themselves. */
-export function contains(column: PgColumn, search: string): SQL {
-  return ilike(column, `%${search.replace(/[\\%_]/g, '\\$&')}%`)
 }
