@@ -11,8 +11,10 @@ const LOG_ROWS = 10_000_000
 const PAGE_SAMPLES = 21
 const AGAINST = 'a tenth of the data'
 
+type Page = [operation: string, input: object]
+
 /** What the dashboard's pages ask for. */
-async function pagesOf({ sql }: Ours): Promise<Record<string, [string, object]>> {
+async function pagesOf({ sql }: Ours): Promise<Record<string, Page>> {
   const [{ id: clientId }] = await sql.unsafe(`select ${seededClientId('3')} as id`)
   const month = new Date(Date.now() - 30 * DAY_MS).toISOString()
   const name = createHash('md5').update('4321').digest('hex').slice(0, 7)
@@ -29,7 +31,7 @@ async function pagesOf({ sql }: Ours): Promise<Record<string, [string, object]>>
   }
 }
 
-async function timePage({ server, shop }: Ours, [operation, input]: [string, object]): Promise<number> {
+async function timePage({ server, shop }: Ours, [operation, input]: Page): Promise<number> {
   const query = new URLSearchParams({ input: JSON.stringify({ projectEnv: shop.projectEnv, ...input }) })
   const start = performance.now()
   const response = await fetch(`${server.url}/trpc/${operation}?${query}`, {
@@ -51,8 +53,22 @@ export async function benchScale({ rounds, seconds }: Options): Promise<Comparis
     ])
 
     progress('Scale: pages')
-    const rows: Comparison[] = []
-    for (const [work, page] of Object.entries(await pagesOf(large))) {
+    const pages = await pagesOf(large)
+    const overviews = await alternate(PAGE_SAMPLES, {
+      month: () => timePage(large, pages['Overview, 30 days'] as Page),
+      day: () => timePage(large, pages['Overview, 24 hours'] as Page),
+    })
+    const rows: Comparison[] = [
+      {
+        work: 'Overview, 30 days against 24 hours',
+        unit: 'ms',
+        ours: median(overviews.month),
+        against: '24 hours',
+        theirs: median(overviews.day),
+        atMost: 1.5,
+      },
+    ]
+    for (const [work, page] of Object.entries(pages)) {
       const times = await alternate(PAGE_SAMPLES, {
         large: () => timePage(large, page),
         small: () => timePage(small, page),

@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import type postgres from 'postgres'
 import { LATENCY_BOUNDS_MS } from '../../packages/core/src/metering/usage/latency.ts'
+import { progress } from './report.ts'
 
 const DAYS = 29
 const KEYS_PER_CLIENT = 10
@@ -20,6 +22,8 @@ export async function seedHistory(sql: postgres.Sql, templateId: string, keyCoun
   const [{ id: envId }] = await sql`select id from environments`
   const env = `'${envId}'::uuid`
   const clientCount = keyCount / KEYS_PER_CLIENT
+  // A day that was sealed half written would not be sealed again for an hour.
+  await sql`insert into job_runs values ('seal-days', 'infinity') on conflict (name) do update set due_at = 'infinity'`
   await sql.unsafe(`
     set work_mem = '256MB'; set jit = off; select setseed(0.5);
     insert into clients (id, env_id, tenant, name, type, template_id, created_at, updated_at)
@@ -56,8 +60,23 @@ export async function seedHistory(sql: postgres.Sql, templateId: string, keyCoun
     insert into key_totals (env_id, client_id, key_id, total, refused, failed, timed, duration_sum, units, costed, last_used_at)
     select env_id, client_id, key_id, sum(total), sum(refused), 0, sum(timed), sum(duration_sum), sum(units), sum(costed), max(starts_at)
     from key_usage group by 1, 2, 3`)
+  await sql`analyze key_usage, traffic_usage`
+  await sql`delete from job_runs where name = 'seal-days'`
+  await waitUntilSealed(sql, new Date(end - HOUR_MS))
   await sql`vacuum analyze`
   await sql`checkpoint`
+}
+
+/** The running platform makes the daily rows itself, as after an upgrade. */
+async function waitUntilSealed(sql: postgres.Sql, today: Date): Promise<void> {
+  const startedAt = performance.now()
+  const unsealed = () =>
+    sql`select from unsealed_hours where starts_at < date_trunc('day', ${today}::timestamptz, 'UTC')`
+  while ((await unsealed()).length > 0) {
+    if (performance.now() - startedAt > HOUR_MS) throw new Error('The days were not sealed within an hour.')
+    await sleep(1000)
+  }
+  progress(`Scale: the days were sealed in ${Math.round((performance.now() - startedAt) / 1000)} s`)
 }
 
 function seedDay(sql: postgres.Sql, env: string, start: Date, keyCount: number, rows: number) {

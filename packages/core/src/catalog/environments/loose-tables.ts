@@ -4,10 +4,13 @@ import { creditAccounts, creditGrants, creditLedger } from '../../metering/credi
 import { counters, nearLimits, quotaMarks } from '../../metering/limits/schema.ts'
 import { refusalTallies, requestLogs, requestOutcomes, unloggedRefusals } from '../../metering/logs/schema.ts'
 import {
+  clientDays,
   endpointTotals,
   keyTotals,
   keyUsage,
+  sealedDays,
   trafficUsage,
+  unsealedHours,
   usageJournal,
 } from '../../metering/usage/schema.ts'
 import { changes } from '../changes/schema.ts'
@@ -30,6 +33,9 @@ export const LOOSE_TABLES: string[] = [
   changes,
   trafficUsage,
   keyUsage,
+  clientDays,
+  sealedDays,
+  unsealedHours,
   keyTotals,
   endpointTotals,
   requestLogs,

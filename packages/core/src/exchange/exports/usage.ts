@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import { WINDOWS } from '@apikee/protocol/messages'
-import { and, eq, gte, lt, sql } from 'drizzle-orm'
+import { and, eq, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
 import { findEnvironment } from '../../catalog/environments/find.ts'
@@ -9,6 +9,7 @@ import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant, projectEnv } from '../../kernel/operations/fields.ts'
 import { windowsAt } from '../../metering/limits/windows.ts'
 import { keyUsage } from '../../metering/usage/schema.ts'
+import { clientRows, cutAt, readSpans } from '../../metering/usage/spans.ts'
 import { requestFields, sumHours, toCounts, unitFields } from './counts.ts'
 import { clientsFrom, cursor, cursorAt, nextCursor } from './cursor.ts'
 import { dayOrTime, timeOf } from './days.ts'
@@ -59,6 +60,7 @@ export const exportUsage = defineQuery({
     const from = period.from ? timeOf(period.from, timeZone) : Math.max(0, to - 30 * DAY_MS)
     const bounds = boundsOf(from, to, interval, timeZone)
     const boundAt = (place: number): Date => new Date(bounds.at(place) as number)
+    const spans = await readSpans(db, envId, { from: boundAt(0), to: boundAt(-1) })
 
     // In a subquery, so that the list is parsed once.
     const thresholds = sql`(select string_to_array(${bounds.join()}, ',')::bigint[])`
@@ -69,14 +71,8 @@ export const exportUsage = defineQuery({
           .as('place'),
         sums: sumHours().as('sums'),
       })
-      .from(keyUsage)
-      .where(
-        and(
-          eq(keyUsage.clientId, clients.id),
-          gte(keyUsage.startsAt, boundAt(0)),
-          lt(keyUsage.startsAt, boundAt(-1)),
-        ),
-      )
+      .from(clientRows(cutAt(spans, bounds)))
+      .where(eq(keyUsage.clientId, clients.id))
       .groupBy(sql`1`)
       .as('usage')
     const placesDone = cursor && bounds.filter((bound) => bound <= cursor.startsAt.getTime()).length

@@ -3,20 +3,12 @@ import { type SQL, sql } from 'drizzle-orm'
 import { routines } from '../../kernel/database/routines.ts'
 import { type HourGrid, hourOfMinute } from './hours.ts'
 import { LATENCY_BOUNDS_MS } from './latency.ts'
+import { addMeasures, measures, perBucket, sumMeasures } from './measures.ts'
 
 /** They bound the time and the memory of one pass, however large the backlog. */
 const ROWS_PER_PASS = 10_000
 const ITEMS_PER_PASS = 200_000
 
-/** What all four rollups hold, as the columns of an insert, their sums, and the update on a conflict. */
-const MEASURES = ['total', 'refused', 'failed', 'timed', 'duration_sum', 'units', 'costed']
-const measures = sql.raw(MEASURES.join(', '))
-const sumMeasures = sql.raw(MEASURES.map((each) => `sum(${each}) as ${each}`).join(', '))
-const addMeasures = sql.raw(MEASURES.map((each) => `${each} = old.${each} + excluded.${each}`).join(', '))
-
-/** The same for the histogram of durations. */
-const perBucket = (count: (bucket: number) => string): SQL =>
-  sql.raw(`array[${LATENCY_BOUNDS_MS.map((_, index) => count(index + 1)).join(', ')}]`)
 const sumLatencies = perBucket((bucket) => `coalesce(sum(timed) filter (where bucket = ${bucket}), 0)`)
 const addLatencies = perBucket((bucket) => `old.latencies[${bucket}] + excluded.latencies[${bucket}]`)
 const latencyBounds = sql.raw(`array[${LATENCY_BOUNDS_MS.join(', ')}]`)

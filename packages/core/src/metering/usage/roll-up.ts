@@ -90,7 +90,7 @@ async function rollUpOnce(
 }
 
 /** Usage must go on being counted, whatever happens to a fraud rule or to another environment. */
-function carryOn({ metrics, logger }: Platform, error: unknown, message: string): void {
+export function carryOn({ metrics, logger }: Platform, error: unknown, message: string): void {
   if (isOutage(error)) throw error
   metrics.jobFailures++
   logger.error({ error: describeFailure(error) }, message)

@@ -66,12 +66,12 @@ const measures = () => ({
 /** Counts for each of `LATENCY_BOUNDS_MS`. */
 const latencies = () => wholeNumber().array().notNull()
 
-/** An environment's traffic by endpoint and reason. Minute rows are kept for two days, hour rows for good. */
+/** An environment's traffic by endpoint and reason. Minute rows are kept for two days. Day rows: see `sealedDays`. */
 export const trafficUsage = pgTable(
   'traffic_usage',
   {
     envId: uuid().notNull(),
-    grain: text({ enum: ['minute', 'hour'] }).notNull(),
+    grain: text({ enum: ['minute', 'hour', 'day'] }).notNull(),
     startsAt: instant().notNull(),
     /** Paths that are no registered endpoint share the unmatched entry. */
     methodPath: identifier().notNull(),
@@ -132,3 +132,45 @@ export const unitFills = pgTable('unit_fills', {
   /** The earliest hour that is done. */
   reached: instant(),
 })
+
+/** Each client's rows of `keyUsage`, added up over a day of `sealedDays`. */
+export const clientDays = pgTable(
+  'client_days',
+  {
+    clientId: uuid().notNull(),
+    startsAt: instant().notNull(),
+    envId: uuid().notNull(),
+    ...measures(),
+    latencies: latencies(),
+    overage: wholeNumber().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.clientId, table.startsAt, table.envId] }),
+    index('client_days_busiest').on(table.envId, table.startsAt, table.total, table.clientId),
+  ],
+)
+
+/** The days that have daily rows. Those equal the day's hourly rows unless it has one of `unsealedHours`. */
+export const sealedDays = pgTable(
+  'sealed_days',
+  {
+    envId: uuid().notNull(),
+    startsAt: instant().notNull(),
+    endsAt: instant().notNull(),
+    timeZone: text().notNull(),
+    sealedAt: instant().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.envId, table.startsAt] })],
+)
+
+/** The hours that have changed since their day was sealed. Triggers write it, so older nodes do too. */
+export const unsealedHours = pgTable(
+  'unsealed_hours',
+  {
+    envId: uuid().notNull(),
+    startsAt: instant().notNull(),
+    /** Tells sealing whether the hour changed again while it was read. */
+    changes: wholeNumber().notNull().default(1),
+  },
+  (table) => [primaryKey({ columns: [table.envId, table.startsAt] })],
+)

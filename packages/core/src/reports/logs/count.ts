@@ -41,7 +41,7 @@ export async function countEntries(
   const from = new Date(windowsAt(since, environment.timeZone).starts[1] as number)
   const rollup = rollupRows(filter, { interval: 'hour', from, to: filter.to ?? END_OF_TIME })
   const measures = sumMeasures(rollup.table)
-  const total = toStats(await db.select(measures).from(rollup.table).where(rollup.where))[status ?? 'total']
+  const total = toStats(await db.select(measures).from(rollup.source).where(rollup.where))[status ?? 'total']
   const isThinned = status !== 'success' && (await hasUnlogged(context, environment.id, from.getTime()))
   return {
     total: Math.max(total, counted),

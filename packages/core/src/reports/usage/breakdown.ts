@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, ne, type SQL, sql, sum } from 'drizzle-orm'
+import { and, desc, eq, inArray, ne, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
 import { keys } from '../../catalog/keys/schema.ts'
@@ -6,13 +6,10 @@ import type { Database } from '../../kernel/database/connect.ts'
 import { invalidField } from '../../kernel/errors.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { keyUsage, trafficUsage } from '../../metering/usage/schema.ts'
-import { figureFields, rollupRows, sums, toFigures } from './figures.ts'
+import { amongBusiest, amongCostliest } from './candidates.ts'
+import { figureFields, isByKey, planReading, type Reading, rollupRows, sums, toFigures } from './figures.ts'
 import { type Filter, filterInput, resolveFilter } from './filter.ts'
-import { type Period, periodInput, resolvePeriod } from './period.ts'
-
-/** Hourly rows read to find the busiest clients, whatever the environment's size. */
-const SAMPLE_ROWS = 5000
-const MIN_SAMPLE_PER_HOUR = 20
+import { periodInput, resolvePeriod } from './period.ts'
 
 export const dimension = z.enum(['client', 'key', 'endpoint', 'reason'])
 export type Dimension = z.infer<typeof dimension>
@@ -45,8 +42,6 @@ const COLUMN = {
   reason: trafficUsage.reason,
 }
 
-export const isByKey = (by: Dimension | undefined): boolean => by === 'client' || by === 'key'
-
 export const usageBreakdown = defineQuery({
   name: 'usage.breakdown',
   summary: 'List the busiest clients, keys, endpoints or refusal reasons of a period',
@@ -68,25 +63,29 @@ export const usageBreakdown = defineQuery({
       filter.environment.timeZone,
       context.now,
     )
-    return { data: await readBreakdown(context.db, filter, period, input) }
+    const reading = await planReading(context.db, filter, period)
+    return { data: await readBreakdown(context.db, filter, reading, input) }
   },
 })
 
 export async function readBreakdown(
   db: Database,
   filter: Filter,
-  period: Period,
+  period: Reading,
   { by, limit, rankBy }: Ranking,
 ): Promise<UsageGroup[]> {
   if (filter.clientId && !isByKey(by)) throw invalidField('by', "a client's usage can be split by key only")
-  const { table, where } = rollupRows(filter, period, isByKey(by))
+  const { table, source, where } = rollupRows(filter, period, by)
   const column = COLUMN[by]
   const narrow = rankBy === 'units' ? amongCostliest : amongBusiest
-  const among = isByKey(by) && !filter.clientId ? await narrow(db, filter, period, by, limit) : undefined
+  const needsNarrowing = isByKey(by) && !filter.clientId
+  const among = needsNarrowing
+    ? inArray(keyUsage.clientId, await narrow(db, filter, period, by, limit))
+    : undefined
   const totals = sums(table)
   const rows = await db
-    .select({ id: column, ...totals })
-    .from(table)
+    .select({ id: sql<string>`${column}`, ...totals })
+    .from(source)
     .where(and(where, among, by === 'reason' ? ne(trafficUsage.reason, '') : undefined))
     .groupBy(column)
     .orderBy(desc(rankBy === 'units' ? totals.units : totals.total), column)
@@ -98,61 +97,6 @@ export async function readBreakdown(
     rows.map((row) => row.id),
   )
   return rows.map((row) => ({ id: row.id, label: labels.get(row.id) ?? row.id, ...toFigures([row]) }))
-}
-
-/**
- * Narrows the ranking to the clients of each hour's busiest keys. Their figures are then exact; only with
- * more active keys than the sample holds can a client that was never near an hour's top be missed.
- */
-async function amongBusiest(
-  db: Database,
-  filter: Filter,
-  period: Period,
-  by: Dimension,
-  limit: number,
-): Promise<SQL> {
-  const hours = (period.to.getTime() - period.from.getTime()) / 3_600_000
-  const perHour = Math.max(MIN_SAMPLE_PER_HOUR, limit, Math.ceil(SAMPLE_ROWS / hours))
-  const envId = filter.environment.id
-  const rows = await db.execute<{ id: string }>(sql`
-    with recursive hours (starts_at) as (
-      select min(starts_at) from ${keyUsage} where env_id = ${envId} and starts_at >= ${period.from}
-      union all
-      select (select min(starts_at) from ${keyUsage} where env_id = ${envId} and starts_at > hours.starts_at)
-      from hours where starts_at < ${period.to}
-    )
-    select client_id as id
-    from hours, lateral (
-      select client_id, key_id, total from ${keyUsage}
-      where env_id = ${envId} and starts_at = hours.starts_at order by magnitude desc limit ${perHour}) busiest
-    where hours.starts_at < ${period.to}
-    group by client_id ${by === 'key' ? sql`, key_id` : sql``}
-    order by sum(total) desc, client_id limit ${limit * 2}`)
-  return inArray(
-    keyUsage.clientId,
-    rows.map((row) => row.id),
-  )
-}
-
-/** One request can cost a million units, so no sample will do: this adds up that one column for everybody. */
-async function amongCostliest(
-  db: Database,
-  filter: Filter,
-  period: Period,
-  by: Dimension,
-  limit: number,
-): Promise<SQL> {
-  const rows = await db
-    .select({ id: keyUsage.clientId })
-    .from(keyUsage)
-    .where(rollupRows(filter, period, true).where)
-    .groupBy(keyUsage.clientId, COLUMN[by])
-    .orderBy(desc(sum(keyUsage.units)), COLUMN[by])
-    .limit(limit)
-  return inArray(
-    keyUsage.clientId,
-    rows.map((row) => row.id),
-  )
 }
 
 async function readLabels(

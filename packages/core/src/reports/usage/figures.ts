@@ -1,8 +1,10 @@
 import { and, eq, gte, lt, type SQL, sql } from 'drizzle-orm'
 import { z } from 'zod'
+import type { Database } from '../../kernel/database/connect.ts'
 import { invalidField } from '../../kernel/errors.ts'
 import { LATENCY_BOUNDS_MS, percentile } from '../../metering/usage/latency.ts'
 import { keyUsage, trafficUsage } from '../../metering/usage/schema.ts'
+import { clientRows, readSpans, type Span, trafficRows } from '../../metering/usage/spans.ts'
 import { type Measures, stats, sumMeasures, toStats } from '../../metering/usage/totals.ts'
 import type { Filter } from './filter.ts'
 import type { Period } from './period.ts'
@@ -25,12 +27,22 @@ export type Sums = Measures & { latencies: number[] }
 
 type Rollup = typeof keyUsage | typeof trafficUsage
 
-/** The rollup that can answer for a filter, and its rows in the period. */
+/** A period, and how it is read. */
+export type Reading = Period & { spans: Span[] }
+
+export async function planReading(db: Database, { environment }: Filter, period: Period): Promise<Reading> {
+  return { ...period, spans: await readSpans(db, environment.id, period) }
+}
+
+export const isByKey = (by: string | undefined): boolean => by === 'client' || by === 'key'
+
+/** The rollup that can answer for a filter, and its rows in the period: select from `source`, with `table`'s columns. */
 export function rollupRows(
   { environment, clientId, keyId, methodPath, reason }: Filter,
-  period: Pick<Period, 'interval' | 'from' | 'to'>,
-  byKey = clientId !== undefined,
-): { table: Rollup; where: SQL | undefined } {
+  period: Pick<Period, 'interval' | 'from' | 'to'> & { spans?: Span[] },
+  by?: string,
+): { table: Rollup; source: SQL; where: SQL | undefined } {
+  const byKey = clientId !== undefined || isByKey(by)
   if (byKey && (methodPath || reason)) {
     throw invalidField(
       reason ? 'reason' : 'methodPath',
@@ -38,10 +50,14 @@ export function rollupRows(
     )
   }
   const table = byKey ? keyUsage : trafficUsage
+  // Single keys have no daily rows.
+  const spans =
+    keyId || by === 'key' || !period.spans?.some((span) => span.isSealed) ? undefined : period.spans
+  const source = spans ? (byKey ? clientRows : trafficRows)(spans) : sql`${table}`
   const narrowed = byKey
     ? [clientId && eq(keyUsage.clientId, clientId), keyId && eq(keyUsage.keyId, keyId)]
     : [
-        eq(trafficUsage.grain, period.interval === 'minute' ? 'minute' : 'hour'),
+        !spans && eq(trafficUsage.grain, period.interval === 'minute' ? 'minute' : 'hour'),
         methodPath && eq(trafficUsage.methodPath, methodPath),
         reason && eq(trafficUsage.reason, reason),
       ]
@@ -51,7 +67,7 @@ export function rollupRows(
     lt(table.startsAt, period.to),
     ...narrowed.map((condition) => condition || undefined),
   )
-  return { table, where }
+  return { table, source, where }
 }
 
 /** The columns of a grouped select that give `Sums`. */

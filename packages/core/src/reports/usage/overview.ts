@@ -9,6 +9,7 @@ import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant, projectEnv } from '../../kernel/operations/fields.ts'
 import { clientNearLimit, readClientsNearLimit } from '../../metering/limits/near.ts'
 import { readBreakdown, usageGroup } from './breakdown.ts'
+import { planReading } from './figures.ts'
 import { interval, periodInput, resolvePeriod } from './period.ts'
 import { readSeries, seriesFields } from './series.ts'
 
@@ -45,14 +46,12 @@ export const usageOverview = defineQuery({
     const { db, now } = context
     const environment = await findEnvironment(context, input.projectEnv)
     const filter = { environment }
-    const period = resolvePeriod(input, environment.timeZone, now)
+    const period = await planReading(db, filter, resolvePeriod(input, environment.timeZone, now))
     const hourly = resolvePeriod({ from: input.from, to: input.to, byKey: true }, environment.timeZone, now)
+    const ofClients = period.interval === 'minute' ? await planReading(db, filter, hourly) : period
     return {
       ...(await readSeries(db, filter, period)),
-      topClients: await readBreakdown(db, filter, period.interval === 'minute' ? hourly : period, {
-        by: 'client',
-        limit: TOP,
-      }),
+      topClients: await readBreakdown(db, filter, ofClients, { by: 'client', limit: TOP }),
       topEndpoints: await readBreakdown(db, filter, period, { by: 'endpoint', limit: TOP }),
       refusals: await readBreakdown(db, filter, period, { by: 'reason', limit: 100 }),
       clientsNearLimit: (await readClientsNearLimit(db, environment, now)).slice(0, TOP),

@@ -4,10 +4,20 @@ import { z } from 'zod'
 import type { Database } from '../../kernel/database/connect.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant } from '../../kernel/operations/fields.ts'
-import { type Dimension, dimension, isByKey, rankBy, readBreakdown, usageGroup } from './breakdown.ts'
-import { figureFields, figures, rollupRows, sums, toFigures } from './figures.ts'
+import { cutAt } from '../../metering/usage/spans.ts'
+import { type Dimension, dimension, rankBy, readBreakdown, usageGroup } from './breakdown.ts'
+import {
+  figureFields,
+  figures,
+  isByKey,
+  planReading,
+  type Reading,
+  rollupRows,
+  sums,
+  toFigures,
+} from './figures.ts'
 import { type Filter, filterInput, resolveFilter } from './filter.ts'
-import { interval, type Period, periodInput, resolvePeriod } from './period.ts'
+import { interval, periodInput, resolvePeriod } from './period.ts'
 
 const MAX_GROUPS = 10
 
@@ -54,7 +64,8 @@ export const usageSeries = defineQuery({
     const { by } = input
     const filter = await resolveFilter(context, input)
     const byKey = filter.clientId !== undefined || isByKey(by)
-    const period = resolvePeriod({ ...input, byKey }, filter.environment.timeZone, context.now)
+    const asked = resolvePeriod({ ...input, byKey }, filter.environment.timeZone, context.now)
+    const period = await planReading(db, filter, asked)
 
     const groups = []
     const ranking = by && { by, rankBy: input.rankBy, limit: MAX_GROUPS }
@@ -67,8 +78,9 @@ export const usageSeries = defineQuery({
   },
 })
 
-export async function readSeries(db: Database, filter: Filter, period: Period): Promise<Series> {
-  const { table, where } = rollupRows(filter, period)
+export async function readSeries(db: Database, filter: Filter, period: Reading): Promise<Series> {
+  const spans = cutAt(period.spans, period.starts.map(Number))
+  const { table, source, where } = rollupRows(filter, { ...period, spans })
   const starts = `{${period.starts.map((start) => start.toISOString())}}`
   const rows = await db
     .select({
@@ -76,7 +88,7 @@ export async function readSeries(db: Database, filter: Filter, period: Period): 
       place: sql<number>`width_bucket(${table.startsAt}, (select ${starts}::text::timestamptz[]))`,
       ...sums(table),
     })
-    .from(table)
+    .from(source)
     .where(where)
     .groupBy(sql`1`)
   const byPlace = new Map(rows.map((row) => [row.place, [row]]))
