@@ -23,6 +23,8 @@ export interface InputOptions {
   defaultValue?: unknown
 }
 
+/** An enum is named where it is first met. A new field must not rename one that queries already use. */
+const RELEASED_ENUM_NAMES = new Map([['LimitOwner', 'LoggedQuotaOwner']])
 const NAME = /^(?!__|true$|false$|null$)[A-Za-z_]\w*$/
 const MAX_INT = 2 ** 31 - 1
 
@@ -132,7 +134,8 @@ export class DerivedTypes {
     const values = choices?.map(String)
     if (!values?.every((value) => NAME.test(value))) return undefined
     const key = values.toSorted().join()
-    if (!this.#enums.has(key)) this.#enums.set(key, this.#builder.enumType(title ?? place, { values }))
+    const name = RELEASED_ENUM_NAMES.get(title ?? place) ?? title ?? place
+    if (!this.#enums.has(key)) this.#enums.set(key, this.#builder.enumType(name, { values }))
     return this.#enums.get(key)
   }
 }

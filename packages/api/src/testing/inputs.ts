@@ -24,9 +24,11 @@ const TEXTS: Record<string, string> = {
 /** Optional fields without which an operation is refused all the same. */
 const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
   'blockList.import': () => ['file.content'],
+  'client.updateMany': () => ['filter.all', 'status', 'dryRun'],
   'fraudAlert.blockAddress': () => ['address'],
   'fraudBlock.create': (wanted) => (wanted.includes('keyId') ? [] : ['address']),
   'key.import': () => ['file.content'],
+  'key.revokeMany': () => ['filter.all', 'dryRun'],
   'project.delete': (wanted) => (wanted.includes('replacementTemplateId') ? ['templateId'] : []),
   'project.update': (wanted) => (wanted.includes('envs.0') ? ['envs.0.id'] : []),
 }

@@ -10,6 +10,7 @@ export const clientRoutes: Route[] = [
     status: 201,
     many: { operation: 'client.createMany', field: 'clients' },
   },
+  { method: 'POST', path: '/client/bulk-update', operation: 'client.updateMany', query: ['project_env'] },
   { method: 'GET', path: '/client/{client_uuid}', operation: 'client.get' },
   { method: 'PUT', path: '/client/{client_uuid}', operation: 'client.update', query: ['project_env'] },
   { method: 'DELETE', path: '/client/{client_uuid}', operation: 'client.delete' },

@@ -17,6 +17,7 @@ export const keyRoutes: Route[] = [
     status: 201,
   },
   { method: 'POST', path: '/key/inspect', operation: 'key.inspect' },
+  { method: 'POST', path: '/key/bulk-revoke', operation: 'key.revokeMany', query: ['project_env'] },
   { method: 'GET', path: '/key/{keyId}', operation: 'key.get' },
   { method: 'PUT', path: '/key/{keyId}', operation: 'key.update', query: ['project_env'] },
   { method: 'POST', path: '/key/{keyId}/revoke', operation: 'key.revoke', query: ['project_env'] },

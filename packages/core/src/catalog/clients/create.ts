@@ -7,6 +7,7 @@ import { issueKeys } from '../keys/issue.ts'
 import { type ClientKeyOutput, toClientKeyOutput } from '../keys/output.ts'
 import { newClient } from './fields.ts'
 import { insertClients } from './insert.ts'
+import { clientLabel } from './label.ts'
 import { type ClientOutput, clientOutput } from './output.ts'
 import { readPrepaid } from './prepaid.ts'
 
@@ -21,7 +22,7 @@ export const createClient = defineMutation({
     const [client] = await addClients(context, projectEnv, [item], () => '')
     return client as ClientOutput
   },
-  audit: (_input, { name }) => ({ target: name }),
+  audit: (_input, client) => ({ target: clientLabel(client) }),
 })
 
 /** `placeOf` says where an item sits in the input, such as `clients.0.`. */

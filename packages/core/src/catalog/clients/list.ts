@@ -1,20 +1,22 @@
-import { CLIENT_TYPES } from '@apikee/protocol/messages'
-import { and, inArray, isNull, or } from 'drizzle-orm'
+import { and, inArray, isNull } from 'drizzle-orm'
 import { z } from 'zod'
-import { contains } from '../../kernel/database/folded.ts'
+import { invalidField } from '../../kernel/errors.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
-import { projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
-import { pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
-import { findEnvironments, matches } from '../environments/find.ts'
+import { projectEnv, uuid } from '../../kernel/operations/fields.ts'
+import { directionOf, pageInput, pageOf, paginate, sortOrder } from '../../kernel/operations/pages.ts'
+import { fullestOf } from '../../metering/limits/fullest.ts'
+import { readLimitUse } from '../../metering/limits/use.ts'
+import { findEnvironments } from '../environments/find.ts'
 import { pageAcrossEnvironments } from '../environments/page.ts'
-import { searchInput } from '../search/fields.ts'
-import { clientMatches } from '../search/matches.ts'
+import type { Environment } from '../environments/schema.ts'
 import { findTemplate } from '../templates/find.ts'
-import { MAX_TENANT_LENGTH, tenant } from './fields.ts'
+import { clientConditions, matchesClients } from './filter.ts'
+import { clientRank, clientSort } from './order.ts'
 import { clientOutput, describeClients, MAX_KEYS_SHOWN } from './output.ts'
-import { CLIENT_STATUSES, clients } from './schema.ts'
+import { clients } from './schema.ts'
 
-const NEWEST_FIRST = { order: [clients.createdAt, clients.id], direction: 'desc' } as const
+/** Sorting by quota works out the limits of every client that matches. */
+const MAX_SORTED_BY_QUOTA = 20_000
 
 export const listClients = defineQuery({
   name: 'client.list',
@@ -24,14 +26,7 @@ export const listClients = defineQuery({
   readsUsage: true,
   input: z.object({
     projectEnv: projectEnv.optional(),
-    name: text(MAX_TENANT_LENGTH)
-      .optional()
-      .meta({ description: 'Part of the name or the tenant, in any letter case.' }),
-    search: searchInput.optional(),
-    tenant: tenant.optional().meta({ description: 'Exactly this tenant.' }),
-    type: z.enum(CLIENT_TYPES).optional(),
-    status: z.enum(CLIENT_STATUSES).optional(),
-    templateId: uuid.optional(),
+    ...clientConditions,
     ids: z.array(uuid).max(100).optional(),
     maxKeys: z
       .int()
@@ -39,34 +34,41 @@ export const listClients = defineQuery({
       .max(MAX_KEYS_SHOWN)
       .optional()
       .meta({ description: "How many of each client's newest keys to include. Default: 1,000." }),
+    withFullestLimit: z.boolean().optional().meta({ description: 'Give each client its `fullestLimit`.' }),
+    sortBy: clientSort.optional(),
+    sortOrder,
     ...pageInput,
   }),
   output: pageOf(clientOutput),
-  async handler(
-    context,
-    { projectEnv, name, search, tenant, type, status, templateId, ids, maxKeys, ...request },
-  ) {
-    const { db } = context
+  async handler(context, input) {
+    const { db, now } = context
+    const { projectEnv, templateId, ids: clientIds, sortBy = 'createdAt' } = input
     const onTemplate = templateId ? await findTemplate(context, { templateId, projectEnv }) : undefined
     const scope = onTemplate ? [onTemplate.environment] : await findEnvironments(context, projectEnv)
     const envIds = scope.map((environment) => environment.id)
-    const filters = and(
-      name ? or(contains(clients.name, name), contains(clients.tenant, name)) : undefined,
-      search ? clientMatches(search) : undefined,
-      matches(clients.tenant, tenant),
-      matches(clients.type, type),
-      matches(clients.status, status),
-      ids && inArray(clients.id, ids),
-    )
-    const where = and(isNull(clients.deletedAt), matches(clients.templateId, templateId), filters)
-    const total = filters
+    const where = and(isNull(clients.deletedAt), matchesClients({ ...input, clientIds }))
+    const total = matchesClients({ ...input, clientIds, templateId: undefined })
       ? await db.$count(clients, and(inArray(clients.envId, envIds), where))
       : (onTemplate?.template.clientCount ?? scope.reduce((sum, each) => sum + each.clientCount, 0))
-    const page = pageAcrossEnvironments({ table: clients, envIds, where, ...NEWEST_FIRST }, request)
-    const rows = total > 0 ? await db.select().from(clients).where(page.where).orderBy(page.orderBy) : []
-    return {
-      data: await describeClients(context, rows, scope, maxKeys),
-      pagination: paginate(total, request),
+    const pagination = paginate(total, input)
+    if (total === 0) return { data: [], pagination }
+    if (sortBy === 'quota' && total > MAX_SORTED_BY_QUOTA) {
+      const most = MAX_SORTED_BY_QUOTA.toLocaleString('en')
+      throw invalidField('sortBy', `at most ${most} clients can be sorted by quota. Narrow the list first`)
     }
+
+    const order = [clientRank(sortBy, scope, now), clients.id] as const
+    const direction = directionOf(input, 'desc')
+    const page = pageAcrossEnvironments({ table: clients, envIds, where, order, direction }, input)
+    const rows = await db.select().from(clients).where(page.where).orderBy(page.orderBy)
+    const data = await describeClients(context, rows, scope, input.maxKeys)
+    if (!input.withFullestLimit) return { data, pagination }
+
+    const subjects = rows.map(({ id, envId }) => ({
+      clientId: id,
+      environment: scope.find((each) => each.id === envId) as Environment,
+    }))
+    const fullest = (await readLimitUse(db, subjects, now)).map((use) => fullestOf(use.limitsInForce))
+    return { data: data.map((client, index) => ({ ...client, fullestLimit: fullest[index] })), pagination }
   },
 })

@@ -6,6 +6,7 @@ import type { Context } from '../../kernel/operations/define.ts'
 import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { countFitting, storedSize } from '../../kernel/operations/fitting.ts'
 import { limitsOutput } from '../../metering/limits/items.ts'
+import { limitInForce } from '../../metering/limits/use.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
 import { readClientTotals, stats } from '../../metering/usage/totals.ts'
 import { notice } from '../endpoints/doubts.ts'
@@ -41,6 +42,9 @@ export const clientOutput = z
     }),
     keyCount: z.int().meta({ description: 'How many of its keys are not revoked.' }),
     stats,
+    fullestLimit: limitInForce.optional().meta({
+      description: 'Only in a list `withFullestLimit`: the most used of its limits of an hour or longer.',
+    }),
     notice,
     createdAt: instant,
     updatedAt: instant,

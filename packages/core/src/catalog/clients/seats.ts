@@ -2,7 +2,7 @@ import { and, eq, isNull, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { notFound, PlatformError } from '../../kernel/errors.ts'
 import { environments } from '../environments/schema.ts'
-import { templates } from '../templates/schema.ts'
+import { type Template, templates } from '../templates/schema.ts'
 import { clients } from './schema.ts'
 
 // A client that is not deleted holds a seat in its environment, and one on its template. Every change to
@@ -77,13 +77,15 @@ async function countOnTemplate(
     .where(isTemplate(envId, templateId))
     .returning()
   if (!template) throw notFound('template')
-  const { name, maxClients, clientCount } = template
-  if (change > 0 && maxClients !== null && clientCount > maxClients) {
-    throw new PlatformError(
-      'CONFLICT',
-      `The template "${name}" has a maxClients of ${maxClients}, and this would make ${clientCount}. Raise it, or choose another template.`,
-    )
-  }
+  if (change > 0) refuseOverCap(template, template.clientCount)
+}
+
+export function refuseOverCap({ name, maxClients }: Template, clientCount: number): void {
+  if (maxClients === null || clientCount <= maxClients) return
+  throw new PlatformError(
+    'CONFLICT',
+    `The template "${name}" has a maxClients of ${maxClients}, and this would make ${clientCount}. Raise it, or choose another template.`,
+  )
 }
 
 function isTemplate(envId: string, templateId: string): SQL | undefined {

@@ -12,6 +12,7 @@ import { changeKey } from '../keys/update.ts'
 import { doubtAboutOverrides } from './doubts.ts'
 import { clientFields, clientRef, ipWhitelist, toIpRanges } from './fields.ts'
 import { type FoundClient, findClient, lockClient } from './find.ts'
+import { clientLabel } from './label.ts'
 import { clientOutput, describeClient } from './output.ts'
 import { readPrepaid } from './prepaid.ts'
 import { clients } from './schema.ts'
@@ -86,7 +87,7 @@ export const updateClient = defineMutation({
     const notice = notices.filter(Boolean).join(' ') || undefined
     return { ...described, notice, keys: described.keys.map((key) => ({ ...key, ...issued.get(key.id) })) }
   },
-  audit: (_input, { name }) => ({ target: name }),
+  audit: (_input, client) => ({ target: clientLabel(client) }),
 })
 
 async function upsertKeys(

@@ -1,13 +1,13 @@
-import { and, type SQL, sql } from 'drizzle-orm'
-import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
+import { and, is, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
+import { PgColumn, type PgTable } from 'drizzle-orm/pg-core'
 import { offsetOf, type PageRequest } from '../../kernel/operations/pages.ts'
 
 interface PagedRows {
   table: PgTable & { id: PgColumn; envId: PgColumn }
   envIds: string[]
   where: SQL | undefined
-  /** Two columns that follow `env_id` in one of the table's indexes. */
-  order: readonly [PgColumn, PgColumn]
+  /** What to sort by, and a unique column for ties. Quickest if they follow `env_id` in an index. */
+  order: readonly [SQLWrapper, PgColumn]
   direction: 'asc' | 'desc'
 }
 
@@ -19,7 +19,10 @@ export function pageAcrossEnvironments(rows: PagedRows, request: PageRequest): {
   const { table, envIds, where } = rows
   const [first, second] = rows.order
   const direction = sql.raw(rows.direction)
-  const orderBy = sql`${first} ${direction}, ${second} ${direction}`
+  // An index read backwards has nulls first, so `nulls last` would keep it from being used.
+  const nulls = sql.raw(is(first, PgColumn) && first.notNull ? '' : 'nulls last')
+  const inOrder = (rank: SQLWrapper, tie: SQLWrapper): SQL =>
+    sql`${rank} ${direction} ${nulls}, ${tie} ${direction}`
   // A constant lets the planner use what it knows of that environment's size.
   const envId = envIds.length === 1 ? sql`${envIds[0]}` : sql`scope.id`
   const page = sql`
@@ -28,10 +31,10 @@ export function pageAcrossEnvironments(rows: PagedRows, request: PageRequest): {
       select ${table.id}, ${table.envId}, ${first} as first, ${second} as second
       from ${table}
       where ${and(sql`${table.envId} = ${envId}`, where)}
-      order by ${orderBy}
+      order by ${inOrder(sql`first`, sql`second`)}
       limit ${offsetOf(request) + request.limit}
     ) as head
-    order by head.first ${direction}, head.second ${direction}
+    order by ${inOrder(sql`head.first`, sql`head.second`)}
     limit ${request.limit} offset ${offsetOf(request)}`
-  return { where: sql`(${table.id}, ${table.envId}) in (${page})`, orderBy }
+  return { where: sql`(${table.id}, ${table.envId}) in (${page})`, orderBy: inOrder(first, second) }
 }

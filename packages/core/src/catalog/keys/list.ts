@@ -1,22 +1,16 @@
-import { and, eq, inArray, isNull, lt } from 'drizzle-orm'
+import { and, inArray } from 'drizzle-orm'
 import { z } from 'zod'
-import { notFound } from '../../kernel/errors.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
-import { instantInput, projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
-import { pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
+import { projectEnv } from '../../kernel/operations/fields.ts'
+import { directionOf, pageInput, pageOf, paginate, sortOrder } from '../../kernel/operations/pages.ts'
 import { findClient } from '../clients/find.ts'
-import { findEnvironments, matches } from '../environments/find.ts'
+import { findEnvironments } from '../environments/find.ts'
 import { pageAcrossEnvironments } from '../environments/page.ts'
-import { searchInput } from '../search/fields.ts'
-import { keyIsNamed, keyMatches } from '../search/matches.ts'
-import { signingSecrets } from '../signing-secrets/schema.ts'
+import { keyConditions, matchesKeys } from './filter.ts'
 import { selectOwnedKeys } from './find.ts'
+import { keyRank, keySort } from './order.ts'
 import { describeKeys, keyOutput } from './output.ts'
 import { keys } from './schema.ts'
-import { hasStatus, KEY_STATUSES } from './status.ts'
-
-const NEWEST_FIRST = { order: [keys.createdAt, keys.ordinal], direction: 'desc' } as const
-const SOONEST_FIRST = { order: [keys.expiresAt, keys.ordinal], direction: 'asc' } as const
 
 export const listKeys = defineQuery({
   name: 'key.list',
@@ -26,46 +20,28 @@ export const listKeys = defineQuery({
   readsUsage: true,
   input: z.object({
     projectEnv: projectEnv.optional(),
-    clientId: uuid.optional(),
-    status: z.enum(KEY_STATUSES).optional(),
-    name: text(200)
-      .optional()
-      .meta({ description: 'Part of the name; or the id, or the last 4 characters.' }),
-    search: searchInput.optional(),
-    signingSecretId: uuid.optional().meta({ description: 'Keys that were signed with this secret.' }),
-    expiringBefore: instantInput
-      .optional()
-      .meta({ description: 'Keys that are not revoked and expire before then, soonest first.' }),
+    ...keyConditions,
+    sortBy: keySort.optional(),
+    sortOrder,
     ...pageInput,
   }),
   output: pageOf(keyOutput),
-  async handler(
-    context,
-    { projectEnv, clientId, status, name, search, signingSecretId, expiringBefore, ...request },
-  ) {
+  async handler(context, input) {
     const { db, now } = context
+    const { projectEnv, clientId, expiringBefore } = input
     const scope = clientId
       ? [(await findClient(context, { clientId, projectEnv })).environment]
       : await findEnvironments(context, projectEnv)
     const envIds = scope.map((environment) => environment.id)
-    if (signingSecretId) {
-      const inScope = and(eq(signingSecrets.id, signingSecretId), inArray(signingSecrets.envId, envIds))
-      if ((await db.$count(signingSecrets, inScope)) === 0) throw notFound('signing secret')
-    }
-    const where = and(
-      matches(keys.clientId, clientId),
-      matches(keys.signingSecretId, signingSecretId),
-      status && hasStatus(status, now),
-      name ? keyIsNamed(name) : undefined,
-      search ? keyMatches(search, envIds) : undefined,
-      expiringBefore && and(isNull(keys.revokedAt), lt(keys.expiresAt, expiringBefore)),
-    )
+    const where = await matchesKeys(context, envIds, input)
     const total = where
       ? await db.$count(keys, and(inArray(keys.envId, envIds), where))
       : scope.reduce((sum, environment) => sum + environment.keyCount, 0)
-    const order = expiringBefore ? SOONEST_FIRST : NEWEST_FIRST
-    const page = pageAcrossEnvironments({ table: keys, envIds, where, ...order }, request)
+    const sortBy = input.sortBy ?? (expiringBefore ? 'expiresAt' : 'createdAt')
+    const order = [keyRank(sortBy, now), keys.ordinal] as const
+    const direction = directionOf(input, expiringBefore ? 'asc' : 'desc')
+    const page = pageAcrossEnvironments({ table: keys, envIds, where, order, direction }, input)
     const rows = total > 0 ? await selectOwnedKeys(db, page.where, page.orderBy) : []
-    return { data: await describeKeys(context, rows), pagination: paginate(total, request) }
+    return { data: await describeKeys(context, rows), pagination: paginate(total, input) }
   },
 })

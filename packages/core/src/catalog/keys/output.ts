@@ -5,6 +5,7 @@ import { instant, jsonOutput } from '../../kernel/operations/fields.ts'
 import { limitsOutput } from '../../metering/limits/items.ts'
 import { keyTotals } from '../../metering/usage/schema.ts'
 import { units, unitsOf } from '../../metering/usage/totals.ts'
+import { clientLabel } from '../clients/label.ts'
 import { notice } from '../endpoints/doubts.ts'
 import type { OwnedKey } from './find.ts'
 import { KEY_ORIGINS, type Key } from './schema.ts'
@@ -97,6 +98,11 @@ export async function describeOneKey(context: Context, owned: OwnedKey): Promise
 }
 
 /** How the audit log names a key. */
-export function keyLabel(key: { name: string | null; keySuffix: string; clientName: string }): string {
-  return `${key.name ?? 'Key'} (…${key.keySuffix}) of ${key.clientName}`
+export function keyLabel(key: {
+  name: string | null
+  keySuffix: string
+  clientName: string
+  tenant?: string
+}): string {
+  return `${key.name ?? 'Key'} (…${key.keySuffix}) of ${clientLabel({ name: key.clientName, tenant: key.tenant })}`
 }

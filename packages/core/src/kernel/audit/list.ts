@@ -37,6 +37,9 @@ export const listAuditEntries = defineQuery({
       .meta({ description: "A user's id or email address, or a server key's id or name." }),
     from: instantInput.optional().meta({ description: 'Inclusive.' }),
     to: instantInput.optional().meta({ description: 'Exclusive.' }),
+    foldBulk: z.boolean().optional().meta({
+      description: "Of a bulk change, list only the whole. Each row's own entry has `partOf` in its details.",
+    }),
     cursor: z
       .string()
       .regex(/^\d{1,15}$/, "must be an earlier page's nextCursor")
@@ -44,7 +47,7 @@ export const listAuditEntries = defineQuery({
     limit: z.int().min(1).max(100).default(50),
   }),
   output: z.object({ data: z.array(auditEntry), nextCursor: z.string().nullable() }),
-  async handler({ db, teamId }, { action, actor, from, to, cursor, limit }) {
+  async handler({ db, teamId }, { action, actor, from, to, foldBulk, cursor, limit }) {
     const rows = await db
       .select()
       .from(auditEntries)
@@ -62,6 +65,7 @@ export const listAuditEntries = defineQuery({
             : undefined,
           from && gte(auditEntries.at, from),
           to && lt(auditEntries.at, to),
+          foldBulk ? sql`${auditEntries.details} -> 'partOf' is null` : undefined,
           cursor ? lt(auditEntries.id, Number(cursor)) : undefined,
         ),
       )

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm'
 import type { JsonObject } from '../database/columns.ts'
 import type { Context } from '../operations/define.ts'
 import { redact, redactText } from './redact.ts'
@@ -33,4 +34,18 @@ export async function recordAudit(
         ? { fields: Object.keys(details) }
         : details,
   })
+}
+
+/** For each row of a bulk change, the entry that changing it alone would have left, marked as `partOf` the whole. */
+export async function recordParts(
+  { db, actor, teamId, now }: Pick<Context, 'db' | 'actor' | 'teamId' | 'now'>,
+  action: string,
+  partOf: string,
+  notes: Omit<AuditNote, 'teamId'>[],
+): Promise<void> {
+  const parts = notes.map(({ target, details }) => redact({ target, details: { ...details, partOf } }))
+  await db.execute(sql`
+    insert into ${auditEntries} (team_id, at, actor_kind, actor_id, actor_label, action, target, details)
+    select ${teamId}, ${now}, ${actor.kind}, ${actor.id ?? null}, ${actor.label}, ${action}, target, details
+    from jsonb_to_recordset(${JSON.stringify(parts)}::jsonb) as part (target text, details jsonb)`)
 }

@@ -5,6 +5,19 @@ export const pageInput = {
   limit: z.int().min(1).max(100).default(10),
 }
 
+export const sortOrder = z.enum(['asc', 'desc']).meta({ id: 'SortOrder' }).optional().meta({
+  description:
+    'Default: `asc` with a `sortBy`. Rows without a value come last in both, and ties keep one order.',
+})
+
+/** `usual` is the direction of the list's own order. */
+export function directionOf(
+  { sortBy, sortOrder }: { sortBy?: string; sortOrder?: 'asc' | 'desc' },
+  usual: 'asc' | 'desc',
+): 'asc' | 'desc' {
+  return sortOrder ?? (sortBy ? 'asc' : usual)
+}
+
 export interface PageRequest {
   page: number
   limit: number

@@ -4,6 +4,7 @@ import { clients } from '../../catalog/clients/schema.ts'
 import type { Environment } from '../../catalog/environments/schema.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { instant } from '../../kernel/operations/fields.ts'
+import { fullestOf } from './fullest.ts'
 import { period } from './items.ts'
 import { nearLimits } from './schema.ts'
 import { readLimitUse } from './use.ts'
@@ -15,6 +16,7 @@ export const clientNearLimit = z
   .object({
     clientId: z.string(),
     name: z.string(),
+    tenant: z.string(),
     limitName: z.string(),
     window: period,
     count: z.int(),
@@ -40,7 +42,7 @@ export async function readClientsNearLimit(
     .limit(CANDIDATES)
   const ids = seen.map((each) => each.id)
   const rows = await db
-    .select({ id: clients.id, name: clients.name })
+    .select({ id: clients.id, name: clients.name, tenant: clients.tenant })
     .from(clients)
     .where(and(inArray(clients.id, ids), isNull(clients.deletedAt)))
   const subjects = rows.map(({ id }) => ({ environment, clientId: id }))
@@ -48,15 +50,12 @@ export async function readClientsNearLimit(
 
   const fullestFirst = (a: NearLimit, b: NearLimit): number => share(b) - share(a)
   return rows
-    .flatMap(({ id, name }, index) =>
-      (uses[index]?.limitsInForce ?? [])
-        .filter(({ window, burst }) => window !== 'second' && window !== 'minute' && !burst)
-        .map(({ name: limitName, window, used, limit, resetsAt }) => {
-          return { clientId: id, name, limitName, window, count: used, max: limit, resetsAt }
-        })
-        .sort(fullestFirst)
-        .slice(0, 1),
-    )
+    .flatMap(({ id, name, tenant }, index) => {
+      const fullest = fullestOf(uses[index]?.limitsInForce ?? [])
+      if (!fullest) return []
+      const { name: limitName, window, used, limit, resetsAt } = fullest
+      return { clientId: id, name, tenant, limitName, window, count: used, max: limit, resetsAt }
+    })
     .filter((each) => share(each) >= NEAR)
     .sort(fullestFirst)
 }

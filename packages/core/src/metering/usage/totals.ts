@@ -36,6 +36,11 @@ export function unitsOf(sums: Pick<Measures, 'total' | 'refused' | 'units' | 'co
   return sums.costed === sums.total - sums.refused ? sums.units : null
 }
 
+/** `unitsOf` some rows of `keyTotals`, as an aggregate. */
+export const UNITS_OF_KEYS: SQL = sql`case
+  when coalesce(sum(${keyTotals.total} - ${keyTotals.refused} - ${keyTotals.costed}), 0) = 0
+  then coalesce(sum(${keyTotals.units}), 0) end`
+
 export function toStats(rows: Measures[]): Stats {
   const sum = (measure: keyof Measures): number => rows.reduce((total, row) => total + row[measure], 0)
   const error = sum('refused') + sum('failed')

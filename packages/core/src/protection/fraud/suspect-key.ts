@@ -12,6 +12,7 @@ export const suspectKey = z
     keySuffix: z.string(),
     clientId: z.string(),
     clientName: z.string(),
+    tenant: z.string(),
     revokedAt: instant.nullable(),
   })
   .meta({ id: 'SuspectKey' })
@@ -25,7 +26,7 @@ export async function readSuspectKeys(
 ): Promise<Map<string, SuspectKey>> {
   const { id, name, keySuffix, clientId, revokedAt } = keys
   const rows = await db
-    .select({ id, name, keySuffix, clientId, clientName: clients.name, revokedAt })
+    .select({ id, name, keySuffix, clientId, clientName: clients.name, tenant: clients.tenant, revokedAt })
     .from(keys)
     .innerJoin(clients, and(eq(clients.id, keys.clientId), eq(clients.envId, keys.envId)))
     .where(and(eq(keys.envId, envId), inArray(keys.id, ids)))

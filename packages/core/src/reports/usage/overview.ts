@@ -23,6 +23,7 @@ const keyNearExpiry = z
     keySuffix: z.string(),
     clientId: z.string(),
     clientName: z.string(),
+    tenant: z.string(),
     expiresAt: instant,
   })
   .meta({ id: 'KeyNearExpiry' })
@@ -67,7 +68,7 @@ async function readKeysNearExpiry(
 ): Promise<z.input<typeof keyNearExpiry>[]> {
   const horizon = new Date(now.getTime() + EXPIRY_HORIZON_DAYS * DAY_MS)
   const rows = await db
-    .select({ key: keys, clientName: clients.name })
+    .select({ key: keys, clientName: clients.name, tenant: clients.tenant })
     .from(keys)
     .innerJoin(clients, eq(clients.id, keys.clientId))
     .where(
@@ -80,10 +81,11 @@ async function readKeysNearExpiry(
     )
     .orderBy(keys.expiresAt)
     .limit(TOP)
-  return rows.map(({ key, clientName }) => ({
+  return rows.map(({ key, clientName, tenant }) => ({
     ...key,
     keyId: key.id,
     clientName,
+    tenant,
     expiresAt: key.expiresAt as Date,
   }))
 }
