@@ -49,7 +49,7 @@ function clientHas(word: string): SQL | undefined {
   )
 }
 
-function endingOf(word: string): string {
+export function endingOf(word: string): string {
   return MASKED.exec(word)?.[1]?.slice(-4) ?? word
 }
 

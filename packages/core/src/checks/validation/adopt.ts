@@ -68,6 +68,17 @@ export async function adoptKeys(
   return { dead: unlocked.dead, postponed: new Set(unlocked.eligible.map((each) => each.rawKey)) }
 }
 
+/** What a first use would make of an unknown key. An `unsigned` one is adopted if the app can verify it. */
+export async function foreseeAdoption(
+  context: Context,
+  envId: string,
+  rawKey: string,
+): Promise<'signed' | 'unsigned' | 'dead' | 'barred'> {
+  const { eligible, dead } = await screen(context, envId, toCandidate(rawKey), true)
+  if (!eligible[0]) return dead.size > 0 ? 'dead' : 'barred'
+  return eligible[0].signingSecretId ? 'signed' : 'unsigned'
+}
+
 /** Sorts the keys by what may become of them, and changes nothing. */
 async function screen(
   context: Context,
