@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** The build copies these folders beside the bundle. Run from source, they are where they are made. */
@@ -7,3 +8,4 @@ function locate(inBundle: string, inSource: string): string {
 
 export const MIGRATIONS_FOLDER: string = locate('./drizzle', '../../../drizzle')
 export const DASHBOARD_FOLDER: string = locate('./dashboard', '../../dashboard/build')
+export const PORTAL_FOLDER: string = join(DASHBOARD_FOLDER, 'portal')

@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createApi } from '@apikee/api'
 import { createSetupLink, type Platform } from '@apikee/core'
-import { DASHBOARD_FOLDER } from './assets.ts'
+import { DASHBOARD_FOLDER, PORTAL_FOLDER } from './assets.ts'
 import { type Config, localUrl, missingMasterKey } from './config/read.ts'
 import { openDatabase } from './database/open.ts'
 import { dashboardRoutes } from './http/dashboard.ts'
 import { healthRoutes } from './http/health.ts'
 import { createListener } from './http/listener.ts'
 import type { MetricsEndpoint } from './http/metrics.ts'
+import { portalRoutes } from './http/portal.ts'
 import { listen } from './http/server.ts'
 import type { Logger } from './logger.ts'
 import { connectPlatform } from './platform.ts'
@@ -50,6 +51,7 @@ export async function startServer(config: Config, logger: Logger): Promise<Runni
       api: createApi(platform),
       health: healthRoutes(platform, () => stopping),
       metrics: metrics?.routes,
+      portal: portalRoutes(PORTAL_FOLDER),
       dashboard: dashboardRoutes(DASHBOARD_FOLDER),
     }
     http.serve(createListener(routes, logger))

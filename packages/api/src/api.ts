@@ -2,6 +2,7 @@ import { type Platform, toPlatformError } from '@apikee/core'
 import { type Context, Hono } from 'hono'
 import { callersOf, type PeerAddress } from './http/caller.ts'
 import { mountDocs } from './openapi/docs-page.ts'
+import { PORTAL_CALLS, portalHandler } from './portal/handler.ts'
 import { mountRest, refuseUnknownRoute } from './rest/mount.ts'
 import { respondWithError } from './rest/respond.ts'
 import { trpcHandler } from './trpc/handler.ts'
@@ -18,6 +19,7 @@ export function createApi(platform: Platform, { peerAddress = nodePeerAddress }:
   mountDocs(app)
   mountRest(app, callerOf)
   app.all('/trpc/*', trpcHandler(callerOf))
+  app.all(`${PORTAL_CALLS}/*`, portalHandler(platform))
 
   // Loaded on first use, which keeps start-up and the memory of a node that only validates small.
   let graphql: Promise<(context: Context) => Promise<Response>> | undefined

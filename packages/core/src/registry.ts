@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Operation } from './kernel/operations/define.ts'
 import * as all from './operations.ts'
+import * as portal from './portal-operations.ts'
 
 type Registered = (typeof all)[keyof typeof all]
 
@@ -12,3 +13,7 @@ export type OutputOf<Name extends OperationName> = z.output<Registry[Name]['outp
 export const operations: readonly Operation[] = Object.values(all)
 
 export const registry = Object.fromEntries(operations.map((each) => [each.name, each])) as Registry
+
+export type PortalRegistry = { [Op in (typeof portal)[keyof typeof portal] as Op['name']]: Op }
+
+export const portalOperations: readonly Operation[] = Object.values(portal)

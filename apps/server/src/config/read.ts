@@ -4,7 +4,7 @@ import type { Settings } from '@apikee/core'
 import { EXIT, Failure } from '../failure.ts'
 import { HOW_TO_MAKE_A_KEY, readMasterKeySetting } from './master-key.ts'
 import { type Environment, readSecretSetting } from './secret.ts'
-import { addressList, flag, oneOf, origin, type Parser, wholeNumber } from './values.ts'
+import { addressList, flag, oneOf, origin, type Parser, urlWithPath, wholeNumber } from './values.ts'
 
 export interface Config {
   host: string
@@ -31,6 +31,7 @@ const SETTING_VARIABLES: { [Name in keyof Settings]: [string, Parser<Settings[Na
   databasePoolSize: ['APIKEE_DATABASE_POOL_SIZE', wholeNumber(1, 1000)],
   maxQueuedChecks: ['APIKEE_MAX_QUEUED_CHECKS', wholeNumber(1, 10_000_000)],
   maxLoggedRefusals: ['APIKEE_MAX_LOGGED_REFUSALS', wholeNumber(0, 1_000_000_000)],
+  portalUrl: ['APIKEE_PORTAL_URL', urlWithPath],
 }
 
 const MIN_METRICS_TOKEN_LENGTH = 16

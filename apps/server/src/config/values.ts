@@ -44,3 +44,13 @@ export const origin: Parser<string> = {
     return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` ? url.origin : undefined
   },
 }
+
+export const urlWithPath: Parser<string> = {
+  expected: 'an http or https URL without a query, such as https://example.com/portal',
+  parse(text) {
+    const url = URL.canParse(text) ? new URL(text) : undefined
+    // The path becomes a cookie's, which a semicolon would end.
+    const isPlain = url && url.href === url.origin + url.pathname && !url.pathname.includes(';')
+    return isPlain && /^https?:$/.test(url.protocol) ? url.href.replace(/\/+$/, '') : undefined
+  },
+}

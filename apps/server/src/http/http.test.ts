@@ -8,12 +8,16 @@ import { dashboardRoutes } from './dashboard.ts'
 import { healthRoutes } from './health.ts'
 import { createListener } from './listener.ts'
 import { createMetricsEndpoint } from './metrics.ts'
+import { portalRoutes } from './portal.ts'
 import { listen } from './server.ts'
 
 const site = mkdtempSync(join(tmpdir(), 'apikee-site-'))
 mkdirSync(join(site, 'build/_app/immutable'), { recursive: true })
 writeFileSync(join(site, 'build/index.html'), '<title>Dashboard</title>')
 writeFileSync(join(site, 'build/_app/immutable/app.js'), 'start()')
+mkdirSync(join(site, 'build/portal/assets'), { recursive: true })
+writeFileSync(join(site, 'build/portal/index.html'), '<title>Portal</title>')
+writeFileSync(join(site, 'build/portal/assets/app.js'), 'open()')
 writeFileSync(join(site, 'outside'), 'private')
 afterAll(() => rmSync(site, { recursive: true }))
 
@@ -27,10 +31,31 @@ async function start(api = new Hono(), { ping = async () => {}, metrics = undefi
   const http = await listen({ host: '127.0.0.1', port: 0, logger, onAnswer: metrics?.onAnswer })
   const health = healthRoutes({ ping }, () => false)
   const dashboard = dashboardRoutes(join(site, 'build'))
-  http.serve(createListener({ api, health, dashboard, metrics: metrics?.routes }, logger))
+  const portal = portalRoutes(join(site, 'build/portal'))
+  http.serve(createListener({ api, health, portal, dashboard, metrics: metrics?.routes }, logger))
   onTestFinished(() => http.drain(0))
   return { http, lines, get: (path, init) => fetch(`http://127.0.0.1:${http.port}${path}`, init) }
 }
+
+test('/portal has its page, its files and its calls, and nothing of the dashboard', async () => {
+  const { get } = await start(new Hono().get('*', (c) => c.text('API')))
+  expect((await get('/portal', { redirect: 'manual' })).headers.get('location')).toBe('portal/')
+  const page = await get('/portal/')
+  expect(await page.text()).toBe('<title>Portal</title>')
+  expect(Object.fromEntries(page.headers)).toMatchObject({
+    'content-security-policy': expect.stringMatching(
+      /^default-src 'none'; script-src 'self';.*frame-ancestors 'none'/,
+    ),
+    'x-frame-options': 'DENY',
+    'referrer-policy': 'same-origin',
+    'cache-control': 'no-cache',
+  })
+  expect((await get('/portal/assets/app.js')).headers.get('cache-control')).toContain('immutable')
+  for (const path of ['/portal/projects', '/portal/assets/gone.js', '/portal/..%2Findex.html']) {
+    expect((await get(path)).status, path).toBe(404)
+  }
+  expect(await (await get('/portal/trpc/portal.me')).text()).toBe('API')
+})
 
 test('any page is the dashboard, which cannot be framed; a missing file or API route is not', async () => {
   const { get } = await start()

@@ -3,21 +3,26 @@ import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import type { Logger } from '../logger.ts'
 
-const API_PATH = /^\/(api|docs|trpc|graphql)([/?]|$)/
+const API_PATH = /^\/(api|docs|trpc|graphql|portal\/trpc)([/?]|$)/
 
 export interface Routes {
   api: { fetch: Parameters<typeof getRequestListener>[0] }
   health: Hono
   metrics: Hono | undefined
+  portal: Hono
   dashboard: Hono
 }
 
 /** The API gets its requests straight from the server, so that no middleware of the host slows it. */
-export function createListener({ api, health, metrics, dashboard }: Routes, logger: Logger): RequestListener {
+export function createListener(
+  { api, health, metrics, portal, dashboard }: Routes,
+  logger: Logger,
+): RequestListener {
   const site = new Hono().route('/', health)
   if (metrics) site.route('/', metrics)
   site
     .all('/metrics', (c) => c.text('Metrics are off. Set APIKEE_METRICS_TOKEN to turn them on.\n', 404))
+    .route('/', portal)
     .route('/', dashboard)
     .onError((error, c) => {
       logger.error({ err: error }, 'Unexpected failure')

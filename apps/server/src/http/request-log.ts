@@ -5,9 +5,9 @@ import type { Logger } from '../logger.ts'
 const USABLE_ID = /^[\w.:=-]{1,64}$/
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 const WORD = /^[a-z0-9._-]{0,20}$/
-const TRPC_CALL = /^\/trpc\/[A-Za-z]+\.[A-Za-z.,]{1,500}$/
+const TRPC_CALL = /^(\/portal)?\/trpc\/[A-Za-z]+\.[A-Za-z.,]{1,500}$/
 /** Probes, scrapes and files of the dashboard would drown the rest. */
-const WORTH_A_LINE = /^\/(api|trpc|graphql)(\/|$)/
+const WORTH_A_LINE = /^\/(api|trpc|graphql|portal\/trpc)(\/|$)/
 
 /** A path without its query, and without any segment that could be a token. */
 function loggablePath(url: string): string {

@@ -25,6 +25,12 @@ const TEAM_HEADER = 'x-apikee-team'
 export type PeerAddress = (context: Context) => string | undefined
 export type CallerOf = (context: Context) => Caller
 
+/** What runs the calls of one request: a `Caller`, or a customer in the portal. */
+export interface Runner {
+  readonly platform: Platform
+  run(operation: Operation, input: unknown, frame?: Frame, budget?: Budget): Promise<unknown>
+}
+
 export function callersOf(platform: Platform, peerAddress: PeerAddress): CallerOf {
   const isTrusted = createRangeMatcher(platform.settings.trustedProxies)
   const addressOf: PeerAddress = (context) =>

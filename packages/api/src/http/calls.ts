@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { answerTooLarge, Budget, type Operation, PlatformError } from '@apikee/core'
-import type { Caller } from './caller.ts'
+import type { Runner } from './caller.ts'
 
 /** Leaves most of the pool to other requests. */
 const QUERIES_AT_ONCE = 4
@@ -11,7 +11,7 @@ const MAX_SECONDS = 60
  * take turns. Mutations go one by one, since some hash a password or commit before their answer is measured.
  */
 export class Calls {
-  readonly #caller: Caller
+  readonly #caller: Runner
   readonly #budget = new Budget()
   readonly #endsAt: number
   /** The last call in each lane. Mutations have the one after the queries'. */
@@ -19,7 +19,7 @@ export class Calls {
   #queries = 0
   #refusal: PlatformError | undefined
 
-  constructor(caller: Caller) {
+  constructor(caller: Runner) {
     this.#caller = caller
     this.#endsAt = caller.platform.clock.now() + MAX_SECONDS * 1000
   }

@@ -13,7 +13,7 @@ export function refuseCrossSite(request: HonoRequest, publicUrl: string): void {
   )
 }
 
-function isSameOrigin(request: HonoRequest, publicUrl: string): boolean {
+export function isSameOrigin(request: HonoRequest, publicUrl: string): boolean {
   const origin = request.header('origin')
   if (origin === new URL(publicUrl).origin) return true
   const site = request.header('sec-fetch-site')

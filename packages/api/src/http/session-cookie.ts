@@ -12,21 +12,26 @@ export interface Session {
 
 const ENDED: Session = { token: '', expiresAt: new Date(0).toISOString() }
 
-export function readSessionCookie(request: HonoRequest): string | undefined {
-  return parse(request.header('cookie') ?? '', SESSION_COOKIE)[SESSION_COOKIE] || undefined
+export function readSessionCookie(request: HonoRequest, name = SESSION_COOKIE): string | undefined {
+  return parse(request.header('cookie') ?? '', name)[name] || undefined
 }
 
 /** The session that a browser should hold after this answer, if the operation started or ended one. */
 export function sessionAfter(operation: Operation, output: unknown): Session | undefined {
-  if (operation.name === 'account.signOut') return ENDED
+  if (operation.name.endsWith('.signOut')) return ENDED
   const session = isObject(output) ? output.session : undefined
   return isObject(session) && typeof session.token === 'string' ? (session as unknown as Session) : undefined
 }
 
-export function sessionCookie(session: Session, now: number, secure: boolean): string {
+export function sessionCookie(
+  session: Session,
+  now: number,
+  secure: boolean,
+  { name = SESSION_COOKIE, path = '/' } = {},
+): string {
   const maxAge = Math.max(0, Math.floor((Date.parse(session.expiresAt) - now) / 1000))
-  return serialize(SESSION_COOKIE, session.token, {
-    path: '/',
+  return serialize(name, session.token, {
+    path,
     httpOnly: true,
     sameSite: 'Lax',
     secure,

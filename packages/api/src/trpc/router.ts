@@ -1,6 +1,7 @@
-import { type InputOf, type OperationName, type OutputOf, operations, type Registry } from '@apikee/core'
+import type { Operation, PortalRegistry, Registry } from '@apikee/core'
 import {
   type AnyTRPCProcedure,
+  type AnyTRPCRouter,
   type inferRouterInputs,
   type inferRouterOutputs,
   initTRPC,
@@ -8,42 +9,48 @@ import {
   type TRPCMutationProcedure,
   type TRPCQueryProcedure,
 } from '@trpc/server'
-import type { Caller } from '../http/caller.ts'
+import type { z } from 'zod'
+import type { Runner } from '../http/caller.ts'
 import type { Calls } from '../http/calls.ts'
 import { errorShape, type TrpcErrorShape, toTrpcError } from './errors.ts'
 
 type NounOf<Name> = Name extends `${infer Noun}.${string}` ? Noun : never
 type VerbOf<Name, Noun extends string> = Name extends `${Noun}.${infer Verb}` ? Verb : never
 
-interface Signature<Name extends OperationName> {
-  // biome-ignore lint/suspicious/noConfusingVoidType: `void` is what lets a caller leave the argument out
-  input: Record<never, never> extends InputOf<Name> ? InputOf<Name> | void : InputOf<Name>
-  output: OutputOf<Name>
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` is what lets a caller leave the argument out
+type Omissible<Input> = Record<never, never> extends Input ? Input | void : Input
+
+interface Signature<Op extends Operation> {
+  input: Omissible<z.input<Op['input']>>
+  output: z.output<Op['output']>
   meta: object
 }
 
-type Procedure<Name extends OperationName> = Registry[Name]['kind'] extends 'query'
-  ? TRPCQueryProcedure<Signature<Name>>
-  : TRPCMutationProcedure<Signature<Name>>
+type Procedure<Op> = Op extends Operation
+  ? Op['kind'] extends 'query'
+    ? TRPCQueryProcedure<Signature<Op>>
+    : TRPCMutationProcedure<Signature<Op>>
+  : never
 
 /** The operation `client.list` is the procedure `list` of the router `client`. */
-type Procedures = {
-  [Noun in NounOf<OperationName>]: { [Name in OperationName as VerbOf<Name, Noun>]: Procedure<Name> }
+type Procedures<Named> = {
+  [Noun in NounOf<keyof Named>]: { [Name in keyof Named as VerbOf<Name, Noun>]: Procedure<Named[Name]> }
 }
 
 interface TrpcContext {
-  caller: Caller
+  caller: Runner
   calls: Calls
 }
 
-export type AppRouter = TRPCBuiltRouter<
-  { ctx: TrpcContext; meta: object; errorShape: TrpcErrorShape; transformer: false },
-  Procedures
->
+type RootTypes = { ctx: TrpcContext; meta: object; errorShape: TrpcErrorShape; transformer: false }
+
+export type AppRouter = TRPCBuiltRouter<RootTypes, Procedures<Registry>>
+export type PortalRouter = TRPCBuiltRouter<RootTypes, Procedures<PortalRegistry>>
+export type PortalOutputs = inferRouterOutputs<PortalRouter>
 export type RouterInputs = inferRouterInputs<AppRouter>
 export type RouterOutputs = inferRouterOutputs<AppRouter>
 
-export function createRouter(): AppRouter {
+export function createRouter(operations: readonly Operation[]): AnyTRPCRouter {
   const trpc = initTRPC.context<TrpcContext>().create({ errorFormatter: ({ error }) => errorShape(error) })
   // The executor parses, after it has authorised.
   const unparsed = trpc.procedure.input((input) => input)
@@ -57,5 +64,5 @@ export function createRouter(): AppRouter {
     )
     nouns[noun] = { ...nouns[noun], [verb]: procedure }
   }
-  return trpc.router(nouns) as unknown as AppRouter
+  return trpc.router(nouns)
 }

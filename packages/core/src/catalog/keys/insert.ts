@@ -1,4 +1,5 @@
 import { eq, sql } from 'drizzle-orm'
+import type { Actor } from '../../kernel/access/actor.ts'
 import { inChunks } from '../../kernel/database/chunks.ts'
 import { emitEvents, keyEvent } from '../../kernel/events/emit.ts'
 import type { Context } from '../../kernel/operations/define.ts'
@@ -12,7 +13,7 @@ export type NewKeyRow = Omit<typeof keys.$inferInsert, 'envId' | 'ordinal' | 'cr
  * `lockEnvironment`. A row whose hash or id the environment already has is skipped, and not answered.
  */
 export async function insertKeys(
-  { db, now }: Pick<Context, 'db' | 'now'>,
+  { db, now, actor }: Pick<Context, 'db' | 'now'> & { actor?: Actor },
   envId: string,
   rows: NewKeyRow[],
 ): Promise<Key[]> {
@@ -28,7 +29,7 @@ export async function insertKeys(
     .where(eq(environments.id, envId))
   await emitEvents(
     db,
-    inserted.map((key) => keyEvent('key.created', key, now)),
+    inserted.map((key) => keyEvent('key.created', key, now, actor)),
   )
   return inserted
 }

@@ -1,5 +1,6 @@
 import { and, eq, getTableColumns, inArray, isNull, type SQL } from 'drizzle-orm'
 import { z } from 'zod'
+import type { Actor } from '../../kernel/access/actor.ts'
 import { inChunks } from '../../kernel/database/chunks.ts'
 import { emitEvents, keyEvent } from '../../kernel/events/emit.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
@@ -28,7 +29,7 @@ export const revokeKey = defineMutation({
 
 /** Revokes the environment's keys that match, emits `key.revoked` once for each, and answers how many. */
 export async function revokeKeys(
-  { db, now }: Pick<Context, 'db' | 'now'>,
+  { db, now, actor }: Pick<Context, 'db' | 'now'> & { actor?: Actor },
   envId: string,
   which: SQL,
 ): Promise<number> {
@@ -50,7 +51,7 @@ export async function revokeKeys(
         .returning(WITHOUT_METADATA)
       await emitEvents(
         db,
-        revoked.map((key) => keyEvent('key.revoked', key, now)),
+        revoked.map((key) => keyEvent('key.revoked', key, now, actor)),
       )
       count += revoked.length
     }

@@ -5,8 +5,8 @@ import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { count, instantInput, name } from '../../kernel/operations/fields.ts'
 import { lockEnvironment } from '../environments/find.ts'
 import { keyRef } from './fields.ts'
-import { findKey, isKey } from './find.ts'
-import { issueKey } from './issue.ts'
+import { findKey, isKey, type OwnedKey } from './find.ts'
+import { type IssuedKey, issueKey } from './issue.ts'
 import { counterIdOf } from './limits.ts'
 import { describeOneKey, issuedKeyOutput, keyLabel, keyOutput, toKeyOutput } from './output.ts'
 import { revokeKeys } from './revoke.ts'
@@ -42,7 +42,7 @@ export const rotateKey = defineMutation({
         `This key was already replaced by ${old.replacedBy}. Rotate that one.`,
       )
     }
-    const { name = old.name, expiresAt = old.expiresAt } = input
+    const { expiresAt = old.expiresAt } = input
     if (expiresAt && expiresAt <= now) {
       throw invalidField(
         'expiresAt',
@@ -50,23 +50,39 @@ export const rotateKey = defineMutation({
       )
     }
 
-    const { key, once } = await issueKey(context, environment, {
-      client: { id: old.clientId, tenant: found.client.tenant },
-      name,
-      expiresAt,
-      scopes: old.scopes,
-      enabled: old.enabled,
-      notBefore: old.notBefore,
-      metadata: old.metadata,
-      environment: old.environment,
-      inherited: { limits: old.limits, counterId: counterIdOf(old) },
-    })
-    const retired = await retire(context, old, key.id, input.graceSeconds)
+    const { key, once, retired } = await replaceKey(context, { ...found, key: old, environment }, input)
     const previous = await describeOneKey(context, { ...found, key: retired })
     return { ...toKeyOutput({ ...found, key }, now), ...once, previous }
   },
   audit: (_input, { previous }) => ({ target: keyLabel(previous) }),
 })
+
+interface Rotation {
+  graceSeconds: number
+  name?: string
+  expiresAt?: Date | null
+}
+
+/** The caller holds `lockEnvironment` and the old key's row, and has seen that the key may be rotated. */
+export async function replaceKey(
+  context: Context,
+  { key: old, client, environment }: OwnedKey,
+  { graceSeconds, ...changes }: Rotation,
+): Promise<IssuedKey & { retired: Key }> {
+  const { name = old.name, expiresAt = old.expiresAt } = changes
+  const issued = await issueKey(context, environment, {
+    client: { id: old.clientId, tenant: client.tenant },
+    name,
+    expiresAt,
+    scopes: old.scopes,
+    enabled: old.enabled,
+    notBefore: old.notBefore,
+    metadata: old.metadata,
+    environment: old.environment,
+    inherited: { limits: old.limits, counterId: counterIdOf(old) },
+  })
+  return { ...issued, retired: await retire(context, old, issued.key.id, graceSeconds) }
+}
 
 async function retire(context: Context, old: Key, replacedBy: string, graceSeconds: number): Promise<Key> {
   const { db, now } = context

@@ -1,21 +1,15 @@
 import { LIMITS } from '@apikee/protocol/limits'
-import { CLIENT_TYPES, type IssueKeyResponse } from '@apikee/protocol/messages'
-import { cleanText } from '@apikee/protocol/text'
+import type { IssueKeyResponse } from '@apikee/protocol/messages'
 import { z } from 'zod'
-import { ipWhitelist, tenant } from '../../catalog/clients/fields.ts'
-import { findTenants, type Tenant } from '../../catalog/clients/find.ts'
-import { insertClients } from '../../catalog/clients/insert.ts'
-import type { Client } from '../../catalog/clients/schema.ts'
 import { lockEnvironment } from '../../catalog/environments/find.ts'
-import type { Environment } from '../../catalog/environments/schema.ts'
 import { findServedEnvironment } from '../../catalog/environments/served.ts'
 import { keyFields, scopes } from '../../catalog/keys/fields.ts'
 import { issueKey } from '../../catalog/keys/issue.ts'
-import { findTemplate } from '../../catalog/templates/find.ts'
-import { invalidField, PlatformError } from '../../kernel/errors.ts'
-import { type Context, defineMutation } from '../../kernel/operations/define.ts'
-import { count, jsonInput, name, projectEnv, text, uuid } from '../../kernel/operations/fields.ts'
+import { invalidField } from '../../kernel/errors.ts'
+import { defineMutation } from '../../kernel/operations/define.ts'
+import { count, jsonInput, name, projectEnv, text } from '../../kernel/operations/fields.ts'
 import { describeSecrets, secretsOutput } from './secrets.ts'
+import { clientOfTenant, tenantInput } from './tenant.ts'
 
 const milliseconds = count
   .max(Date.UTC(10_000, 0) - 1, 'must be before the year 10000')
@@ -24,7 +18,7 @@ const milliseconds = count
 
 const input = z.object({
   projectEnv: projectEnv.optional(),
-  tenant,
+  ...tenantInput,
   scopes: scopes.optional(),
   expiresAt: milliseconds.nullish(),
   notBefore: milliseconds.optional(),
@@ -34,10 +28,6 @@ const input = z.object({
   meta: jsonInput.optional(),
   name: name.optional(),
   limits: keyFields.shape.limits,
-  autoCreateClients: z.boolean().default(true),
-  clientType: z.enum(CLIENT_TYPES).default('service'),
-  templateId: uuid.optional(),
-  ipWhitelist: ipWhitelist.optional(),
 })
 
 export const issueSdkKey = defineMutation({
@@ -63,36 +53,3 @@ export const issueSdkKey = defineMutation({
   },
   audit: ({ tenant }, { keyId }) => ({ target: `Key ${keyId} of ${tenant}` }),
 })
-
-async function clientOfTenant(
-  context: Context,
-  environment: Environment,
-  request: z.output<typeof input>,
-): Promise<Tenant> {
-  const { tenant, templateId, clientType: type, ipWhitelist } = request
-  if (templateId) await findTemplate(context, { templateId, envId: environment.id })
-  const known = (await findTenants(context.db, environment.id, [tenant])).get(tenant)
-  if (known === 'deleted') {
-    throw new PlatformError(
-      'CONFLICT',
-      `The client of the tenant "${tenant}" was deleted. To allow it again, create a client with its tenant field set to that.`,
-    )
-  }
-  if (known) return known
-  if (!request.autoCreateClients) {
-    throw new PlatformError(
-      'NOT_FOUND',
-      `No client has the tenant "${tenant}". Create one, or turn autoCreateClients on.`,
-    )
-  }
-  const [client] = await insertClients(context, environment.id, [
-    {
-      tenant,
-      name: cleanText(tenant, 200),
-      type,
-      ipWhitelist,
-      templateId: templateId ?? environment.defaultTemplateId,
-    },
-  ])
-  return client as Client
-}

@@ -1,11 +1,14 @@
 import { type Permission, ROLE_PERMISSIONS } from './permissions.ts'
 
+/** A `customer` is a client in the portal. */
+export const ACTOR_KINDS = ['anonymous', 'user', 'credential', 'system', 'customer'] as const
+
 /** Who is calling. Transports make one; the executor judges it. */
 export interface Actor {
-  kind: 'anonymous' | 'user' | 'credential' | 'system'
-  /** The user's or the server key's. */
+  kind: (typeof ACTOR_KINDS)[number]
+  /** The user's, the server key's, or a customer's client's. */
   id?: string
-  /** For the audit log: an email address or a server key's name. */
+  /** For the audit log: an email address, or a server key's or a client's name. */
   label: string
   teamId?: string
   /** Set when a server key is confined to one environment. */

@@ -1,5 +1,6 @@
 import { and, desc, eq, gte, lt, or, sql } from 'drizzle-orm'
 import { z } from 'zod'
+import { ACTOR_KINDS } from '../access/actor.ts'
 import { defineQuery } from '../operations/define.ts'
 import { instant, instantInput, jsonOutput, text } from '../operations/fields.ts'
 import { auditEntries } from './schema.ts'
@@ -10,11 +11,13 @@ const auditEntry = z
     at: instant,
     actor: z
       .object({
-        kind: z.enum(['anonymous', 'user', 'credential', 'system']),
+        kind: z.enum(ACTOR_KINDS),
         id: z.string().nullable(),
         label: z
           .string()
-          .meta({ description: "The user's email address or the server key's name, at the time." }),
+          .meta({
+            description: "The user's email address or the server key's or customer's name, at the time.",
+          }),
       })
       .meta({ id: 'AuditActor' }),
     action: z.string(),

@@ -1,4 +1,5 @@
 import type { Key } from '../../catalog/keys/schema.ts'
+import type { Actor } from '../access/actor.ts'
 import { inChunks } from '../database/chunks.ts'
 import type { Database } from '../database/connect.ts'
 import { type EventType, events } from './schema.ts'
@@ -13,8 +14,9 @@ export function keyEvent(
   type: Extract<EventType, `key.${string}`>,
   key: Omit<Key, 'metadata'>,
   at: Date,
+  actor?: Actor,
 ): NewEvent {
   const { id, clientId, name, keyPrefix, keySuffix, scopes, origin, expiresAt } = key
   const data = { keyId: id, clientId, name, keyPrefix, keySuffix, scopes, origin, expiresAt }
-  return { envId: key.envId, type, at, data }
+  return { envId: key.envId, type, at, data: actor?.kind === 'customer' ? { ...data, by: 'customer' } : data }
 }

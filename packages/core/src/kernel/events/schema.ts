@@ -10,6 +10,7 @@ export const EVENT_TYPES = [
   'fraud.alert',
   'credits.low',
   'credits.exhausted',
+  'key.renamed',
 ] as const
 
 export type EventType = (typeof EVENT_TYPES)[number]

@@ -3,6 +3,11 @@ import { PlatformError } from '../errors.ts'
 import type { Operation } from './define.ts'
 
 export function authorize(actor: Actor, { name, permission, reach }: Operation): void {
+  if (actor.kind === 'customer') {
+    if (permission === 'portal') return
+    throw new PlatformError('FORBIDDEN', `${name} is not part of the portal.`)
+  }
+  if (permission === 'portal') throw new PlatformError('FORBIDDEN', `${name} needs a portal session.`)
   if (permission === 'public') return
   if (actor.kind === 'anonymous') {
     throw new PlatformError('UNAUTHENTICATED', 'Send a server key in x-api-key, or sign in.')

@@ -18,8 +18,8 @@ export interface Context {
   stamp?: EnvelopeStamp
 }
 
-/** `public` is anyone; `account` is any signed-in user; a list is any one of its permissions. */
-export type Access = 'public' | 'account' | Permission | readonly Permission[]
+/** `public` is anyone; `account` any signed-in user; `portal` a customer; a list is any one of its permissions. */
+export type Access = 'public' | 'account' | 'portal' | Permission | readonly Permission[]
 
 export interface Operation<
   Name extends string = string,

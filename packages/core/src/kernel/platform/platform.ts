@@ -51,6 +51,10 @@ export interface Platform {
   close(): Promise<void>
 }
 
+export function portalUrlOf({ settings, publicUrl }: Platform): string {
+  return settings.portalUrl ?? `${publicUrl}/portal`
+}
+
 /** State that a module keeps for each platform, such as a cache, made on first use. */
 export function perPlatform<State>(create: (platform: Platform) => State): (platform: Platform) => State {
   const states = new WeakMap<Platform, State>()

@@ -14,6 +14,8 @@ export interface Settings {
   maxQueuedChecks: number
   /** Refusals of one key for one reason that are logged in an hour. Further ones are only counted. */
   maxLoggedRefusals: number
+  /** Where customers reach `/portal`, without a slash at the end. By default, under the public URL. */
+  portalUrl: string | undefined
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -24,6 +26,7 @@ export const DEFAULT_SETTINGS: Settings = {
   databasePoolSize: 10,
   maxQueuedChecks: 10_000,
   maxLoggedRefusals: 1000,
+  portalUrl: undefined,
 }
 
 export function urgentPoolSize({ databasePoolSize }: Settings): number {

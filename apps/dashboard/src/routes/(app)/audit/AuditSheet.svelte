@@ -3,7 +3,13 @@ import type { Outputs } from '$lib/api.ts'
 import { writeJsonObject } from '$lib/format/input.ts'
 import { Code, Detail, Dialog, Time } from '$lib/kit/index.ts'
 
-const ACTOR_KINDS = { user: 'User', credential: 'Server key', system: 'Platform', anonymous: 'Anonymous' }
+const ACTOR_KINDS = {
+  user: 'User',
+  credential: 'Server key',
+  system: 'Platform',
+  anonymous: 'Anonymous',
+  customer: 'Customer',
+}
 
 let { entry }: { entry: Outputs['audit']['list']['data'][number] } = $props()
 

@@ -7,6 +7,7 @@ export type EventType = Webhook['events'][number]
 export const EVENT_HINTS: Record<EventType, string> = {
   'key.created': 'A key was issued, adopted or imported',
   'key.revoked': 'A key was revoked',
+  'key.renamed': 'A customer renamed a key in the portal',
   'key.expiring': 'A key expires within 7 days',
   'quota.warning': 'A limit reached one of its alerts, by default 80%',
   'quota.exhausted': 'A limit is spent',

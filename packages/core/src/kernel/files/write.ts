@@ -25,6 +25,11 @@ export async function* writeExport(
   if (format === 'json') yield '\n]\n'
 }
 
+/** A small file, whole. */
+export function toCsvFile<Row>(columns: (keyof Row & string)[], rows: Row[]): string {
+  return `\ufeff${toCsv([columns, ...rows.map((row) => columns.map((column) => toCell(row[column])))])}`
+}
+
 function toCsv(rows: unknown[][]): string {
   // Where a spreadsheet splits on semicolons or tabs, a formula could start behind one.
   return stringify(rows, { record_delimiter: 'windows', escape_formulas: true, quoted_match: /[;\t\r\n]/ })

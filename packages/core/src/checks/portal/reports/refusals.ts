@@ -1,0 +1,89 @@
+import { DAY_MS } from '@apikee/protocol/duration'
+import type { Reason } from '@apikee/protocol/reasons'
+import { and, eq, gte, isNotNull } from 'drizzle-orm'
+import { z } from 'zod'
+import { defineQuery } from '../../../kernel/operations/define.ts'
+import { instant } from '../../../kernel/operations/fields.ts'
+import { requestLogs as log } from '../../../metering/logs/schema.ts'
+import { type LogEntry, readEntries } from '../../../reports/logs/entry.ts'
+import { endpointOf } from './days.ts'
+import { findReader } from './usage.ts'
+
+const DAYS = 7
+
+const UNAVAILABLE = 'The API was briefly unavailable. Try again.'
+
+const WORDS: Record<Reason, string> = {
+  MISSING_KEY: 'The request had no key.',
+  UNKNOWN_KEY: 'The key is not known.',
+  REVOKED: 'The key was revoked.',
+  DISABLED: 'The key is disabled.',
+  EXPIRED: 'The key had expired.',
+  NOT_YET_VALID: 'The key was not valid yet.',
+  STALE_TIMESTAMP: "The request's time was too far from the API's clock.",
+  CLIENT_SUSPENDED: 'Your account was suspended.',
+  CLIENT_INACTIVE: 'Your account was inactive.',
+  IP_NOT_ALLOWED: 'The request came from an address that your account does not allow.',
+  FRAUD_SUSPECTED: 'The request was blocked. Contact the provider of this API.',
+  INSUFFICIENT_SCOPE: 'The key lacks a scope that this endpoint needs.',
+  RATE_LIMITED: 'A limit was reached.',
+  OUT_OF_CREDITS: 'Your credits did not cover the request.',
+  INVALID_CHECK: 'The API could not check the request.',
+  OVERLOADED: UNAVAILABLE,
+  UNANSWERED: UNAVAILABLE,
+}
+
+export const listPortalRefusals = defineQuery({
+  name: 'portal.refusals',
+  summary: `List your refused requests of the last ${DAYS} days, newest first`,
+  permission: 'portal',
+  reach: 'environment',
+  ownTransactions: true,
+  input: z.strictObject({ limit: z.int().min(1).max(100).default(20) }),
+  output: z.object({
+    data: z.array(
+      z.object({
+        id: z.string(),
+        at: instant,
+        message: z.string(),
+        endpoint: z.string(),
+        keyName: z.string().nullable(),
+        keySuffix: z.string().nullable(),
+        ip: z.string().nullable(),
+        resetsAt: instant.nullable().meta({ description: 'When the limit that refused it reopens.' }),
+      }),
+    ),
+  }),
+  async handler(context, { limit }) {
+    const { client, environment } = await findReader(context)
+    const where = and(
+      eq(log.envId, environment.id),
+      eq(log.clientId, client.id),
+      gte(log.at, new Date(context.now.getTime() - DAYS * DAY_MS)),
+      isNotNull(log.reason),
+    )
+    const entries = await readEntries(context.db, where, limit, { withPayload: false })
+    return {
+      data: entries.map((entry) => ({
+        id: entry.id,
+        at: entry.timestamp,
+        message: explain(entry),
+        endpoint: endpointOf(entry.method_path),
+        keyName: entry.name ?? null,
+        keySuffix: entry.keySuffix ?? null,
+        ip: entry.ip ?? null,
+        resetsAt: entry.quota?.resetAt ?? null,
+      })),
+    }
+  },
+})
+
+function explain({ reason, quota }: LogEntry): string {
+  if (!quota) return WORDS[reason as Reason]
+  // How large it is tells of the owner's other customers.
+  if (quota.owner === 'environment') return 'The API as a whole was at its limit. Yours was not the cause.'
+  const whose = quota.owner === 'key' ? "The key's" : 'Your'
+  const name = quota.name === quota.window ? '' : ` "${quota.name}"`
+  const per = quota.window === 'total' ? 'in total' : `per ${quota.window}`
+  return `${whose} limit${name} of ${quota.limit.toLocaleString('en')} ${per} was reached.`
+}

@@ -1,0 +1,11 @@
+// What a customer can call, one line each. They are served under /portal, and on none of the owner's APIs.
+export { createPortalKey } from './checks/portal/keys/create.ts'
+export { listPortalKeys } from './checks/portal/keys/list.ts'
+export { renamePortalKey } from './checks/portal/keys/rename.ts'
+export { revokePortalKey } from './checks/portal/keys/revoke.ts'
+export { rotatePortalKey } from './checks/portal/keys/rotate.ts'
+export { getPortalSession } from './checks/portal/me.ts'
+export { getPortalCredits, getPortalLimits } from './checks/portal/reports/allowance.ts'
+export { listPortalRefusals } from './checks/portal/reports/refusals.ts'
+export { getPortalUsage, getPortalUsageCsv } from './checks/portal/reports/usage.ts'
+export { openPortal, signOutOfPortal } from './checks/portal/sessions.ts'
