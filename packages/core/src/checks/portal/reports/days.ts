@@ -5,6 +5,7 @@ import { z } from 'zod'
 import type { Context } from '../../../kernel/operations/define.ts'
 import { windowsAt } from '../../../metering/limits/windows.ts'
 import { requestLogs as log } from '../../../metering/logs/schema.ts'
+import { planReading } from '../../../reports/usage/figures.ts'
 import { readSeries } from '../../../reports/usage/series.ts'
 import type { Visit } from '../sessions.ts'
 
@@ -49,7 +50,10 @@ export async function readDays(
   }
   const to = new Date(windowsAt(now.getTime(), timeZone).ends[2] as number)
   const period = { interval: 'day' as const, starts, from: starts[0] as Date, to }
-  const series = await readSeries(db, { environment, clientId: client.id }, period)
+  const filter = { environment, clientId: client.id }
+  const series = await db.transaction(async (tx) =>
+    readSeries(tx, filter, await planReading(tx, filter, period)),
+  )
   const toFigures = ({ total, refused, failed, units }: typeof series.totals): Figures => {
     return { requests: total - refused, refused, failed, units }
   }
