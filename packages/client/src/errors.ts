@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'NOT_SETTLED'
   /** The environment refuses more keys and clients than an app keeps for an outage. */
   | 'DENY_LIST_PARTIAL'
+  /** `leases` is on, but every request takes the round trip. */
+  | 'LEASES_UNAVAILABLE'
   /** Something in `stateDir` cannot be read or written. */
   | 'STATE_FAILED'
 

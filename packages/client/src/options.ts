@@ -46,6 +46,8 @@ export interface ApikeeOptions {
   failOpenFor?: string | number | undefined
   /** Keeps the keys and clients that the platform refuses at hand, for an outage. Default: true. */
   denyList?: boolean | undefined
+  /** Admits in this process, from units that the platform has set aside. Falls back on `APIKEE_LEASES`. Default: false. */
+  leases?: boolean | undefined
   /** A folder for what must outlive the process in an outage. Falls back on `APIKEE_STATE_DIR`. */
   stateDir?: string | undefined
   /** Lets the app send the usage that `stateDir` holds under an earlier server key. Falls back on `APIKEE_FORMER_SERVER_KEY`. */
@@ -75,6 +77,7 @@ export const CLIENT_OPTIONS: Record<keyof ApikeeOptions, true> = {
   failOpen: true,
   failOpenFor: true,
   denyList: true,
+  leases: true,
   stateDir: true,
   formerServerKey: true,
   serverTimeout: true,

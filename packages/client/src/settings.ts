@@ -20,6 +20,7 @@ export interface PlatformSettings {
   autoRegisterEndpoints: boolean
   autoCreateClients: boolean
   denyList: boolean
+  leases: boolean
   stateDir: string | undefined
   formerServerKey: string | undefined
 }
@@ -119,6 +120,7 @@ function resolvePlatform(options: ApikeeOptions): PlatformSettings | undefined {
     fail('`stateDir` (APIKEE_STATE_DIR) starts with "~", which only a shell expands. Give the whole path.')
   return {
     denyList: flag(options, 'denyList', true),
+    leases: options.leases === undefined ? flagVariable('APIKEE_LEASES') : flag(options, 'leases', false),
     stateDir,
     formerServerKey: options.formerServerKey?.trim() || readVariable('APIKEE_FORMER_SERVER_KEY'),
     serverKey,
@@ -149,6 +151,12 @@ export function baseUrl(text: string): string {
 function flag(options: ApikeeOptions, name: keyof ApikeeOptions, fallback: boolean): boolean {
   const value = options[name] ?? fallback
   return typeof value === 'boolean' ? value : fail(`\`${name}\` must be true or false.`)
+}
+
+function flagVariable(name: string): boolean {
+  const value = readVariable(name) ?? 'false'
+  if (/^(true|1|false|0)$/i.test(value)) return /^(true|1)$/i.test(value)
+  return fail(`${name} must be true or false.`)
 }
 
 function fail(message: string): never {

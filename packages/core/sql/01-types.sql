@@ -64,7 +64,7 @@ create type routines.verdict as (
   is_correction boolean,
   charged_at bigint,      -- places it in its windows; null when it is charged nothing
   units bigint,
-  requests int,
+  requests int,           -- more than 1 only for a grant: see leases/
   overage bigint,
   charged_to text[],      -- beside the five windows: named counters, "credits" and "overage"
   quotas json[],          -- the limit that refused it, or else all that apply
@@ -110,3 +110,6 @@ create type routines.refund as (
 );
 
 create type routines.settlement as (id uuid, at bigint, units int);
+
+-- What an app has used of a grant.
+create type routines.grant_use as (id bigint, requests int, units bigint);

@@ -29,6 +29,7 @@ declare
   overage bigint;
   beyond bigint;
   percent int;
+  has_leases boolean := routines.has_live_session(shared_calendar.env_id);
 begin
   select * into environment from routines.environment_terms(shared_calendar.env_id);
   environment_tally := routines.counters_now(shared_calendar, shared_calendar.env_id, environment.tally);
@@ -76,8 +77,18 @@ begin
         meters := meters || routines.read_meters(calendar.now, environment_tally, environment_limits, null);
       end if;
 
+      if has_leases and verdict.reason is null and verdict.requests <= 1 then
+        if routines.recall_units(calendar.env_id, verdict, meters, key_tally.subject_id) then
+          verdict.reason := case when verdict.is_judged then 'NEEDS_RECALL' end;
+        end if;
+      end if;
+
       -- 2. The judgement. Credits come first, since no wait would help; of spent limits, the last to reopen binds.
-      if client.is_prepaid and verdict.is_judged and verdict.requests > 0 and verdict.units > client_tally.credit_balance then
+      if verdict.reason = 'NEEDS_RECALL' then
+        verdict.is_new := false;
+      elsif verdict.requests > 1 then
+        verdict := routines.fit_grant(verdict, meters, client.is_prepaid);
+      elsif client.is_prepaid and verdict.is_judged and verdict.requests > 0 and verdict.units > client_tally.credit_balance then
         verdict.reason := 'OUT_OF_CREDITS';
       elsif verdict.is_judged or verdict.reason = 'RATE_LIMITED' then
         foreach meter in array meters loop

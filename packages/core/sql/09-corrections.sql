@@ -61,6 +61,11 @@ begin
     returning * into entry;
 
     if found then
+      if entry.grant_id is not null then
+        update lease_grants
+        set refunded_requests = refunded_requests + 1, refunded_units = refunded_units + coalesce(entry.estimate, entry.cost)
+        where id = entry.grant_id and env_id = calendar.env_id;
+      end if;
       entries := entries || entry;
       corrections := corrections || routines.correction(cardinality(entries), entry, 0, true);
     elsif not refund.may_be_early

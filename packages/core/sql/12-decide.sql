@@ -5,15 +5,16 @@
 create or replace function routines.decide(
   calendar routines.calendar,
   senders routines.sender[],
-  requests routines.request[],
-  refunds routines.refund[],
-  settlements routines.settlement[],
-  max_logged int,
-  claim_room int,
-  bytes_per_value int,
+  -- Without the rest, it only hears the senders.
+  requests routines.request[] = null,
+  refunds routines.refund[] = null,
+  settlements routines.settlement[] = null,
+  max_logged int = null,
+  claim_room int = null,
+  bytes_per_value int = null,
   -- These are only passed on to the journal.
-  outcome_ids uuid[], outcome_ats bigint[], outcome_statuses smallint[], outcome_durations int[],
-  bad_key_ips inet[], bad_key_fingerprints text[]
+  outcome_ids uuid[] = null, outcome_ats bigint[] = null, outcome_statuses smallint[] = null, outcome_durations int[] = null,
+  bad_key_ips inet[] = null, bad_key_fingerprints text[] = null
 ) returns json language plpgsql
 set plan_cache_mode = force_generic_plan set jit = off set lock_timeout = '1500ms'
 set enable_seqscan = off set enable_bitmapscan = off set enable_hashjoin = off set enable_mergejoin = off
@@ -92,6 +93,6 @@ begin
   end if;
 
   return json_build_object('secretsVersion', environment.secrets_version, 'answers', answers, 'settled', settled,
-    'plain', plain_tallies,
+    'plain', plain_tallies, 'isRecalling', current_setting('apikee.is_recalling', true) = 'on',
     'shared', case when environment.is_limited then routines.environment_use(calendar) -> 'limits' end);
 end $$;

@@ -2,6 +2,7 @@
 
 export { pruneChanges } from './catalog/changes/stream.ts'
 export { findOrphans, purgeDeleted } from './catalog/environments/purge.ts'
+export { tidyLeases } from './checks/leases/reclaim.ts'
 export { prunePortalSessions } from './checks/portal/sessions.ts'
 export { announceExpiries } from './exchange/webhooks/announce-expiries.ts'
 export { deliverWebhooks } from './exchange/webhooks/deliver.ts'

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { recall } from './checks/leases/recall.ts'
 import * as jobs from './jobs.ts'
 import { Channel } from './kernel/channel/channel.ts'
 import { isBehindPooler, openPool, withDrizzle } from './kernel/database/connect.ts'
@@ -8,7 +10,7 @@ import { inTransaction } from './kernel/database/transaction.ts'
 import { PlatformError } from './kernel/errors.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
-import type { Clock, Logger, Platform } from './kernel/platform/platform.ts'
+import type { Clock, Logger, Platform, Timer } from './kernel/platform/platform.ts'
 import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from './kernel/platform/settings.ts'
 import { openVault, type Vault } from './kernel/platform/vault.ts'
 import { rollUp } from './metering/usage/roll-up.ts'
@@ -22,17 +24,19 @@ export interface PlatformOptions {
   logger: Logger
   settings?: Partial<Settings>
   clock?: Clock
+  timer?: Timer
   /** Sees the text of each query outside validation, never its parameters. */
   onQuery?: (text: string) => void
 }
 
+const TIMER: Timer = { now: () => performance.now(), sleep: (ms) => sleep(Math.max(0, ms)) }
 const QUERY_TIMEOUT_SECONDS = 60
 const VALIDATION_TIMEOUT_SECONDS = 5
 const CLOSE_TIMEOUT_SECONDS = 10
 
 /** Migrates the database, checks the master key and connects. */
 export async function openPlatform(options: PlatformOptions): Promise<Platform> {
-  const { databaseUrl, logger, onQuery, clock = Date } = options
+  const { databaseUrl, logger, onQuery, clock = Date, timer = TIMER } = options
   const settings = { ...DEFAULT_SETTINGS, ...options.settings }
   const { vault, pooled } = await prepareDatabase(options)
 
@@ -58,6 +62,7 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     vault,
     channel: new Channel(vault.derive('channel'), clock),
     clock,
+    timer,
     logger,
     metrics: new Metrics(),
     settings,
@@ -70,6 +75,7 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
       }
     },
     rollUp: (which) => rollUp(platform, observeTraffic, which),
+    recall: (teamId) => recall(platform, teamId),
     startJobs() {
       stopJobs ??= startScheduler(platform, Object.values(jobs))
     },

@@ -10,6 +10,7 @@ export const LIMITS = {
   allowListEntries: 1000,
   endpoints: 5000,
   cost: 1_000_000,
+  durationMs: 2 ** 31 - 1,
   namedLimits: 20,
   /** In one grant, or one month's allowance. */
   credits: 1_000_000_000_000,

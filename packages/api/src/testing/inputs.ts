@@ -60,6 +60,8 @@ export function placesOf(operation: Operation): Place[] {
 export function idKindOf({ path, schema }: Place): string | undefined {
   const [name, list] = namesIn(path).reverse()
   if (schema.type === 'array') return undefined
+  // An app invents these. A leased row's key is never refused, only left out: see the leases' tests.
+  if (name === 'session' || list === 'rows' || list === 'grants') return undefined
   if (name === 'ids') return 'clientId'
   if (name === 'id' && list in ID_IN) return ID_IN[list] ?? undefined
   return schema.format === 'uuid' || /^(id|projectEnv)$|Ids?$/.test(name)
@@ -84,6 +86,7 @@ export async function buildInput(operation: Operation, ids: Ids, wanted: string[
     if (kind) return idFor(kind, ids)
     const name = namesIn(path).at(-1) ?? ''
     if (schema.type === 'string' && ids[name]) return ids[name]()
+    if (path.length === 2 && path[0] === 'rows') return [name === 'ids' ? randomUUID() : 0]
     if (schema.items) return [await build(schema.items, [...path, '0'])]
     if (schema.type !== 'object') return sampleOf(schema.anyOf?.[0] ?? schema, name)
     const value = {}

@@ -73,6 +73,24 @@ export class Judge {
     return new ChargedAdmission(ticket, claims, ticket.degraded, verdict)
   }
 
+  /** `verdict` is a grant's. */
+  leased(ticket: Ticket, payload: KeyPayload, verdict: CheckVerdict): Verdict {
+    ticket.state = 'recorded'
+    return new ChargedAdmission(
+      ticket,
+      this.#claimsOf(ticket, payload, verdict.expiresAt ?? null),
+      ticket.degraded,
+      verdict,
+    )
+  }
+
+  /** What is left beside a grant is all that this process may admit in an outage. */
+  heardOfGrant(sample: Ticket, verdict: CheckVerdict): void {
+    const { settings, clock } = this.#parts
+    if (!settings.failOpen) return
+    this.#allowances.learn({ ...sample, hasDrawn: true }, sample.payload as KeyPayload, verdict, clock.now())
+  }
+
   shed(ticket: Ticket): Verdict {
     return this.#overrule(ticket, refuseForPlatform(SHED), 'UNANSWERED')
   }

@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers'
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { normalizeAddress } from '@apikee/protocol/ip'
+import { LIMITS } from '@apikee/protocol/limits'
 import type { IssueKeyResponse } from '@apikee/protocol/messages'
 import { Alarm } from '../alarm.ts'
 import { ApikeeError } from '../errors.ts'
@@ -19,6 +20,8 @@ import type { CallFailure, Failure } from './failure.ts'
 import { Health } from './health.ts'
 import { Judge } from './judge.ts'
 import { LearntSecrets } from './learnt-secrets.ts'
+import { connectLeases } from './leases/connect.ts'
+import type { Leases } from './leases/leases.ts'
 import { Allowances } from './outage/allowances.ts'
 import { Backlog } from './outage/backlog.ts'
 import { DenyList } from './outage/deny-list.ts'
@@ -31,7 +34,6 @@ import { ChargedAdmission, conclude, sizeOf, type Ticket, toCheck } from './tick
 
 const CONFIRM_GAP_MS = 250
 const HICCUP_MS = 60_000
-const MAX_DURATION_MS = 2 ** 31 - 1
 const REST_MS = { inOutage: 250, withoutDenyList: 2000 }
 
 /** Server mode: the SDK's whole dealings with the platform. */
@@ -51,6 +53,8 @@ export class Platform {
   readonly #allowances: Allowances
   readonly #judge: Judge
   readonly #follower: Follower | undefined
+  readonly #leases: Leases | undefined
+  readonly #tendLeaseFiles: () => Promise<void>
   #closed = false
 
   constructor(
@@ -70,6 +74,7 @@ export class Platform {
         ? new StateFolder(stateDir, { serverKey, projectEnv }, new Alarm(onError))
         : undefined
     const state = folderOf(platform.serverKey)
+    const formerState = state && folderOf(formerServerKey)
     const channel = new Channel(platform, settings.timeoutMs)
     const health = new Health(channel, state, {
       failed: (failure, isOutage) => this.#announce(failure, isOutage),
@@ -81,12 +86,26 @@ export class Platform {
     this.#channel = channel
     this.#health = health
     this.#secrets = new LearntSecrets(channel, keyring, state, new Alarm(onError))
-    this.#backlog = new Backlog(channel, health, state && new Spool(state, folderOf(formerServerKey)), {
+    this.#backlog = new Backlog(channel, health, state && new Spool(state, formerState), {
       lost: (count) => this.#announceLoss(count),
       settled: (result, units) => settlements.heard(result, units),
       cannotSettle: () => settlements.cannotSettle(),
     })
     this.#allowances = new Allowances(this.#backlog, state)
+    const { leases, tendFiles } = connectLeases({
+      isWanted: platform.leases,
+      autoRegisterEndpoints: platform.autoRegisterEndpoints,
+      channel,
+      secrets: this.#secrets,
+      state,
+      formerState,
+      onError,
+      granted: (sample, { verdict }) => this.#judge.heardOfGrant(sample, verdict),
+      settled: (result, units) => settlements.heard(result, units),
+      lost: (count) => this.#announceLoss(count),
+    })
+    this.#leases = leases
+    this.#tendLeaseFiles = tendFiles
     const settlements: Settlements = new Settlements(
       {
         health,
@@ -94,6 +113,7 @@ export class Platform {
         send: (settling) => this.#dispatcher.enqueueSettling(settling),
         allowances: this.#allowances,
         clock: channel.clock,
+        leases,
       },
       onError,
     )
@@ -102,13 +122,17 @@ export class Platform {
         this.#judge.heardOfSharedLimit(sharedQuota, sentAt)
         return this.#secrets.sync(secretsVersion)?.then((failure) => this.#announce(failure, false))
       },
-      answered: (ticket, verdict) => conclude(ticket, this.#judge.answered(ticket, verdict)),
+      answered: (ticket, verdict) => {
+        conclude(ticket, this.#judge.answered(ticket, verdict))
+        // The platform would grant units that an outage's usage has already spent.
+        if (verdict.success && ticket.payload && !this.#backlog.owes) leases?.noteAdmitted(ticket)
+      },
       shed: (ticket) => conclude(ticket, this.#judge.shed(ticket)),
       unanswered: (ticket) => conclude(ticket, this.#judge.unanswered(ticket)),
       settled: (settlings, results) => settlements.answered(settlings, results),
       postponed: (settling) => settlements.postponed(settling),
     })
-    this.#books = new Books(this.#dispatcher.outbox, this.#backlog, health)
+    this.#books = new Books(this.#dispatcher.outbox, this.#backlog, health, leases)
     // An app that never fails open has no use for the list, and workerd runs nothing in the background.
     const denyList = platform.denyList && settings.failOpen && !isWorkerd ? new DenyList(state) : undefined
     this.#judge = new Judge({
@@ -184,10 +208,13 @@ export class Platform {
         refunded: false,
         units: undefined,
         successor: undefined,
+        leased: undefined,
       }
       if (ticket.bytes > CHECK_BUDGET_BYTES) {
         throw new ApikeeError('INVALID_ARGUMENT', '`scopes` is too long to fit in a request to the platform.')
       }
+      const granted = payload && this.#leases?.admit(ticket)
+      if (granted) return conclude(ticket, this.#judge.leased(ticket, payload, granted))
       const verdict = this.#health.pausedBy
         ? this.#judge.unanswered(ticket)
         : this.#judge.refusalBeforeAsking(ticket)
@@ -215,7 +242,7 @@ export class Platform {
   report(verdict: Verdict, { status, durationMs }: Outcome): void {
     const ticket = ChargedAdmission.ticketOf(verdict)
     if (!ticket || !Number.isInteger(status) || status < 100 || status > 599) return
-    const duration = durationMs > 0 ? Math.min(Math.round(durationMs), MAX_DURATION_MS) : 0
+    const duration = durationMs > 0 ? Math.min(Math.round(durationMs), LIMITS.durationMs) : 0
     this.#books.addOutcome(ticket, status, duration)
     this.#dispatcher.sendLater()
   }
@@ -224,18 +251,20 @@ export class Platform {
     const ticket = ChargedAdmission.ticketOf(verdict)
     if (!ticket || ticket.refunded) return
     this.#judge.refund(ticket)
-    this.#books.addRefund(ticket, 'INSUFFICIENT_SCOPE', replaced)
-    if (ticket.state === 'recorded' && this.#health.healthy) await this.#dispatcher.sendNow()
+    const withLog = this.#books.addRefund(ticket, 'INSUFFICIENT_SCOPE', replaced)
+    if (withLog) await withLog
+    else if (ticket.state === 'recorded' && this.#health.healthy) await this.#dispatcher.sendNow()
   }
 
   async flush(): Promise<void> {
-    if (!(await this.#dispatcher.flush())) await this.#backlog.flush()
+    const [failure] = await Promise.all([this.#dispatcher.flush(), this.#leases?.flush()])
+    if (!failure) await this.#backlog.flush()
   }
 
   async close(): Promise<void> {
     this.#closed = true
     for (const part of [this.#dispatcher, this.#backlog, this.#health]) part.stop()
-    await Promise.all([this.flush(), this.#secrets.loading])
+    await Promise.all([this.flush(), this.#leases?.close(), this.#secrets.loading])
     this.#backlog.reportLoss(true)
     this.#save()
     this.#channel.release()
@@ -255,6 +284,7 @@ export class Platform {
     if (!this.#health.healthy || this.#closed) return REST_MS.inOutage
     const delayMs = (await this.#follower?.poll()) ?? REST_MS.withoutDenyList
     this.#backlog.wake(true)
+    await this.#tendLeaseFiles()
     return delayMs
   }
 

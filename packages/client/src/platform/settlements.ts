@@ -5,6 +5,7 @@ import type { ApikeeOptions } from '../options.ts'
 import { isCost, REPEAT_MS, rejectUnits } from '../units.ts'
 import type { PlatformClock } from './clock.ts'
 import type { Health } from './health.ts'
+import type { Leases } from './leases/leases.ts'
 import type { Allowances } from './outage/allowances.ts'
 import type { Backlog } from './outage/backlog.ts'
 import { SETTLEMENT_BYTES } from './outbox.ts'
@@ -22,6 +23,7 @@ export interface SettlementParts {
   clock: PlatformClock
   backlog: Backlog
   allowances: Allowances
+  leases: Leases | undefined
   send(settling: Settling): void
 }
 
@@ -45,9 +47,10 @@ export class Settlements {
           this.heard(ticket.refunded ? 'NOT_CHARGED' : 'ALREADY_SETTLED', units)
         return resolve()
       }
-      const { health, clock, backlog, allowances, send } = this.#parts
+      const { health, clock, backlog, allowances, leases, send } = this.#parts
       allowances.correct(ticket, units - (ticket.check.cost ?? 1), 0, clock.now())
       ticket.units = units
+      if (leases?.carries(ticket)) return resolve(leases.addSettlement(ticket, units))
       const { client } = ticket
       const settling = {
         ticket,

@@ -9,6 +9,7 @@ import { cleanText, withoutQuery } from '@apikee/protocol/text'
 import type { ApikeeClaims } from '../claims.ts'
 import type { Admission, ValidateOptions, Verdict } from '../verdict.ts'
 import type { FailureKind } from './failure.ts'
+import type { Leased } from './leases/leases.ts'
 
 /** The field names, the id, the numbers, the method and the address of a check. */
 const CHECK_OVERHEAD_BYTES = 340
@@ -33,7 +34,7 @@ export interface Ticket {
   readonly bytes: number
   /** Unset once called, so that a ticket in the backlog does not hold on to its request. */
   resolve: ((verdict: Verdict) => void) | undefined
-  /** `recorded`: the platform's verdict arrived. `served`: it was admitted without one. */
+  /** `recorded`: the platform's verdict arrived, or a grant stood for it. `served`: it was admitted without one. */
   state: 'open' | 'recorded' | 'served'
   failedSends: number
   lastFailure: FailureKind | undefined
@@ -45,6 +46,8 @@ export interface Ticket {
   units: number | undefined
   /** The claims of the check that took its place. */
   successor: ApikeeClaims | undefined
+  /** Set if this process admitted it under a grant. */
+  leased: Leased | undefined
 }
 
 /** A ticket's real cost, on its way. It takes its turn among its client's checks. */

@@ -38,8 +38,7 @@ export class Spool {
 
   /** Answers whether it was written. */
   append(record: string): boolean {
-    // The line break comes first, so a line that a full disk cut short does not spoil the next.
-    const line = `\n${this.#folder.seal(record).toString('base64')}`
+    const line = this.#folder.toLine(record)
     if (this.#bytes + line.length > SEGMENT_BYTES) {
       if (this.#segments >= MAX_SEGMENTS) return false
       this.#name = `usage-${Date.now()}-${String(++this.#segments).padStart(5, '0')}-${this.#folder.writer}`
@@ -69,8 +68,8 @@ export class Spool {
     for (const name of folder.list('draft-')) if (folder.ageOf(name) > STALE_DRAFT_MS) folder.remove(name)
     const others = folder.list('', folder.root).filter((name) => /^[0-9a-f]{16}$/.test(name))
     for (const path of others.map((name) => `${folder.root}/${name}`)) {
-      if (path === folder.path || path === this.#former?.path || folder.list('usage-', path).length === 0)
-        continue
+      const holdsUsage = folder.list('', path).some((name) => /^(usage|lease)-/.test(name))
+      if (path === folder.path || path === this.#former?.path || !holdsUsage) continue
       folder.report(
         `${path} holds unsent usage, kept under another server key or projectEnv. If you changed the key, set APIKEE_FORMER_SERVER_KEY to the old one.`,
       )
@@ -86,12 +85,10 @@ function claim(folder: StateFolder, name: string): Claimed | undefined {
     return folder.fs.readFileSync(`${folder.path}/${claimed}`, 'latin1')
   }, 'ENOENT')
   if (text === undefined) return undefined
-  const lines = text.split('\n').filter(Boolean)
-  const records = lines.flatMap((line) => folder.open(Buffer.from(line, 'base64'))?.toString() ?? [])
   const discard = (): void => {
     // Its writer may have had it open when it was renamed.
     const size = folder.attempt(() => folder.fs.statSync(`${folder.path}/${claimed}`).size, 'ENOENT')
     if (size === text.length) folder.remove(claimed)
   }
-  return { records, damaged: lines.length - records.length, discard }
+  return { ...folder.fromLines(text), discard }
 }

@@ -80,6 +80,18 @@ export class StateFolder {
     }
   }
 
+  /** A record for `append`. The line break comes first, so a line that a full disk cut short does not spoil the next. */
+  toLine(record: string): string {
+    return `\n${this.seal(record).toString('base64')}`
+  }
+
+  /** `damaged` counts the lines that did not decrypt. */
+  fromLines(text: string): { records: string[]; damaged: number } {
+    const lines = text.split('\n').filter(Boolean)
+    const records = lines.flatMap((line) => this.open(Buffer.from(line, 'base64'))?.toString() ?? [])
+    return { records, damaged: lines.length - records.length }
+  }
+
   read(name: string): Buffer | undefined {
     const sealed = this.attempt(() => this.fs.readFileSync(`${this.path}/${name}`), 'ENOENT')
     const plain = sealed && this.open(sealed)
@@ -124,6 +136,12 @@ export class StateFolder {
       return true
     }
     return Boolean(this.attempt(write, 'ENOENT') ?? this.attempt(() => this.#remake() && write()))
+  }
+
+  /** Makes an empty file, or renews its age. */
+  touch(name: string): void {
+    this.append(name, '')
+    this.attempt(() => this.fs.utimesSync(`${this.path}/${name}`, new Date(), new Date()), 'ENOENT')
   }
 
   remove(name: string): void {

@@ -1,4 +1,5 @@
 import { getTableName } from 'drizzle-orm'
+import { leaseGrants, leaseNotices, leaseSessions } from '../../checks/leases/schema.ts'
 import { events } from '../../kernel/events/schema.ts'
 import { creditAccounts, creditGrants, creditLedger } from '../../metering/credits/schema.ts'
 import { counters, nearLimits, quotaMarks } from '../../metering/limits/schema.ts'
@@ -31,6 +32,9 @@ export const LOOSE_TABLES: string[] = [
   refusalTallies,
   unloggedRefusals,
   changes,
+  leaseGrants,
+  leaseNotices,
+  leaseSessions,
   trafficUsage,
   keyUsage,
   clientDays,

@@ -3,6 +3,7 @@ import { DAY_MS } from '@apikee/protocol/duration'
 import { eq, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { failureCode, UNDEFINED_TABLE } from '../../kernel/database/failures.ts'
+import { routines } from '../../kernel/database/routines.ts'
 import type { Job } from '../../kernel/jobs/scheduler.ts'
 import { claimJournal } from '../../metering/usage/roll-up.ts'
 import { usageJournal } from '../../metering/usage/schema.ts'
@@ -33,6 +34,8 @@ export const purgeDeleted: Job = {
     const pending = await db
       .select()
       .from(pendingPurges)
+      // The deletion is still waiting for those sessions, and would take their absence for their word.
+      .where(sql`not ${routines}.has_live_session(${pendingPurges.id})`)
       .orderBy(pendingPurges.id)
       .limit(ENVIRONMENTS_PER_RUN)
     if (pending.length === 0) return

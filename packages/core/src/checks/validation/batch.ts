@@ -4,18 +4,24 @@ import { type RefusalReport, SETTLE_RESULTS } from '@apikee/protocol/messages'
 import { z } from 'zod'
 import { unlessDeleted } from '../../catalog/environments/tombstones.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
-import { projectEnv, reason } from '../../kernel/operations/fields.ts'
+import { projectEnv } from '../../kernel/operations/fields.ts'
 import { summarize, tryParse } from '../../kernel/operations/parse.ts'
 import { decide } from './decide.ts'
 import { refuseAsDeleted } from './deleted.ts'
-import { cost, quota, rawKey, requiredScopes, unixMs, verdict } from './fields.ts'
+import {
+  cost,
+  outcome,
+  quota,
+  rawKey,
+  refund,
+  requiredScopes,
+  settlement,
+  unixMs,
+  verdict,
+} from './fields.ts'
 import type { CheckRequest } from './prepare.ts'
 import type { BadKey } from './submission.ts'
 import { refuseVouching } from './vouching.ts'
-
-const MAX_DURATION_MS = 2 ** 31 - 1
-
-const checkRef = z.object({ id: z.guid(), at: unixMs })
 
 const check = z
   .object({
@@ -43,22 +49,6 @@ const check = z
     deferred: z.boolean().optional().meta({ description: 'Already admitted, during an outage.' }),
   })
   .meta({ id: 'Check' })
-
-const outcome = checkRef.extend({
-  status: z.int().min(0).max(999),
-  durationMs: z.number().min(0).max(MAX_DURATION_MS),
-})
-
-const refund = checkRef.extend({
-  // A reason that a newer SDK has added must not cost the refund.
-  reason: reason.optional().catch('UNANSWERED'),
-  replaced: z
-    .boolean()
-    .optional()
-    .meta({ description: 'Another check stands for its request, so it leaves the log.' }),
-})
-
-const settlement = checkRef.extend({ units: cost.meta({ description: 'The real cost.' }) })
 
 const refusalReport = z.object({
   ip: z.string(),

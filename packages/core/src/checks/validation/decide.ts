@@ -1,3 +1,4 @@
+import { SESSION_MS } from '@apikee/protocol/leases'
 import type {
   CheckVerdict,
   Outcome,
@@ -10,16 +11,18 @@ import { replayed } from '../../kernel/channel/replay.ts'
 import { unknownServerKey } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { ensurePartitions, oldestLoggedAt } from '../../metering/logs/partitions.ts'
+import { awaitUnits, recall } from '../leases/recall.ts'
 import { adoptKeys } from './adopt.ts'
 import { groupCommit, overloaded } from './group-commit.ts'
 import { type Answer, shedVerdict } from './lane.ts'
 import { type CheckRequest, prepareCheck, prepareRefund } from './prepare.ts'
 import { registerEndpoints } from './register-endpoints.ts'
-import { type Snapshot, snapshotOf } from './snapshot.ts'
-import { type BadKey, type Decided, NEEDS_ADOPTION } from './submission.ts'
+import { MAX_RELOADS, type Snapshot, snapshotOf } from './snapshot.ts'
+import { type BadKey, type Decided, NEEDS_ADOPTION, NEEDS_RECALL, type Undecided } from './submission.ts'
 import { withoutTokenIds } from './token-ids.ts'
 
-const MAX_RELOADS = 5
+/** Longer than a dead app's session lasts, and within the SDK's 3 seconds. */
+const RECALL_WAIT_MS = SESSION_MS + 300
 const UNOWNED = 'The key is unknown, so its request is logged but charged to no client.'
 
 export interface DecisionRequest {
@@ -47,11 +50,28 @@ export interface Decision {
  */
 export async function decide(context: Context, request: DecisionRequest): Promise<Decision> {
   const { checks } = request
-  const { verdicts, ...rest } = await submit(context, request)
+  const { platform } = context
+  const deadline = platform.timer.now() + RECALL_WAIT_MS
+  const { verdicts, isRecalling, ...rest } = await submit(context, request)
+
+  /** Decides the checks with that verdict again. The envelope's nonce was claimed in the first pass. */
+  async function again(open: Undecided, revise = (check: CheckRequest) => check): Promise<void> {
+    const places = [...verdicts.keys()].filter((place) => verdicts[place] === open)
+    const next = await submit(
+      { ...context, stamp: undefined },
+      {
+        projectEnv: request.projectEnv,
+        checks: places.map((place) => revise(checks[place] as CheckRequest)),
+      },
+      rest,
+    )
+    for (const [index, place] of places.entries()) verdicts[place] = next.verdicts[index] as CheckVerdict
+  }
 
   if (verdicts.includes(NEEDS_ADOPTION)) {
-    const unknown = () => checks.filter((_, place) => verdicts[place] === NEEDS_ADOPTION)
-    const rawKeys = unknown().map((check) => check.key as string)
+    const rawKeys = checks
+      .filter((_, place) => verdicts[place] === NEEDS_ADOPTION)
+      .map((check) => check.key as string)
     const { dead, postponed } = await adoptKeys(
       context,
       rest.environment.id,
@@ -62,20 +82,22 @@ export async function decide(context: Context, request: DecisionRequest): Promis
       if (verdicts[place] !== NEEDS_ADOPTION || !postponed.has(key as string)) continue
       verdicts[place] = shedVerdict()
     }
-    const again = unknown().map((check): CheckRequest => {
+    await again(NEEDS_ADOPTION, (check) => {
       return { ...check, verified: false, reason: dead.has(check.key as string) ? 'REVOKED' : undefined }
     })
-    // The envelope's nonce was claimed in the first pass.
-    const second = await submit(
-      { ...context, stamp: undefined },
-      { projectEnv: request.projectEnv, checks: again },
-      rest,
-    )
-    let next = 0
-    for (const [place, verdict] of verdicts.entries()) {
-      if (verdict === NEEDS_ADOPTION) verdicts[place] = second.verdicts[next++] as CheckVerdict
-    }
   }
+
+  // A settlement that overdraws a limit must leave no app with units of it.
+  if (isRecalling && request.settlements?.length) await recall(platform, context.teamId, rest.environment.id)
+  while (verdicts.includes(NEEDS_RECALL) && platform.timer.now() < deadline) {
+    await Promise.race([
+      awaitUnits(platform, rest.environment),
+      platform.timer.sleep(deadline - platform.timer.now()),
+    ])
+    await again(NEEDS_RECALL)
+  }
+  for (const [place, verdict] of verdicts.entries())
+    if (typeof verdict === 'string') verdicts[place] = shedVerdict()
 
   // The SDK of release 0.1.0 does not read these verdicts: only an error makes it send their usage again.
   if (
@@ -84,7 +106,7 @@ export async function decide(context: Context, request: DecisionRequest): Promis
     throw overloaded()
   }
 
-  const counted = context.platform.metrics.verdicts
+  const counted = platform.metrics.verdicts
   for (const [place, verdict] of (verdicts as CheckVerdict[]).entries()) {
     const { message, preview, deferred } = checks[place] as CheckRequest
     const name = verdict.reason ?? 'ADMITTED'
@@ -130,7 +152,12 @@ async function submit(
   )
   let next = 0
   const verdicts = request.checks.map((_, place) => decided.verdicts[place] ?? rest.verdicts[next++])
-  return { ...rest, settled: decided.settled, verdicts: verdicts as Decided['verdicts'] }
+  return {
+    ...rest,
+    settled: decided.settled,
+    isRecalling: decided.isRecalling,
+    verdicts: verdicts as Decided['verdicts'],
+  }
 }
 
 /** Gives nothing if the request is turned away whole. */
@@ -147,7 +174,10 @@ async function send(
   const checks = presented.map((check) => prepareCheck(check, environment, moment))
   const refunds = (request.refunds ?? []).map((refund) => prepareRefund(refund, moment))
 
-  await ensurePartitions(platform, [...checks, ...refunds.filter((refund) => refund.mayBeEarly)])
+  await ensurePartitions(
+    platform,
+    [...checks, ...refunds.filter((refund) => refund.mayBeEarly)].map(({ at }) => at),
+  )
   if (request.autoRegisterEndpoints) await registerEndpoints(context, environment, checks)
   const credentialId = actor.kind === 'credential' ? actor.id : undefined
   return groupCommit(platform).submit({

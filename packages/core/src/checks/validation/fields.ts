@@ -22,6 +22,24 @@ export const requiredScopes = z
   .max(100)
   .meta({ description: 'Scopes that the key must have.' })
 
+const checkRef = z.object({ id: z.guid(), at: unixMs })
+
+export const outcome = checkRef.extend({
+  status: z.int().min(0).max(999),
+  durationMs: z.number().min(0).max(LIMITS.durationMs),
+})
+
+export const refund = checkRef.extend({
+  // A reason that a newer SDK has added must not cost the refund.
+  reason: reason.optional().catch('UNANSWERED'),
+  replaced: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Another check stands for its request, so it leaves the log.' }),
+})
+
+export const settlement = checkRef.extend({ units: cost.meta({ description: 'The real cost.' }) })
+
 export const quota = z
   .object({
     name: z.string().optional(),

@@ -11,7 +11,7 @@ import { sizeOf } from '../../kernel/operations/budget.ts'
 import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
 import { type Answer, type Caller, corrections, Lane, type Part, toSubmission } from './lane.ts'
 import { roundTrip } from './round-trip.ts'
-import { type Decided, NEEDS_ADOPTION, type PreparedCheck, type Submission } from './submission.ts'
+import type { Decided, PreparedCheck, Submission } from './submission.ts'
 
 /** With this many full queues, a node is full, and each environment has that much less room. */
 const QUEUES_PER_NODE = 10
@@ -174,19 +174,21 @@ class GroupCommit {
     }
   }
 
-  #record({ caller, places }: Part, { verdicts, settled, secretsVersion, sharedQuota }: Decided): void {
+  #record({ caller, places }: Part, decided: Decided): void {
+    const { verdicts, settled, secretsVersion, sharedQuota, isRecalling } = decided
     const { answer, submission } = caller
     for (const [index, verdict] of verdicts.entries()) {
       const place = places[index] as number
       answer.verdicts[place] = verdict
       const { hash } = submission.checks[place] as PreparedCheck
-      if (verdict === NEEDS_ADOPTION) continue
+      if (typeof verdict === 'string') continue
       if (hash && verdict.clientId) this.#owners.set(hash, verdict.clientId)
       if (verdict.claims) caller.claimBytes += sizeOf(verdict.claims)
     }
     if (!answer.heard) answer.settled = settled
     answer.secretsVersion = secretsVersion
     answer.sharedQuota = sharedQuota
+    answer.isRecalling ||= isRecalling
     answer.heard = true
     caller.left -= places.length
     if (caller.left === 0) end(caller).resolve(answer)

@@ -96,7 +96,7 @@ function withoutKeys(text: string, key: string | undefined): string {
   return redactText(holdsKey(text, key) ? text.replaceAll(key, REDACTED) : text)
 }
 
-function cleanMethodPath(methodPath: string | undefined, key: string | undefined): string {
+export function cleanMethodPath(methodPath: string | undefined, key: string | undefined): string {
   const route = methodPath ? parseMethodPath(methodPath) : undefined
   // The caller chooses the key. Were it cut out of the route, each piece of a template would make an endpoint.
   if (!route || holdsKey(route.path, key)) return UNMATCHED_METHOD_PATH

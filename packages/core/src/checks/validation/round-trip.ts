@@ -26,6 +26,7 @@ interface Answered {
   /** The environment's limits, after the batch. */
   shared: DescribedLimit[] | null
   plain: PlainTally[] | null
+  isRecalling: boolean | null
 }
 
 /** See `sql/12-decide.sql`. */
@@ -60,6 +61,7 @@ export async function roundTrip(
     settled: settled?.splice(0, settlements.length) ?? [],
     secretsVersion,
     sharedQuota,
+    isRecalling: answered.isRecalling === true,
   }))
   return { decided }
 }
@@ -74,9 +76,7 @@ function parameters(
   const badKeys = gather(batch, (each) => each.badKeys)
   return [
     calendarLiteral((batch[0] as Submission).environment, now),
-    rowsLiteral(batch, ({ environment, credentialId, stamp }) => {
-      return [environment.revision, credentialId, stamp?.sentAt, textField(stamp?.nonce), stamp?.keepUntil]
-    }),
+    sendersLiteral(batch),
     rowsLiteral(
       gather(batch, (each) => each.checks),
       (check) => requestFields(check, lookBack),
@@ -105,8 +105,16 @@ function parameters(
   ]
 }
 
+export function sendersLiteral(
+  senders: Pick<Submission, 'environment' | 'credentialId' | 'stamp'>[],
+): string | null {
+  return rowsLiteral(senders, ({ environment, credentialId, stamp }) => {
+    return [environment.revision, credentialId, stamp?.sentAt, textField(stamp?.nonce), stamp?.keepUntil]
+  })
+}
+
 /** In the order of `routines.request`. */
-function requestFields(check: PreparedCheck, lookBack: boolean): (string | number | null)[] {
+export function requestFields(check: PreparedCheck, lookBack: boolean): (string | number | null)[] {
   return [
     check.id,
     check.at,

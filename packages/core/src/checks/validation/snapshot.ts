@@ -21,6 +21,9 @@ export interface Snapshot {
   registering?: Promise<unknown>
 }
 
+/** How often one call takes a newer snapshot before it gives up. */
+export const MAX_RELOADS = 5
+
 const snapshots = perPlatform(
   () => new LRUCache<string, Promise<Snapshot>>({ max: 2000, ttl: 60_000, ttlResolution: 0 }),
 )

@@ -15,6 +15,11 @@ import type { Snapshot } from './snapshot.ts'
 export const MAX_CLAIM_BYTES = 8 * 1024 * 1024
 
 export const NEEDS_ADOPTION = 'NEEDS_ADOPTION'
+/** Apps hold units of a limit that it would reach. */
+export const NEEDS_RECALL = 'NEEDS_RECALL'
+
+/** It was neither charged nor logged, and must be decided again. */
+export type Undecided = typeof NEEDS_ADOPTION | typeof NEEDS_RECALL
 
 /** What few checks carry. */
 export interface CheckExtra {
@@ -74,7 +79,9 @@ export interface Submission {
 export type SenderFault = 'revoked' | 'replayed' | 'outdated'
 
 export interface Decided {
-  verdicts: (CheckVerdict | typeof NEEDS_ADOPTION)[]
+  verdicts: (CheckVerdict | Undecided)[]
+  /** Its batch recalled grants. */
+  isRecalling?: boolean
   settled: SettleResult[]
   secretsVersion: number
   sharedQuota?: Quota

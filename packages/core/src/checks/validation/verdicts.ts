@@ -3,11 +3,17 @@ import { type CheckVerdict, type PlatformClaims, WINDOWS } from '@apikee/protoco
 import type { Reason } from '@apikee/protocol/reasons'
 import { explainScopes } from '@apikee/protocol/scopes'
 import { type Reading, tightest, toAppliedLimit, toQuota } from '../../metering/limits/quotas.ts'
-import { type Decided, NEEDS_ADOPTION, type PreparedCheck } from './submission.ts'
+import {
+  type Decided,
+  NEEDS_ADOPTION,
+  NEEDS_RECALL,
+  type PreparedCheck,
+  type Undecided,
+} from './submission.ts'
 
 /** The database's answer to one check. */
 export type Answer = [
-  reason: Reason | typeof NEEDS_ADOPTION | null,
+  reason: Reason | Undecided | null,
   clientId: string | null,
   expiresAt: number | null,
   notBefore: number | null,
@@ -61,14 +67,18 @@ export function readVerdicts(
   })
 }
 
+export function toAdmission(answer: Answer): CheckVerdict {
+  return toVerdict(answer, answer[7] ?? [], { extra: null }, 0) as CheckVerdict
+}
+
 function toVerdict(
   answer: Answer,
   readings: Reading[],
-  check: PreparedCheck,
+  check: Pick<PreparedCheck, 'extra'>,
   now: number,
 ): Decided['verdicts'][number] {
   const [reason, clientId, expiresAt, notBefore, claims, balance, overage, , hasOtherRoutes] = answer
-  if (reason === NEEDS_ADOPTION) return reason
+  if (reason === NEEDS_ADOPTION || reason === NEEDS_RECALL) return reason
 
   const verdict: CheckVerdict = { success: !reason }
   const binding = tightest(readings.map(toQuota))

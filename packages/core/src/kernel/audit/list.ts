@@ -13,11 +13,9 @@ const auditEntry = z
       .object({
         kind: z.enum(ACTOR_KINDS),
         id: z.string().nullable(),
-        label: z
-          .string()
-          .meta({
-            description: "The user's email address or the server key's or customer's name, at the time.",
-          }),
+        label: z.string().meta({
+          description: "The user's email address or the server key's or customer's name, at the time.",
+        }),
       })
       .meta({ id: 'AuditActor' }),
     action: z.string(),

@@ -16,6 +16,11 @@ export function rowsLiteral<Item>(items: Item[], fields: (item: Item) => Bare[])
   return listLiteral(items, (item) => `"(${fields(item).join(',')})"`)
 }
 
+/** An item of a list that may not go in bare. */
+export function textElement(text: string | null): string | null {
+  return text === null ? null : `"${text.replace(/["\\]/g, '\\$&')}"`
+}
+
 /** Escaped twice: for its row, and for the row's list. */
 export function textField(text: string | null | undefined): string | null {
   if (text == null) return null

@@ -6,7 +6,7 @@ import type { Database } from './connect.ts'
 /** The bundle has its copy beside it. */
 const FOLDER = new URL(import.meta.url.endsWith('.ts') ? '../../../sql/' : './sql/', import.meta.url)
 
-const [TYPES = '', ...FUNCTIONS] = readdirSync(FOLDER)
+const [TYPES = '', ...FUNCTIONS] = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.sql'))
   .sort()
   .map((file) => readFileSync(new URL(file, FOLDER), 'utf8'))

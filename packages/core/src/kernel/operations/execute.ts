@@ -54,10 +54,17 @@ export async function execute<Op extends Operation>(
     const output = await (direct ? run(pool) : withinBudget(call, operation, run))
     // It has committed, so its answer stands. Only the request's later calls are refused.
     if (direct) call.budget?.answers.add(output)
+    if (operation.kind === 'mutation' && !operation.groupCommit) await recallAfter(call, operation)
     return output as z.output<Op['output']>
   } catch (error) {
     throw toPlatformError(error, platform.logger)
   }
+}
+
+/** Triggers have noted what the change affects. A public operation may have reached any team's environment. */
+async function recallAfter({ platform, actor }: Call, { permission, reach }: Operation): Promise<void> {
+  if (permission === 'public' && reach === 'environment') await platform.recall(null)
+  else if (actor.teamId) await platform.recall(actor.teamId)
 }
 
 /** The answer is measured before the commit: a change whose answer is refused is not made. */

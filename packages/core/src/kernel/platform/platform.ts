@@ -17,6 +17,12 @@ export interface Clock {
   now(): number
 }
 
+/** Measures waits, whatever happens to the time of day. */
+export interface Timer {
+  now(): number
+  sleep(ms: number): Promise<void>
+}
+
 export interface RollUpOptions {
   /** By default, every team's. */
   teamId?: string
@@ -38,6 +44,7 @@ export interface Platform {
   readonly vault: Vault
   readonly channel: Channel
   readonly clock: Clock
+  readonly timer: Timer
   readonly logger: Logger
   readonly metrics: Metrics
   readonly settings: Settings
@@ -46,6 +53,8 @@ export interface Platform {
   ping(): Promise<void>
   /** Afterwards the rollups hold every verdict that had been given before the call. */
   rollUp(options: RollUpOptions): Promise<void>
+  /** Afterwards no app admits under a lease what a committed change forbids. Null is any team. */
+  recall(teamId: string | null): Promise<void>
   startJobs(): void
   /** Lets running work finish, then closes the connections. */
   close(): Promise<void>

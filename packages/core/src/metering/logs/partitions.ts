@@ -15,9 +15,9 @@ export function oldestLoggedAt({ settings }: Platform, now: number): number {
   return now - settings.logRetentionDays * DAY_MS
 }
 
-export async function ensurePartitions(platform: Platform, rows: { at: number }[]): Promise<void> {
+export async function ensurePartitions(platform: Platform, times: number[]): Promise<void> {
   const known = knownDays(platform)
-  for (const day of new Set(rows.map(({ at }) => Math.floor(at / DAY_MS)))) {
+  for (const day of new Set(times.map((at) => Math.floor(at / DAY_MS)))) {
     let created = known.get(day)
     if (!created) {
       created = platform.urgentDb.transaction((tx) => createPartitions(tx, day))

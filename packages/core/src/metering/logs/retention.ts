@@ -19,7 +19,7 @@ export const maintainLogs: Job = {
     const { db, clock } = platform
     const now = clock.now()
     forgetPartitions(platform)
-    await ensurePartitions(platform, [{ at: now }, { at: now + DAY_MS }])
+    await ensurePartitions(platform, [now, now + DAY_MS])
 
     const firstKept = new Date(oldestLoggedAt(platform, now)).toISOString().slice(0, 10).replaceAll('-', '')
     for (const table of PARTITIONED_TABLES) await dropPartitions(db, table, firstKept)

@@ -49,6 +49,11 @@ export const requestLogs = pgTable(
     overage: wholeNumber(),
     /** The limit that refused it. */
     quota: jsonb().$type<Required<Pick<Quota, 'name' | 'owner' | 'window' | 'limit' | 'resetAt'>>>(),
+    /** The grant under which an app admitted it. */
+    grantId: wholeNumber(),
+    /** The handler's answer, if that came with the row. Otherwise it is in `requestOutcomes`. */
+    status: smallint(),
+    durationMs: integer(),
   },
   (table) => [
     primaryKey({ columns: [table.envId, table.at, table.id] }),

@@ -34,15 +34,18 @@ export function rollUpStatement(envId: string, hours: HourGrid): SQL {
       select at - at % 60000 as minute, client_id, key_id collate "C" as key_id,
         method_path collate "C" as method_path, reason collate "C" as reason, ip,
         sum(weight) as total, coalesce(sum(weight) filter (where has_units and reason is null), 0) as costed,
-        coalesce(sum(units), 0)::bigint as units, coalesce(sum(overage), 0)::bigint as overage, max(at) as last_at
+        coalesce(sum(units), 0)::bigint as units, coalesce(sum(overage), 0)::bigint as overage, max(at) as last_at,
+        coalesce(width_bucket(duration_ms, ${latencyBounds}), 0) as bucket, count(*) filter (where status >= 400) as failed,
+        count(duration_ms) as timed, coalesce(sum(duration_ms), 0) as duration_sum
       from (
         -- Lists that are unnested in a select list are read side by side.
         select weight, units is not null as has_units, unnest(ats) as at, unnest(client_ids) as client_id,
           unnest(key_ids) as key_id, unnest(method_paths) as method_path, unnest(reasons) as reason,
-          unnest(ips) as ip, unnest(units) as units, unnest(overages) as overage
+          unnest(ips) as ip, unnest(units) as units, unnest(overages) as overage,
+          unnest(statuses) as status, unnest(durations) as duration_ms
         from taken) as item
       where at is not null
-      group by minute, client_id, item.key_id collate "C", item.method_path collate "C", item.reason collate "C", ip
+      group by minute, client_id, item.key_id collate "C", item.method_path collate "C", item.reason collate "C", ip, bucket
     ),
 
     -- 2. The handlers' answers. Each counts once, and only for an admitted check that is in the log.
@@ -83,7 +86,7 @@ export function rollUpStatement(envId: string, hours: HourGrid): SQL {
     facts as (
       select ${routines}.to_time(minute) as minute, client_id, key_id, method_path, coalesce(reason, '') as reason,
         total, case when reason is null then 0 else total end as refused, units, costed, overage, last_at,
-        0 as bucket, 0 as failed, 0 as timed, 0 as duration_sum
+        bucket, failed, timed, duration_sum
       from checks
       union all
       select minute, client_id, key_id, method_path, '' as reason,

@@ -44,6 +44,9 @@ export const usageJournal = pgTable(
      */
     units: wholeNumber().array().default(sql`'{}'`),
     overages: wholeNumber().array(),
+    /** The handlers' answers that came with their checks, beside `ats`. */
+    statuses: smallint().array(),
+    durations: integer().array(),
   },
   (table) => [primaryKey({ columns: [table.envId, table.id] })],
 )
