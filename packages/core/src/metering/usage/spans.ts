@@ -19,9 +19,10 @@ export const calendarLock = (envId: string): string => `calendar ${envId}`
 /** Cuts a period into its sealed days and what lies around them. They hold until the transaction ends. */
 export async function readSpans(tx: Database, envId: string, { from, to }: Span): Promise<Span[]> {
   if (to.getTime() - from.getTime() < 2 * DAY_MS) return [{ from, to }]
-  const [calendar] = await tx.execute<{ is_held: boolean }>(
-    sql`select pg_try_advisory_xact_lock_shared(hashtextextended(${calendarLock(envId)}, 0)) as is_held`,
-  )
+  // A worker for each span would take longer to start than the spans take to read.
+  const [calendar] = await tx.execute<{ is_held: boolean }>(sql`
+    select pg_try_advisory_xact_lock_shared(hashtextextended(${calendarLock(envId)}, 0)) as is_held,
+      set_config('enable_parallel_append', 'off', true)`)
   if (!calendar?.is_held) return [{ from, to }]
 
   const days = await tx.execute<{ gap_start: number | null; start: number; end: number }>(sql`
