@@ -110,16 +110,15 @@ const step = fc.record(
   { noNullPrototype: true },
 )
 
-test('every figure is what the hourly rows give, whatever happens between the sealings', async () => {
-  const { platform, clock } = node
-  let readsOfDays = 0
-  const histories = fc.sample(fc.array(step, { minLength: 9, maxLength: 9 }), {
-    seed: 16,
-    numRuns: ZONES.length,
-    unbiased: true,
-  })
-  for (const [index, steps] of histories.entries()) {
-    const shop = await openShop(ZONES[index])
+const history = fc.array(step, { minLength: 9, maxLength: 9 })
+const histories = fc.sample(history, { seed: 16, numRuns: ZONES.length, unbiased: true })
+
+test.each(ZONES)(
+  'from %s on, every figure is what the hourly rows give, whatever happens',
+  async (timeZone) => {
+    const { platform, clock } = node
+    let readsOfDays = 0
+    const shop = await openShop(timeZone)
     const { envId, projectEnv } = shop
     let latest = await shop.use(1)
     clock.advance(DAY_MS)
@@ -138,7 +137,7 @@ test('every figure is what the hourly rows give, whatever happens between the se
       upgrade: shop.forgetDays,
       retain: () => maintainLogs.run(platform),
     }
-    for (const each of steps) {
+    for (const each of histories[ZONES.indexOf(timeZone)]) {
       const { interval, by, rankBy } = each
       clock.advance(each.wait)
       await shop.seal()
@@ -159,12 +158,12 @@ test('every figure is what the hourly rows give, whatever happens between the se
         }),
         await shop.run('usage.export', { ...period, interval: each.exported }),
       ]
-      expect(await read(), JSON.stringify({ index, ...each })).toEqual(await shop.byHours(read))
+      expect(await read(), JSON.stringify(each)).toEqual(await shop.byHours(read))
       if ((await shop.sealedSpans()).length > 0) readsOfDays++
     }
-  }
-  expect(readsOfDays).toBeGreaterThan(25)
-})
+    expect(readsOfDays).toBeGreaterThan(3)
+  },
+)
 
 test('a sealed day is read from its daily rows alone', async () => {
   const shop = await openWeek('UTC')
