@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { benchCeiling } from './ceiling.ts'
 import { benchDenyList } from './deny-list.ts'
 import { benchFlood } from './flood.ts'
+import { benchLeases } from './leases.ts'
 import { benchLocalVerify } from './local-verify.ts'
 import { benchPlans } from './plans.ts'
 import { type Comparison, judge, toMarkdown } from './report.ts'
@@ -13,12 +14,13 @@ import { benchSoak } from './soak.ts'
 export interface Options {
   rounds: number
   seconds: number
-  /** Seconds of load before the first round of `server` and `plans`. */
+  /** Seconds of load before the first round of `server`, `leases` and `plans`. */
   warmUp: number
 }
 
 const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = {
   server: benchServerMode,
+  leases: benchLeases,
   plans: benchPlans,
   verify: benchLocalVerify,
   ceiling: benchCeiling,
@@ -42,7 +44,7 @@ const options = {
   seconds: Number(values.seconds),
   warmUp: Number(values['warm-up']),
 }
-const chosen = positionals.length > 0 ? positionals : ['server', 'verify']
+const chosen = positionals.length > 0 ? positionals : ['server', 'leases', 'verify']
 if (
   !chosen.every((name) => name in BENCHMARKS) ||
   !Object.values(options).every((n) => Number.isInteger(n) && n > 0)

@@ -1,4 +1,4 @@
-import { buildRelease, CURRENT } from '../support/release.ts'
+import { CURRENT } from '../support/release.ts'
 import type { Options } from './main.ts'
 import { type Ours, ROOMY, type Setting, startOurs } from './ours.ts'
 import { alternate, type Comparison, progress } from './report.ts'
@@ -78,7 +78,7 @@ async function halfSpent({ load, sql, shop, customers }: Ours): Promise<Run> {
   }
 }
 
-/** What named limits, credits, settling and refusals cost, and whether one plain limit is as fast as it was. */
+/** What named limits, credits, settling and refusals cost. */
 export async function benchPlans({ rounds, seconds, warmUp }: Options): Promise<Comparison[]> {
   const started: Ours[] = []
   async function contender(setting: Setting, toRun: (ours: Ours) => Run | Promise<Run>) {
@@ -99,7 +99,6 @@ export async function benchPlans({ rounds, seconds, warmUp }: Options): Promise<
   try {
     progress('Plans: warming up')
     const contenders = {
-      release: await contender({ build: await buildRelease() }, plain),
       plain: await contender({}, plain),
       streamed: await contender(settled('after'), settling),
       awaited: await contender(settled('before'), settling),
@@ -111,15 +110,14 @@ export async function benchPlans({ rounds, seconds, warmUp }: Options): Promise<
       progress(`  ${name}: ${each.map((load) => Math.round(perSecond([load]))).join(', ')} requests/s`)
     }
 
-    const row = (work: string, ours: Load[], against = 'one hourly limit', theirs = loads.plain) => ({
+    const row = (work: string, ours: Load[]) => ({
       work,
       unit: 'requests/s',
       ours: perSecond(ours),
-      against,
-      theirs: perSecond(theirs),
+      against: 'one hourly limit',
+      theirs: perSecond(loads.plain),
     })
     return [
-      { ...row('One hourly limit', loads.plain, 'release 0.1.0', loads.release), atLeast: 0.9 },
       { ...row('Three named limits, credits and settling', loads.streamed), atLeast: 0.6 },
       row('The same, with the response held until it is settled', loads.awaited),
       { ...row('Half the clients at their limit', loads.halfSpent), atLeast: 0.6 },

@@ -2,8 +2,9 @@ import { join } from 'node:path'
 import { freePort } from '../support/ports.ts'
 import { type Child, startApp, type Variables } from '../support/processes.ts'
 import { startRedis } from '../support/redis.ts'
+import { buildRelease } from '../support/release.ts'
 import type { Options } from './main.ts'
-import { APP, KEY_COUNT, startOurs } from './ours.ts'
+import { APP, KEY_COUNT, LEASES, startOurs } from './ours.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
 import { type Load, wrk } from './wrk.ts'
 
@@ -13,15 +14,18 @@ export const RUN_UP_SECONDS = 5
 type Run = (connections: number, seconds: number) => Promise<Load>
 
 export const perSecond = (loads: Load[]): number => median(loads.map((load) => load.requests / load.seconds))
-const latency = (loads: Load[]): number => median(loads.map((load) => load.p50Ms))
+export const latency = (loads: Load[]): number => median(loads.map((load) => load.p50Ms))
 
-async function afterRunUp(run: Run, seconds: number): Promise<Load> {
-  await run(64, RUN_UP_SECONDS)
-  return run(64, seconds)
+export async function afterRunUp(run: Run, seconds: number, connections = 64): Promise<Load> {
+  await run(connections, RUN_UP_SECONDS)
+  return run(connections, seconds)
 }
 
 export async function benchServerMode({ rounds, seconds, warmUp }: Options): Promise<Comparison[]> {
+  const release = await startOurs({ build: await buildRelease() })
   const ours = await startOurs()
+  // A platform of its own, so that the units that it gives back do not fall into another's round.
+  const leased = await startOurs({ appEnv: LEASES })
   const children: Child[] = []
 
   async function startPeer(guard: string, env: Variables, keysOf = guard): Promise<Run> {
@@ -50,10 +54,12 @@ export async function benchServerMode({ rounds, seconds, warmUp }: Options): Pro
     const none = await startPeer('none', {}, 'all')
 
     progress('Server mode: warming up')
-    for (const run of [ours.load, openkey, plainOpenkey, betterAuth]) await run(64, warmUp)
+    for (const run of [ours.load, leased.load, release.load, openkey, plainOpenkey, betterAuth]) await run(64, warmUp)
     progress('Server mode: 64 connections')
     const busy = await alternate(rounds, {
       ours: () => afterRunUp(ours.load, seconds),
+      release: () => afterRunUp(release.load, seconds),
+      leased: () => afterRunUp(leased.load, seconds),
       openkey: () => afterRunUp(openkey, seconds),
       plainOpenkey: () => afterRunUp(plainOpenkey, seconds),
       hot: () => afterRunUp((connections, duration) => ours.load(connections, duration, 'one'), seconds),
@@ -67,30 +73,32 @@ export async function benchServerMode({ rounds, seconds, warmUp }: Options): Pro
     const half = Math.ceil(seconds / 2)
     const lone = await alternate(rounds, {
       ours: () => ours.load(1, half),
+      leased: () => afterRunUp(leased.load, half, 1),
+      none: () => afterRunUp(none, half, 1),
       betterAuth: () => betterAuth(1, half),
       openkey: () => openkey(1, half),
     })
 
-    const many = { work: 'Server mode, 64 connections', unit: 'requests/s', ours: perSecond(busy.ours) }
-    const one = { work: 'Server mode, 1 connection, median', unit: 'ms', ours: latency(lone.ours) }
+    const many = (work: string, loads: Load[]) => ({ work, unit: 'requests/s', ours: perSecond(loads) })
+    const one = (work: string, loads: Load[]) => ({ work, unit: 'ms', ours: latency(loads) })
+    const [leasedMany, leasedOne] = [many('Leases, 64 connections', busy.leased), one('Leases, 1 connection, median', lone.leased)]
+    const [oursMany, oursOne] = [many('Round trips, 64 connections', busy.ours), one('Round trips, 1 connection, median', lone.ours)]
     return [
-      { ...many, against: 'Better Auth', theirs: perSecond(busy.betterAuth), atLeast: 15 },
-      { ...many, against: 'openkey, auto-pipelined', theirs: perSecond(busy.openkey), atLeast: 1.2 },
-      { ...many, against: 'openkey as in its README', theirs: perSecond(busy.plainOpenkey) },
-      { ...many, against: 'no guard', theirs: perSecond(busy.none) },
-      {
-        ...many,
-        work: 'The same, one hot key',
-        ours: perSecond(busy.hot),
-        against: '1,000 keys',
-        theirs: many.ours,
-        atLeast: 0.8,
-      },
-      { ...one, against: 'Better Auth', theirs: latency(lone.betterAuth), atMost: 0.6 },
-      { ...one, against: 'openkey', theirs: latency(lone.openkey) },
+      { ...leasedMany, against: 'Better Auth', theirs: perSecond(busy.betterAuth), atLeast: 25 },
+      { ...leasedMany, against: 'openkey, auto-pipelined', theirs: perSecond(busy.openkey), atLeast: 1.5 },
+      { ...leasedMany, against: 'openkey as in its README', theirs: perSecond(busy.plainOpenkey) },
+      { ...leasedMany, against: 'no guard', theirs: perSecond(busy.none) },
+      { ...leasedOne, against: 'Better Auth', theirs: latency(lone.betterAuth), atMost: 0.1 },
+      { ...leasedOne, against: 'openkey', theirs: latency(lone.openkey) },
+      { ...leasedOne, against: 'no guard', theirs: latency(lone.none), atMost: 1.5 },
+      { ...oursMany, against: 'release 0.1.0', theirs: perSecond(busy.release), atLeast: 1 },
+      { ...oursMany, against: 'Better Auth', theirs: perSecond(busy.betterAuth) },
+      { ...oursMany, against: 'openkey, auto-pipelined', theirs: perSecond(busy.openkey) },
+      { ...many('The same, one hot key', busy.hot), against: '1,000 keys', theirs: oursMany.ours, atLeast: 0.8 },
+      { ...oursOne, against: 'Better Auth', theirs: latency(lone.betterAuth), atMost: 0.6 },
     ]
   } finally {
     for (const child of children.reverse()) await child.stop()
-    await ours.close()
+    for (const each of [leased, ours, release]) await each.close()
   }
 }

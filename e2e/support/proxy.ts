@@ -7,8 +7,9 @@ export type Relay = Awaited<ReturnType<typeof startProxy>>
 /**
  * A TCP proxy on loopback that records what passes, and can cut, stall or refuse its connections. Given several
  * ports it balances as a plain load balancer does: each connection goes to the next port that accepts it.
+ * `delayMs` is for each direction.
  */
-export async function startProxy(target: number | number[], { record = false } = {}) {
+export async function startProxy(target: number | number[], { record = false, delayMs = 0 } = {}) {
   const targets = [target].flat()
   const sockets = new Set<Socket>()
   /** Connections that have lost a part of their stream, and so can never be used again. */
@@ -44,12 +45,13 @@ export async function startProxy(target: number | number[], { record = false } =
       from.on('data', (chunk) => {
         if (record) recording[side] += chunk.toString('latin1')
         if (side === 'received' && fault === 'dropAnswers') spoilt.add(to)
+        else if (delayMs > 0) setTimeout(() => to.write(chunk), delayMs)
         else to.write(chunk)
       })
       from.on('error', () => to.destroy())
       from.on('close', () => {
         sockets.delete(from)
-        if (!spoilt.has(to)) to.end()
+        if (!spoilt.has(to)) void (delayMs > 0 ? setTimeout(() => to.end(), delayMs) : to.end())
       })
       if (fault === 'stall') from.pause()
     }

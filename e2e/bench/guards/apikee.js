@@ -4,6 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const { SDK, SETTLE, UNITS } = process.env
 const { apikeeGuard } = await import(SDK ? `${SDK}node.js` : '@apikee/client/node')
 
+const { Apikee } = await import(SDK ? `${SDK}index.js` : '@apikee/client')
+
 const units = Number(UNITS)
 const SETTLING = {
   before: (handle) => async (request, response) => {
@@ -16,8 +18,13 @@ const SETTLING = {
   },
 }
 
-const guarded = apikeeGuard({ failOpen: false, routes: ['/orders/:id'] })
+const apikee = new Apikee({ failOpen: false })
+const guarded = apikeeGuard({ apikee, routes: ['/orders/:id'] })
 export const guard = (handle) => guarded(SETTLE ? SETTLING[SETTLE](handle) : handle)
 
-/** Long enough for the last requests to end, and for the SDK to send their outcomes. */
-export const settle = () => sleep(600)
+/** The first flush waits for the checks that were under way, and the second sends their outcomes. */
+export async function settle() {
+  await apikee.flush()
+  await sleep(5)
+  await apikee.flush()
+}
