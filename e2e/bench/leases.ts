@@ -69,7 +69,8 @@ async function uneven(ours: Ours, { warmUp }: Options): Promise<Comparison[]> {
     await app.load(64, warmUp, 'uneven')
     const since = new Date()
     const load = await app.load(64, UNEVEN_SECONDS, 'uneven')
-    const [row] = await ours.sql`select 100.0 * count(grant_id) / count(*) as share from request_logs where at >= ${since}`
+    const [row] =
+      await ours.sql`select 100.0 * count(grant_id) / count(*) as share from request_logs where at >= ${since}`
     const peakKb = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${app.appPid}/status`, 'utf8'))?.[1]
     return { rate: perSecond([load]), share: Number(row?.share), peakMb: Number(peakKb) / 1024 }
   }
@@ -95,7 +96,11 @@ async function revoking({ addApp, customers, shop, sql }: Ours): Promise<Compari
   const apps: App[] = []
   while (apps.length < APPS) apps.push(await addApp(LEASES))
   const statuses = (key: string): Promise<number[]> =>
-    Promise.all(apps.map(async (app) => (await fetch(`${app.appUrl}/orders/1`, { headers: { 'x-api-key': key } })).status))
+    Promise.all(
+      apps.map(
+        async (app) => (await fetch(`${app.appUrl}/orders/1`, { headers: { 'x-api-key': key } })).status,
+      ),
+    )
 
   async function revoke(isHeld: boolean): Promise<number> {
     const { key, keyId } = customers.pop() as Ours['customers'][number]

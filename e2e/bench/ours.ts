@@ -69,7 +69,9 @@ export async function startOurs({ build, template, appEnv, mayBeRefused }: Setti
       const [row] =
         await sql`select count(*)::int as logged from request_logs where at >= ${since} and reason is null`
       if (row?.logged !== handled - handledBefore) {
-        throw new Error(`The app handled ${handled - handledBefore} requests, but the log has ${row?.logged}.`)
+        throw new Error(
+          `The app handled ${handled - handledBefore} requests, but the log has ${row?.logged}.`,
+        )
       }
       handledBefore = handled
       return { ...result, seconds: result.seconds + drainSeconds }

@@ -54,7 +54,8 @@ export async function benchServerMode({ rounds, seconds, warmUp }: Options): Pro
     const none = await startPeer('none', {}, 'all')
 
     progress('Server mode: warming up')
-    for (const run of [ours.load, leased.load, release.load, openkey, plainOpenkey, betterAuth]) await run(64, warmUp)
+    for (const run of [ours.load, leased.load, release.load, openkey, plainOpenkey, betterAuth])
+      await run(64, warmUp)
     progress('Server mode: 64 connections')
     const busy = await alternate(rounds, {
       ours: () => afterRunUp(ours.load, seconds),
@@ -81,8 +82,14 @@ export async function benchServerMode({ rounds, seconds, warmUp }: Options): Pro
 
     const many = (work: string, loads: Load[]) => ({ work, unit: 'requests/s', ours: perSecond(loads) })
     const one = (work: string, loads: Load[]) => ({ work, unit: 'ms', ours: latency(loads) })
-    const [leasedMany, leasedOne] = [many('Leases, 64 connections', busy.leased), one('Leases, 1 connection, median', lone.leased)]
-    const [oursMany, oursOne] = [many('Round trips, 64 connections', busy.ours), one('Round trips, 1 connection, median', lone.ours)]
+    const [leasedMany, leasedOne] = [
+      many('Leases, 64 connections', busy.leased),
+      one('Leases, 1 connection, median', lone.leased),
+    ]
+    const [oursMany, oursOne] = [
+      many('Round trips, 64 connections', busy.ours),
+      one('Round trips, 1 connection, median', lone.ours),
+    ]
     return [
       { ...leasedMany, against: 'Better Auth', theirs: perSecond(busy.betterAuth), atLeast: 25 },
       { ...leasedMany, against: 'openkey, auto-pipelined', theirs: perSecond(busy.openkey), atLeast: 1.5 },
@@ -94,7 +101,12 @@ export async function benchServerMode({ rounds, seconds, warmUp }: Options): Pro
       { ...oursMany, against: 'release 0.1.0', theirs: perSecond(busy.release), atLeast: 1 },
       { ...oursMany, against: 'Better Auth', theirs: perSecond(busy.betterAuth) },
       { ...oursMany, against: 'openkey, auto-pipelined', theirs: perSecond(busy.openkey) },
-      { ...many('The same, one hot key', busy.hot), against: '1,000 keys', theirs: oursMany.ours, atLeast: 0.8 },
+      {
+        ...many('The same, one hot key', busy.hot),
+        against: '1,000 keys',
+        theirs: oursMany.ours,
+        atLeast: 0.8,
+      },
       { ...oursOne, against: 'Better Auth', theirs: latency(lone.betterAuth), atMost: 0.6 },
     ]
   } finally {

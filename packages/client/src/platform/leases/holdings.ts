@@ -258,7 +258,9 @@ export class Holdings {
     }
     holding.isAsking = true
     this.#wanting.push(holding)
-    this.#listener.wanted(!held || (held.requests * (now - demand.since)) / demand.requests < PRESSING_MS)
+    // A caller with no grant is pressing if it would make several more round trips.
+    const left = held?.requests ?? FIRST_REQUESTS / 2
+    this.#listener.wanted((left * (now - demand.since)) / demand.requests < PRESSING_MS)
   }
 
   /** Grants that were judged under other limits do not hold for the requests that these tell apart. */
