@@ -85,3 +85,16 @@ CREATE TRIGGER "keys_changed_for_leases" AFTER UPDATE ON "keys" FOR EACH ROW
 WHEN ((old.revoked_at, old.enabled, old.expires_at, old.not_before, old.blocked_until, old.limits, old.counter_id, old.client_id)
 	IS DISTINCT FROM (new.revoked_at, new.enabled, new.expires_at, new.not_before, new.blocked_until, new.limits, new.counter_id, new.client_id))
 EXECUTE FUNCTION "note_for_leases"();
+--> statement-breakpoint
+
+-- No session says which server key it has, so all that this one could reach are recalled.
+CREATE FUNCTION "note_server_key_for_leases"() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+	INSERT INTO "lease_notices" ("env_id", "subject")
+	SELECT id, 'environments ' || id FROM "environments" WHERE team_id = old.team_id AND id = coalesce(old.env_id, id);
+	RETURN NULL;
+END $$;--> statement-breakpoint
+
+CREATE TRIGGER "credentials_changed_for_leases" AFTER UPDATE ON "credentials" FOR EACH ROW
+WHEN (old.revoked_at IS DISTINCT FROM new.revoked_at)
+EXECUTE FUNCTION "note_server_key_for_leases"();

@@ -41,6 +41,25 @@ begin
   return tally;
 end $$;
 
+-- A node reads its clock before it waits for the lock, so another may have begun the next minute meanwhile. This
+-- moves the calendar there. Otherwise what is given back to a window that has ended would come off the new one.
+create or replace function routines.caught_up(calendar routines.calendar)
+returns routines.calendar language plpgsql stable as $$
+declare
+  tally counters := (select counters from counters where subject_id = calendar.env_id);
+  now bigint := calendar.minute_ends;
+begin
+  if tally.minute_resets_at is distinct from now + 60000 then return calendar; end if;
+  calendar.now := now;
+  calendar.minute_starts := now;
+  calendar.minute_ends := tally.minute_resets_at;
+  if calendar.hour_ends = now then calendar.hour_starts := now; calendar.hour_ends := tally.hour_resets_at; end if;
+  if calendar.day_ends = now then calendar.day_starts := now; calendar.day_ends := tally.day_resets_at; end if;
+  if calendar.week_ends = now then calendar.week_starts := now; calendar.week_ends := tally.week_resets_at; end if;
+  if calendar.month_ends = now then calendar.month_starts := now; calendar.month_ends := tally.month_resets_at; end if;
+  return calendar;
+end $$;
+
 -- Adds to each of the five windows that `charged_at` lies in. They count even where there is no limit.
 create or replace function routines.add_units(
   calendar routines.calendar, tally counters, charged_at bigint, units bigint

@@ -33,7 +33,7 @@ create or replace function routines.book_corrections(
   calendar routines.calendar, entries request_logs[], corrections routines.verdict[], weight int
 ) returns void language plpgsql as $$
 begin
-  corrections := routines.charge(calendar, corrections);
+  corrections := routines.charge(routines.caught_up(calendar), corrections);
   insert into usage_journal (env_id, weight, size, ats, client_ids, key_ids, method_paths, units, overages)
   select calendar.env_id, weight, count(*), array_agg(routines.to_ms((entry).at)), array_agg((entry).client_id),
     array_agg((entry).key_id), array_agg((entry).method_path),
@@ -65,6 +65,10 @@ begin
         update lease_grants
         set refunded_requests = refunded_requests + 1, refunded_units = refunded_units + coalesce(entry.estimate, entry.cost)
         where id = entry.grant_id and env_id = calendar.env_id;
+        -- It leaves no entry, and a late copy of its batch must not bring it back.
+        insert into unlogged_refusals (env_id, second, reason, ids, keep_until)
+        select calendar.env_id, refund.at / 1000, 'INSUFFICIENT_SCOPE', array[refund.id], calendar.now + 300000
+        where refund.is_replaced;
       end if;
       entries := entries || entry;
       corrections := corrections || routines.correction(cardinality(entries), entry, 0, true);

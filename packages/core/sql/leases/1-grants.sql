@@ -56,6 +56,7 @@ declare
   first_client uuid;
   last_client uuid;
   held bigint[];
+  any_held boolean := false;
 begin
   foreach meter in array meters loop
     continue when routines.amount(meter, verdict) <= 0
@@ -71,9 +72,9 @@ begin
     continue when held = '{}';
     update lease_grants set recalled_at = now where id = any (held) and env_id = env and recalled_at is null;
     perform set_config('apikee.is_recalling', 'on', true);
-    return true;
+    any_held := true;
   end loop;
-  return false;
+  return any_held;
 end $$;
 
 -- Judges and charges each want like a request whose cost is all of its units. Gives one offer for each.
@@ -154,7 +155,7 @@ begin
     corrections := corrections || correction;
   end loop;
   if cardinality(corrections) = 0 then return; end if;
-  corrections := routines.charge(calendar, corrections);
+  corrections := routines.charge(routines.caught_up(calendar), corrections);
 
   -- Settlements and usage from an outage wait for no recall, so these units may have caused overage.
   insert into usage_journal (env_id, weight, size, ats, client_ids, key_ids, method_paths, units, overages)

@@ -64,9 +64,10 @@ declare
   offers json;
 begin
   if returns is not null or wants is not null then perform routines.lock_counters(calendar.env_id); end if;
+  -- Notices first. Or a change between the two would have its notice spent, and the wants judged as before it.
+  perform routines.apply_notices(calendar.env_id);
   heard := routines.decide(calendar, senders);
   if heard -> 'faults' is not null then return heard; end if;
-  perform routines.apply_notices(calendar.env_id);
 
   -- Null for a new session.
   select expires_at > routines.lease_clock() into was_live
@@ -83,7 +84,8 @@ begin
     is_live := was_live is not false and lasts_ms > 0;
 
     if returns is not null then perform routines.take_back(calendar, returns); end if;
-    if was_live and is_live and wants is not null then
+    -- A grant that is dated in one window and counted in the next could be neither recalled nor taken back.
+    if was_live and is_live and wants is not null and routines.caught_up(calendar) is not distinct from calendar then
       offers := routines.grant_wants(calendar, session, wants, grant_ids, request_counts);
     end if;
   end if;

@@ -11,6 +11,11 @@ set enable_nestloop = off set enable_memoize = off set work_mem = '16MB'
 as $$
 declare
   heard json := routines.decide(calendar, senders);
+  -- Rows that came before, and whose refund has left no entry to say so.
+  refunded uuid[] := array(
+    select unnest(refusal.ids) from unlogged_refusals as refusal
+    where env_id = calendar.env_id and reason = 'INSUFFICIENT_SCOPE'
+      and second = any (array(select distinct unnest(ats) / 1000)));
   answer json;
 begin
   if heard -> 'faults' is not null then return heard; end if;
@@ -32,7 +37,7 @@ begin
         unnest(method_paths) as method_path, unnest(paths) as path, unnest(user_agents) as user_agent,
         unnest(statuses) as status, unnest(durations) as duration) as request
     join lease using (place)
-    where not (maybe_seen and exists (
+    where request.id not in (select unnest(refunded)) and not (maybe_seen and exists (
       select from request_logs as log
       where log.env_id = calendar.env_id and log.at = routines.to_time(request.at) and log.id = request.id offset 0))
   ),
