@@ -9,6 +9,7 @@ import { createHTTPHandler } from '@trpc/server/adapters/standalone'
 import express from 'express'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { startTestServer, type TestServer } from '../../packages/api/src/testing/index.ts'
+import { openPortal } from '../../packages/api/src/testing/portal.ts'
 import { listen, send, start } from '../../packages/client/src/guard/testing/app.ts'
 import { FRAMEWORKS } from '../../packages/client/src/guard/testing/frameworks.ts'
 import { type Environment, LIMIT, meteringCases } from '../../packages/client/src/guard/testing/metering.ts'
@@ -128,6 +129,21 @@ async function startFront() {
   )
   return { url: `http://127.0.0.1:${await listen(front)}`, close: () => front.close().closeAllConnections() }
 }
+
+it('the portal example takes a signed-in customer to a portal that makes keys for its API', async ({
+  onTestFinished,
+}) => {
+  const { origin } = await runExample('portal/server.js', onTestFinished, environment.options)
+  const redirect = await fetch(`${origin}/account/api-keys`, { redirect: 'manual' })
+  expect(redirect.status).toBe(303)
+  const portal = await openPortal(server, redirect.headers.get('location'))
+  expect(await portal('me')).toMatchObject({ client: { name: 'acme' }, returnUrl: `${origin}/account` })
+  const { id, rawKey } = await portal('createKey', { name: 'Mine' })
+  const order = () => fetch(`${origin}/orders/1`, { headers: { 'x-api-key': rawKey } })
+  expect(await (await order()).json()).toEqual({ id: '1', tenant: 'acme' })
+  await portal('revokeKey', { keyId: id })
+  expect((await order()).status).toBe(401)
+})
 
 it('the streaming example charges by length, and a caller that leaves for what it got', async ({
   onTestFinished,

@@ -16,6 +16,7 @@ import { StoredSecrets } from './keys/stored-secrets.ts'
 import { checkOptionNames } from './option-names.ts'
 import type { ApikeeOptions } from './options.ts'
 import { Platform } from './platform/platform.ts'
+import type { PortalLink, PortalLinkOptions } from './portal.ts'
 import { RevocationLookup } from './revocations/lookup.ts'
 import { isWorkerd } from './runtime.ts'
 import { resolveSettings } from './settings.ts'
@@ -97,6 +98,16 @@ export class Apikee {
     const failure = await stored?.load()
     if (failure && !stored?.loaded) throw failure
     return signDraft(draft, keyring.signingSecret as string)
+  }
+
+  /** A link that signs the tenant in to the platform's portal. It works once, within 15 minutes. */
+  async portalLink(tenant: string, options: PortalLinkOptions = {}): Promise<PortalLink> {
+    const { platform } = this.#parts
+    if (platform) return platform.portalLink(tenant, options)
+    throw new ApikeeError(
+      'CONFIG',
+      'The portal is part of the platform. Set `serverKey` (APIKEE_SERVER_KEY) to use it.',
+    )
   }
 
   /**

@@ -82,6 +82,20 @@ test('the default public URL is one that can be opened', () => {
   expect(localUrl('::1', 80)).toBe('http://[::1]')
 })
 
+test('the portal URL may have any host and path, and nothing more', () => {
+  const read = (url) => readConfig({ APIKEE_PORTAL_URL: url }).settings.portalUrl
+  expect(read('https://Example.com/account/keys/')).toBe('https://example.com/account/keys')
+  expect(read('https://keys.example.com')).toBe('https://keys.example.com')
+  for (const url of [
+    'example.com/keys',
+    'ftp://example.com',
+    'https://example.com/a?b',
+    'https://example.com/a;b',
+  ]) {
+    expect(() => read(url), url).toThrow('APIKEE_PORTAL_URL must be an http or https URL')
+  }
+})
+
 test('the manual lists every setting that is read', () => {
   const asked = new Set()
   readConfig(new Proxy({}, { get: (_, name) => void asked.add(name) }))

@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { request } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Hono } from 'hono'
@@ -56,6 +57,17 @@ test('/portal has its page, its files and its calls, and nothing of the dashboar
   }
   expect(await (await get('/portal/trpc/portal.me')).text()).toBe('API')
 })
+
+test.each(['/portal/../healthz', '/portal/%2e%2e/healthz', '/portal/trpc/..\\..\\api/v1/team'])(
+  '%s does not lead out of /portal',
+  async (path) => {
+    const { http } = await start(new Hono().get('*', (c) => c.text('API')))
+    const answer = await new Promise((resolve) =>
+      request({ host: '127.0.0.1', port: http.port, path }, resolve).end(),
+    )
+    expect(answer.resume().statusCode).toBe(404)
+  },
+)
 
 test('any page is the dashboard, which cannot be framed; a missing file or API route is not', async () => {
   const { get } = await start()

@@ -31,5 +31,14 @@ export function createListener(
 
   const toApi = getRequestListener(api.fetch)
   const toSite = getRequestListener(site.fetch)
-  return (request, response) => (API_PATH.test(request.url ?? '') ? toApi : toSite)(request, response)
+  return (request, response) => {
+    const { url = '' } = request
+    if (leavesPortal(url)) return void response.writeHead(404).end()
+    return (API_PATH.test(url) ? toApi : toSite)(request, response)
+  }
+}
+
+/** A proxy that publishes only /portal may pass on dots or backslashes, which routing here would resolve. */
+function leavesPortal(url: string): boolean {
+  return url.startsWith('/portal/') && !new URL(url, 'http://host').pathname.startsWith('/portal/')
 }

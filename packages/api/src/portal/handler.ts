@@ -31,10 +31,17 @@ const HEADERS = {
   'x-content-type-options': 'nosniff',
 }
 
+/** Whoever spends a client's calls must not keep it from ending a key or a session. */
+const NEVER_HELD_UP = ['portal.revokeKey', 'portal.signOut']
+
+/** The last call of each client that has one under way on this node. */
+type Turns = Map<string, Promise<unknown>>
+
 export function portalHandler(platform: Platform): (context: Context) => Promise<Response> {
   const router = createRouter(portalOperations)
+  const turns: Turns = new Map()
   return ({ req }) => {
-    const caller = new Customer(platform, req)
+    const caller = new Customer(platform, req, turns)
     const headers = () => ({ ...HEADERS, ...(caller.cookie && { 'set-cookie': caller.cookie }) })
     return answerTrpc(req.raw, { router, endpoint: PORTAL_CALLS, caller, headers })
   }
@@ -46,10 +53,12 @@ class Customer implements Runner {
   /** The `Set-Cookie` header that the response must carry, once a session started or ended. */
   cookie: string | undefined
   readonly #request: HonoRequest
+  readonly #turns: Turns
 
-  constructor(platform: Platform, request: HonoRequest) {
+  constructor(platform: Platform, request: HonoRequest, turns: Turns) {
     this.platform = platform
     this.#request = request
+    this.#turns = turns
   }
 
   async run(operation: Operation, input: unknown, _frame?: Frame, budget?: Budget): Promise<unknown> {
@@ -58,11 +67,10 @@ class Customer implements Runner {
     if (!isSameOrigin(this.#request, portalUrl)) {
       throw new PlatformError('FORBIDDEN', 'This request came from a page of another site.')
     }
-    const output = await execute(
-      { platform, actor: await this.#actorFor(operation), budget },
-      operation,
-      input,
-    )
+    const actor = await this.#actorFor(operation)
+    const call = () => execute({ platform, actor, budget }, operation, input)
+    const waits = actor.id && !NEVER_HELD_UP.includes(operation.name)
+    const output = await (waits ? inTurn(this.#turns, actor.id as string, call) : call())
     const session = sessionAfter(operation, output)
     if (!session) return output
 
@@ -77,8 +85,18 @@ class Customer implements Runner {
     const token = readSessionCookie(this.#request, COOKIE)
     if (!token) throw sessionEnded()
     const sessionId = this.#request.header(SESSION_HEADER) || undefined
-    // Whoever spends a client's calls must not keep it from ending a key or a session.
-    const isCounted = name !== 'portal.revokeKey' && name !== 'portal.signOut'
+    const isCounted = !NEVER_HELD_UP.includes(name)
     return authenticateCustomer(this.platform, token, { sessionId, isCounted })
+  }
+}
+
+/** A client's calls go one by one, so that no customer takes the connections that the others and the owner need. */
+async function inTurn(turns: Turns, clientId: string, call: () => Promise<unknown>): Promise<unknown> {
+  const turn = turns.get(clientId)?.then(call, call) ?? call()
+  turns.set(clientId, turn)
+  try {
+    return await turn
+  } finally {
+    if (turns.get(clientId) === turn) turns.delete(clientId)
   }
 }

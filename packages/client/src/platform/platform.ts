@@ -9,6 +9,7 @@ import { ApikeeError } from '../errors.ts'
 import type { Draft } from '../keys/draft.ts'
 import type { Keyring } from '../keys/keyring.ts'
 import type { ApikeeOptions } from '../options.ts'
+import { type PortalLink, type PortalLinkOptions, requestPortalLink } from '../portal.ts'
 import { isWorkerd } from '../runtime.ts'
 import type { PlatformSettings, Settings } from '../settings.ts'
 import { throttle } from '../throttle.ts'
@@ -236,6 +237,10 @@ export class Platform {
     const { rawKey } = await this.#secrets.call<IssueKeyResponse>('/sdk/keys', body)
     if (typeof rawKey !== 'string') throw this.#channel.unavailable('gave an answer without a key')
     return rawKey
+  }
+
+  portalLink(tenant: string, options: PortalLinkOptions): Promise<PortalLink> {
+    return requestPortalLink(this.#channel, { tenant, autoCreateClients: this.#autoCreateClients }, options)
   }
 
   /** An outcome that is out of range is left out, since it could fail a whole envelope. */

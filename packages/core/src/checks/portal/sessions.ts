@@ -27,7 +27,8 @@ export const openPortal = defineMutation({
   name: 'portal.open',
   summary: 'Use a link up, and start its session',
   permission: 'public',
-  reach: 'environment',
+  // Like signing in: it changes nothing in an environment, so no lease is recalled after it.
+  reach: 'team',
   input: z.strictObject({ token: text(200) }),
   output: z.object({ session: z.object({ token: z.string(), expiresAt: instant }) }),
   async handler({ db, now }, input) {

@@ -16,53 +16,69 @@ import { ASK, forbid, hasUnseenMetadata, isBlocked } from './rules.ts'
 
 type Terms = Pick<KeyRequest, 'inherited' | 'environment' | 'expiresAt' | 'notBefore' | 'metadata'>
 
+interface Candidates {
+  /** The least restricted first. */
+  working: Key[]
+  /** The last to have had each set of scopes, latest first. */
+  ended: Key[]
+}
+
 export async function inheritTerms(context: Context, visit: Visit, scopes: string[]): Promise<Terms> {
   const { db, now } = context
-  const models = chooseModels(await readCandidates(context, visit), scopes)
-  const [first] = models
-  if (!first) return {}
+  const candidates = await readCandidates(context, visit)
+  const plainest = candidates.working[0] ?? candidates.ended[0]
+  if (!plainest) return {}
+  const models = chooseModels(candidates, scopes, plainest)
   if (models.some((key) => isBlocked(key, now))) forbid(`New keys cannot be created for now. ${ASK}`)
 
-  const limited = models.filter((key) => key.limits.some(({ until }) => !until || until > now.getTime()))
+  const isLimited = (key: Key): boolean => key.limits.some(({ until }) => !until || until > now.getTime())
+  const limited = models.filter(isLimited)
   if (new Set(limited.map(counterIdOf)).size > 1) throw mixedTerms()
-  const [source] = limited
+  // Routes that need no scope take any key, so no new one is freer than the plainest.
+  const source = limited[0] ?? (isLimited(plainest) ? plainest : undefined)
   const inherited = source && { limits: source.limits, counterId: counterIdOf(source) }
   // With it, a change to one's limits reaches the other.
   if (source) await db.update(keys).set({ counterId: inherited?.counterId }).where(isKey(source))
 
+  const [first = plainest] = models
   const terms = { inherited, environment: first.environment }
   // By naming scopes, the owner lets the client have keys whatever became of its others.
   return visit.session.scopesNamed ? terms : { ...terms, ...termsOfSibling(models, first, now) }
 }
 
-/** The keys that work, the least restricted first. Then the last to have had each set of scopes, newest first. */
-async function readCandidates({ db, now }: Context, { client }: Visit): Promise<Key[]> {
-  const isOwn = eq(keys.clientId, client.id)
-  const works = sql`(${isLive(now)} and ${keys.enabled} and ${isNull(keys.replacedBy)})`
+async function readCandidates({ db, now }: Context, { client, session }: Visit): Promise<Candidates> {
+  const isOwn = and(eq(keys.clientId, client.id), isNull(keys.replacedBy))
+  const works = sql`(${isLive(now)} and ${keys.enabled})`
+  const isLimited = sql`${keys.limits} <> '[]'`
   const working = await db
     .select()
     .from(keys)
     .where(and(isOwn, works))
-    .orderBy(sql`${keys.limits} <> '[]'`, sql`${keys.expiresAt} desc nulls first`, desc(keys.ordinal))
+    .orderBy(
+      sql`(${keys.blockedUntil} > ${now}) is true`,
+      isLimited,
+      sql`${keys.expiresAt} desc nulls first`,
+      desc(keys.ordinal),
+    )
     .for('no key update')
+
+  // Or revoking an old disabled key would make it the latest, and the model for one without limits.
+  const counts = session.scopesNamed ? sql`(${keys.enabled} or ${isLimited})` : undefined
+  const endedAt = sql`least(${keys.expiresAt}, coalesce(${keys.revokedAt}, case when not ${keys.enabled} then ${keys.updatedAt} end))`
   const ended = await db
-    .selectDistinctOn([keys.scopes])
+    .selectDistinctOn([keys.scopes], { key: keys, at: endedAt.mapWith(keys.updatedAt) })
     .from(keys)
-    .where(and(isOwn, not(works)))
-    .orderBy(keys.scopes, desc(keys.ordinal))
-  return [...working, ...ended.sort((a, b) => b.ordinal - a.ordinal)]
+    .where(and(isOwn, not(works), counts))
+    .orderBy(keys.scopes, desc(endedAt), desc(isLimited))
+  return { working, ended: ended.sort((a, b) => b.at.getTime() - a.at.getTime()).map(({ key }) => key) }
 }
 
-function chooseModels(candidates: Key[], scopes: string[]): Key[] {
-  const best = (wanted: string[]): Key | undefined => candidates.find((key) => hasScopes(key.scopes, wanted))
-  const whole = best(scopes)
-  if (whole && !whole.revokedAt && !whole.replacedBy) return [whole]
-  // Where no key ever had a scope, routes that need none are still at stake.
-  return [
-    ...new Set(
-      scopes.length > 0 ? scopes.flatMap((scope) => best([scope]) ?? best([]) ?? []) : whole ? [whole] : [],
-    ),
-  ]
+/** One working key that has all the scopes, or else the best key for each. */
+function chooseModels({ working, ended }: Candidates, scopes: string[], plainest: Key): Key[] {
+  const whole = working.find((key) => hasScopes(key.scopes, scopes))
+  if (whole || scopes.length === 0) return [whole ?? plainest]
+  const all = [...working, ...ended]
+  return [...new Set(scopes.map((scope) => all.find((key) => hasScopes(key.scopes, [scope])) ?? plainest))]
 }
 
 function termsOfSibling(models: Key[], { metadata }: Key, now: Date): Terms {

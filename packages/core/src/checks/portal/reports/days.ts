@@ -70,7 +70,6 @@ export async function readEndpointUse(
   { db, now }: Context,
   { client, environment }: Visit,
   days: Day[],
-  maxRows = MAX_LOG_ROWS,
 ): Promise<EndpointUse> {
   const from = (days[0] as Day).startsAt
   const recent = db
@@ -85,7 +84,7 @@ export async function readEndpointUse(
     .from(log)
     .where(and(eq(log.envId, environment.id), eq(log.clientId, client.id), gte(log.at, from)))
     .orderBy(desc(log.at))
-    .limit(maxRows)
+    .limit(MAX_LOG_ROWS)
     .as('recent')
   const starts = `{${days.map(({ startsAt }) => startsAt.toISOString())}}`
   const groups = await db

@@ -1,11 +1,13 @@
-import { DAY_MS } from '@apikee/protocol/duration'
+import { DAY_MS, HOUR_MS } from '@apikee/protocol/duration'
 import type { Reason } from '@apikee/protocol/reasons'
-import { and, eq, gte, isNotNull } from 'drizzle-orm'
+import { and, desc, eq, gt, gte, isNotNull, lt } from 'drizzle-orm'
 import { z } from 'zod'
-import { defineQuery } from '../../../kernel/operations/define.ts'
+import { type Context, defineQuery } from '../../../kernel/operations/define.ts'
 import { instant } from '../../../kernel/operations/fields.ts'
 import { requestLogs as log } from '../../../metering/logs/schema.ts'
+import { keyUsage } from '../../../metering/usage/schema.ts'
 import { type LogEntry, readEntries } from '../../../reports/logs/entry.ts'
+import type { Visit } from '../sessions.ts'
 import { endpointOf } from './days.ts'
 import { findReader } from './usage.ts'
 
@@ -38,6 +40,7 @@ export const listPortalRefusals = defineQuery({
   summary: `List your refused requests of the last ${DAYS} days, newest first`,
   permission: 'portal',
   reach: 'environment',
+  readsUsage: true,
   ownTransactions: true,
   input: z.strictObject({ limit: z.int().min(1).max(100).default(20) }),
   output: z.object({
@@ -55,14 +58,7 @@ export const listPortalRefusals = defineQuery({
     ),
   }),
   async handler(context, { limit }) {
-    const { client, environment } = await findReader(context)
-    const where = and(
-      eq(log.envId, environment.id),
-      eq(log.clientId, client.id),
-      gte(log.at, new Date(context.now.getTime() - DAYS * DAY_MS)),
-      isNotNull(log.reason),
-    )
-    const entries = await readEntries(context.db, where, limit, { withPayload: false })
+    const entries = await readRefusals(context, await findReader(context), limit)
     return {
       data: entries.map((entry) => ({
         id: entry.id,
@@ -77,6 +73,35 @@ export const listPortalRefusals = defineQuery({
     }
   },
 })
+
+/** Only the hours in which the rollup has refusals are searched: a busy client's week has millions of entries. */
+async function readRefusals(
+  { db, now }: Context,
+  { client, environment }: Visit,
+  limit: number,
+): Promise<LogEntry[]> {
+  const since = new Date(now.getTime() - DAYS * DAY_MS)
+  const hours = await db
+    .selectDistinct({ startsAt: keyUsage.startsAt })
+    .from(keyUsage)
+    .where(and(eq(keyUsage.clientId, client.id), gte(keyUsage.startsAt, since), gt(keyUsage.refused, 0)))
+    .orderBy(desc(keyUsage.startsAt))
+  const isRefusal = and(
+    eq(log.envId, environment.id),
+    eq(log.clientId, client.id),
+    log.failed,
+    isNotNull(log.reason),
+  )
+  const entries: LogEntry[] = []
+  for (const [index, { startsAt }] of hours.entries()) {
+    // Hours overlap where the time zone was changed.
+    const end = Math.min(startsAt.getTime() + HOUR_MS, hours[index - 1]?.startsAt.getTime() ?? Infinity)
+    const where = and(isRefusal, gte(log.at, startsAt), lt(log.at, new Date(end)))
+    entries.push(...(await readEntries(db, where, limit - entries.length, { withPayload: false })))
+    if (entries.length === limit) break
+  }
+  return entries
+}
 
 function explain({ reason, quota }: LogEntry): string {
   if (!quota) return WORDS[reason as Reason]
