@@ -1,5 +1,5 @@
 import { authenticateCustomer, execute, portalOperations } from '@apikee/core'
-import { afterAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startTestServer } from '../testing/index.ts'
 import { createPortalShop } from '../testing/portal.ts'
 import { outcome } from '../testing/transports.ts'
@@ -50,6 +50,15 @@ test('a customer creates, renames, rotates and revokes a key, and the owner sees
     ...['created', 'renamed', 'created', 'revoked'].map((what) => `key.${what} customer`),
   ])
   expect(JSON.stringify([list, entries])).not.toContain(first.rawKey)
+})
+
+test("a customer's revocation or rotation returns only after the team's leases are recalled", async () => {
+  const { portal, keyId } = await addCustomer()
+  const recall = vi.spyOn(platform, 'recall')
+  onTestFinished(() => recall.mockRestore())
+  const { id } = await portal('rotateKey', { keyId, graceSeconds: 0 })
+  await portal('revokeKey', { keyId: id })
+  expect(recall.mock.calls).toEqual([[shop.teamId], [shop.teamId]])
 })
 
 describe('scopes', () => {
