@@ -1,6 +1,8 @@
 // Telling a secret from a name by its looks, in whatever text a person pasted.
 
 export const MAX_PASTED_LENGTH = 20_000
+/** No shorter key can be imported. */
+export const MIN_KEY_LENGTH = 8
 
 /** Longer than the 12 characters that lists show, and no mere word such as `apikee_integration`. */
 const OWN_SECRET = /(?:apikee_|sk_live_|whsec_)(?=[a-z]*[A-Z0-9])[A-Za-z0-9]{6}[A-Za-z0-9.]*/g

@@ -11,8 +11,8 @@ export const CLIENT_TONES: Record<Client['status'], Tone> = {
 
 export const CLIENT_STATUSES = Object.keys(CLIENT_TONES) as Client['status'][]
 
-export async function findClients(projectEnv: string, name: string | undefined): Promise<Option[]> {
-  const { data } = await api.client.list.query({ projectEnv, name, maxKeys: 0 })
+export async function findClients(projectEnv: string, search: string | undefined): Promise<Option[]> {
+  const { data } = await api.client.list.query({ projectEnv, search, maxKeys: 0 })
   // Names may repeat; tenants do not.
   const repeats = (client: Client): boolean =>
     data.some((other) => other !== client && other.name === client.name)

@@ -1,6 +1,7 @@
 <script lang="ts">
 import { dialogs } from '../state/dialogs.svelte.ts'
 import { Query } from '../state/query.svelte.ts'
+import { screening } from '../state/screening.ts'
 import Dialog from './Dialog.svelte'
 import Empty from './Empty.svelte'
 import Loaded from './Loaded.svelte'
@@ -16,10 +17,14 @@ interface Props {
 let { title, find, pick }: Props = $props()
 
 let search = $state('')
-const matches = new Query(() => find(search.trim() || undefined))
+const opened = dialogs.current
+const matches = new Query(async () => {
+  const text = search.trim()
+  const isTaken = await screening.divert?.(text, () => dialogs.current === opened && search.trim() === text)
+  return isTaken ? [] : find(text || undefined)
+})
 
 function choose(option: Option): void {
-  const opened = dialogs.current
   pick(option)
   if (dialogs.current === opened) dialogs.close()
 }
@@ -33,7 +38,14 @@ function chooseFirst(event: SubmitEvent): void {
 
 <Dialog {title}>
   <form onsubmit={chooseFirst}>
-    <input type="search" class="control" aria-label="Search" placeholder="Search" bind:value={search}>
+    <input
+      type="search"
+      spellcheck="false"
+      class="control"
+      aria-label="Search"
+      placeholder="Search"
+      bind:value={search}
+    >
   </form>
   <div class="mt-2 min-h-40">
     <Loaded query={matches} lines={4}>

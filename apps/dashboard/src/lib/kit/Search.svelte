@@ -1,7 +1,10 @@
 <script lang="ts">
 import SearchIcon from '@lucide/svelte/icons/search'
 import { beforeNavigate } from '$app/navigation'
+import { toFailure } from '../state/failure.ts'
 import { param, setParams } from '../state/params.ts'
+import { screening } from '../state/screening.ts'
+import { toasts } from '../state/toasts.svelte.ts'
 
 const TYPING_PAUSE_MS = 250
 
@@ -9,11 +12,9 @@ interface Props {
   label: string
   /** The URL parameter that it keeps. */
   name?: string
-  /** Answers true to take over some text, which then is neither searched for nor put in the URL. */
-  divert?(text: string): boolean
 }
 
-let { label, name = 'search', divert }: Props = $props()
+let { label, name = 'search' }: Props = $props()
 
 let input = $state<HTMLInputElement>()
 let timer: ReturnType<typeof setTimeout> | undefined
@@ -26,16 +27,30 @@ function showParam(): void {
 
 $effect(showParam)
 beforeNavigate(({ from, to }) => {
-  if (from?.url.pathname !== to?.url.pathname) clearTimeout(timer)
+  if (from?.url.pathname === to?.url.pathname) return
+  clearTimeout(timer)
+  timer = undefined
 })
 
 function searchSoon(): void {
   clearTimeout(timer)
-  timer = setTimeout(() => {
-    timer = undefined
-    if (input && divert?.(input.value.trim())) input.value = ''
-    void setParams({ [name]: input?.value.trim() })
-  }, TYPING_PAUSE_MS)
+  timer = setTimeout(search, TYPING_PAUSE_MS)
+}
+
+/** Text that could not be screened stays out of the URL, since it may be a key. */
+async function search(): Promise<void> {
+  const turn = timer
+  const isCurrent = (): boolean => timer === turn && input?.isConnected === true
+  const text = input?.value.trim() ?? ''
+  try {
+    const isTaken = await screening.divert?.(text, isCurrent)
+    if (!input || !isCurrent()) return
+    if (isTaken) input.value = ''
+    void setParams({ [name]: isTaken ? undefined : text })
+  } catch (error) {
+    if (isCurrent()) toasts.show(toFailure(error).message, 'bad')
+  }
+  if (isCurrent()) timer = undefined
 }
 
 function focusOnSlash(event: KeyboardEvent): void {
@@ -53,6 +68,8 @@ function focusOnSlash(event: KeyboardEvent): void {
   <input
     bind:this={input}
     type="search"
+    autocomplete="off"
+    spellcheck="false"
     class="control pl-8"
     aria-label={label}
     placeholder={label}

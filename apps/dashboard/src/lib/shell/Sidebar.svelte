@@ -6,6 +6,7 @@ import X from '@lucide/svelte/icons/x'
 import { afterNavigate } from '$app/navigation'
 import { page } from '$app/state'
 import { Button } from '../kit/index.ts'
+import SearchButton from '../search/SearchButton.svelte'
 import AccountMenu from './AccountMenu.svelte'
 import EnvironmentSwitcher from './EnvironmentSwitcher.svelte'
 import { currentEnvironment, environmentPath } from './environment.ts'
@@ -44,6 +45,9 @@ const active = $derived(page.route.id === '/(app)/start' ? GUIDE : destinationOf
   <div class="flex h-14 shrink-0 items-center gap-3 px-4 lg:px-5">
     <a href="/" class="rounded"><Logo /></a>
     <span class="text-muted grow truncate text-right text-xs lg:hidden">{page.params.projectEnv}</span>
+    {#if account.team}
+      <SearchButton />
+    {/if}
     <Button
       icon={unfolded ? X : MenuIcon}
       class="lg:hidden"

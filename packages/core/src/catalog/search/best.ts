@@ -31,9 +31,8 @@ export const clientHit = z
 /** 0 for the very text, 1 for one that starts with it, and otherwise 2. */
 function distance(column: SQLWrapper, search: string): SQL {
   const wanted = foldText(search)
-  // A search has no line break, so one marks the end. This way the column is folded once.
-  return sql`case left(${folded(column, wanted)} || chr(10), ${[...wanted].length + 1})
-    when ${`${wanted}\n`} then 0 else 1 + (strpos(${folded(column, wanted)}, ${wanted}) <> 1)::int end`
+  return sql`case when strpos(${folded(column, wanted)}, ${wanted}) = 1
+    then (length(${column}) > ${[...search].length})::int else 2 end`
 }
 
 export async function bestClients(
@@ -61,7 +60,7 @@ export async function bestKeys({ db }: Context, { search, scope, home, limit }: 
   const order = [
     desc(eq(keys.keySuffix, endingOf(search))),
     isNotNull(keys.revokedAt),
-    sql`coalesce(${distance(keys.name, search)}, 2)`,
+    distance(keys.name, search),
     ...(home ? [desc(eq(keys.envId, home.id))] : []),
     desc(keys.ordinal),
   ]

@@ -19,18 +19,15 @@ export function clientMatches(search: string): SQL {
 /** Each word is in the key's name, is its id or its ending, or matches its client. */
 export function keyMatches(search: string, envIds: string[]): SQL {
   return everyWord(search, (word) => {
-    const ofClient = and(
-      eq(clients.id, keys.clientId),
-      eq(clients.envId, keys.envId),
-      inArray(clients.envId, envIds),
-      clientHas(word),
-    )
+    // As an equation it is expected to match few, so the clients are hashed once however many there are.
+    const owners = sql`select ${clients.id}, ${clients.envId} from ${clients}
+      where ${inArray(clients.envId, envIds)} and (${clientHas(word)})::int = 1`
     return or(
       contains(keys.name, word),
       eq(keys.id, word),
       eq(sql`lower(${keys.keySuffix} collate "C")`, endingOf(word).toLowerCase()),
       NAMELESS.test(word) ? isNull(keys.name) : undefined,
-      sql`exists (select from ${clients} where ${ofClient})`,
+      sql`(${keys.clientId}, ${keys.envId}) in (${owners})`,
     )
   })
 }

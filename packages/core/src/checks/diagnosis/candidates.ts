@@ -1,12 +1,11 @@
 import { LIMITS } from '@apikee/protocol/limits'
-import { ownSecretsIn, tidy, urlDecoded } from '@apikee/protocol/pasted'
+import { MIN_KEY_LENGTH, ownSecretsIn, tidy, urlDecoded } from '@apikee/protocol/pasted'
 
 // An imported key can look like anything, so a pasted text is not parsed. Each stretch of it that could be
 // a key is a candidate, and the stored hashes tell which one is.
 
 const MAX_CANDIDATES = 2000
 const MAX_TRIES = 20_000
-const MIN_LENGTH = 8
 /** Where a key may start and end, from the likeliest on. A key may also hold any of them but a space. */
 const BOUNDARIES = [/[ "'`]/g, /[ "'`=:&;,?#()<>[\]{}]/g, /[^\w|-]/g]
 const MAX_PIECES = 10
@@ -41,7 +40,7 @@ export function candidatesOf(text: string): string[] {
   const found = new Set<string>()
   let tries = 0
   for (const candidate of likeliestFirst(text)) {
-    if (candidate.length >= MIN_LENGTH && candidate.length <= LIMITS.keyLength) found.add(candidate)
+    if (candidate.length >= MIN_KEY_LENGTH && candidate.length <= LIMITS.keyLength) found.add(candidate)
     if (found.size === MAX_CANDIDATES || ++tries === MAX_TRIES) break
   }
   return [...found]

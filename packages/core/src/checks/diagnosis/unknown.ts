@@ -56,7 +56,7 @@ async function outlook(
   const { projectEnv } = home
   const ahead = {
     signed: `A signing secret of ${projectEnv} signed it, so it is adopted on first use.`,
-    unsigned: `No signing secret of ${projectEnv} signed it. If an app made it with a secret of its own, it is adopted on first use. Otherwise it was altered or forged.`,
+    unsigned: `No signing secret of ${projectEnv} signed it. If an app made it with a secret of its own, it is adopted on first use. Otherwise it was cut, altered or forged.`,
     dead: `It is never adopted: its client was deleted, or its signing secret withdrawn.`,
     barred: `${projectEnv} does not adopt it: it belongs to another environment, or adoption is off for its signing secret.`,
   }

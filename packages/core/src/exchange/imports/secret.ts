@@ -1,11 +1,10 @@
 import { readClientKey } from '@apikee/protocol/client-key'
 import { describeKey, type KeyDescription } from '@apikee/protocol/fingerprint'
 import { LIMITS } from '@apikee/protocol/limits'
+import { MIN_KEY_LENGTH } from '@apikee/protocol/pasted'
 import { readServerKey } from '@apikee/protocol/server-key'
 import { isTokenId, prefixOfHash } from '../../catalog/keys/token-ids.ts'
 import { identifierOf, RowProblem, serialOf } from './cells.ts'
-
-const MIN_KEY_LENGTH = 8
 
 const KEY_FAULTS: [RegExp, string][] = [
   [/\*{3}|\.{3}|[•…]/, 'The key is masked or cut short. Export it in full, or export its SHA-256.'],

@@ -2,22 +2,12 @@
 import Plus from '@lucide/svelte/icons/plus'
 import Server from '@lucide/svelte/icons/server'
 import { api } from '$lib/api.ts'
-import { Button, confirmAction, dialogs, List, Page, pageParam, Query, Time } from '$lib/kit/index.ts'
+import { revokeServerKey } from '$lib/keys/server-keys.ts'
+import { Button, dialogs, List, Page, pageParam, Query, Time } from '$lib/kit/index.ts'
 import ServerKeyDialog from './ServerKeyDialog.svelte'
 import { type Credential, describeScopes } from './scopes.ts'
 
 const credentials = new Query(() => api.credential.list.query({ page: pageParam(), limit: 25 }))
-
-function revoke({ id, name }: Credential): void {
-  confirmAction({
-    title: `Revoke ${name}?`,
-    consequence:
-      'Every app and script that uses this server key loses the platform at once. An API guarded with it gets no limits, revocations or logs until it has a new one. This cannot be undone.',
-    action: 'Revoke server key',
-    run: () => api.credential.revoke.mutate({ credentialId: id }),
-    done: 'Server key revoked',
-  })
-}
 </script>
 
 {#snippet nameCell(key: Credential)}
@@ -55,7 +45,7 @@ function revoke({ id, name }: Credential): void {
       },
     ]}
     nameOf={(key) => key.name}
-    menu={(key) => [!key.revokedAt && { label: 'Revoke', danger: true, run: () => revoke(key) }]}
+    menu={(key) => [!key.revokedAt && { label: 'Revoke', danger: true, run: () => revokeServerKey(key) }]}
     paging="pages"
     empty={{
       icon: Server,

@@ -32,7 +32,7 @@ const templates = $derived(currentEnvironment()?.templates.list ?? [])
 const clients = new Query(() =>
   api.client.list.query({
     projectEnv,
-    name: param('search'),
+    search: param('search'),
     status: choiceParam('status', CLIENT_STATUSES),
     type: choiceParam('type', CLIENT_TYPES),
     templateId: param('template'),

@@ -22,16 +22,16 @@ import {
   Query,
   Search,
 } from '$lib/kit/index.ts'
+import InspectSheet from '$lib/search/InspectSheet.svelte'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
-import InspectSheet from './InspectSheet.svelte'
 
 const { projectEnv, href } = useScope()
 
 const keys = new Query(() =>
   api.key.list.query({
     projectEnv,
-    name: param('search'),
+    search: param('search'),
     clientId: param('client'),
     signingSecretId: param('secret'),
     status: choiceParam('status', KEY_STATUSES),
@@ -46,13 +46,6 @@ function issue(): void {
     find: (search) => findClients(projectEnv, search),
     pick: ({ value, label }) => dialogs.open(IssueKeyDialog, { clientId: value, clientName: label }),
   })
-}
-
-/** A whole key must not end up in the URL, and its holder is what the user is after. */
-function inspectInstead(text: string): boolean {
-  if (!/^(apikee_|sk_live_)\S{20,}$/.test(text)) return false
-  dialogs.open(InspectSheet, { pasted: text })
-  return true
 }
 </script>
 
@@ -80,7 +73,7 @@ function inspectInstead(text: string): boolean {
     }}
   >
     {#snippet filters()}
-      <Search label="Name or last 4 characters" divert={inspectInstead} />
+      <Search label="Name, client or ending" />
       <Filter name="status" label="Status" any="All statuses" options={optionsOf(KEY_STATUSES)} />
       <ClientFilter />
       <PickFilter name="secret" noun="signing secret" chosen="Signed with one secret" />

@@ -1,4 +1,5 @@
 <script lang="ts">
+import { foldText } from '@apikee/protocol/fold'
 import { formatCount, plural } from '$lib/format/numbers.ts'
 import { formatDays } from '$lib/format/times.ts'
 import { type Column, List, pageParam, param, Search, sortParam } from '$lib/kit/index.ts'
@@ -24,10 +25,10 @@ const columns: Column<ClientUsage>[] = $derived([
   { heading: 'Units', cell: unitsCell, count: (row) => row.units ?? -1, sort: 'units' },
 ])
 
-const search = $derived(param('search')?.toLowerCase() ?? '')
+const search = $derived(foldText(param('search') ?? ''))
 const found = $derived(
   sortRows(
-    clients.filter(({ clientName, tenant }) => `${clientName}\n${tenant}`.toLowerCase().includes(search)),
+    clients.filter(({ clientName, tenant }) => foldText(`${clientName}\n${tenant}`).includes(search)),
     columns,
     sortParam(columns.flatMap((column) => column.sort ?? [])),
   ),

@@ -1,14 +1,14 @@
 <script lang="ts">
-import { api, type Outputs } from '$lib/api.ts'
-import { readCount, readList } from '$lib/format/input.ts'
-import KeyFacts from '$lib/keys/KeyFacts.svelte'
-import { Dialog, Field, FieldError, Form, Notice } from '$lib/kit/index.ts'
-import SpentLimit from '$lib/limits/SpentLimit.svelte'
-import { useScope } from '$lib/shell/environment.ts'
+import { untrack } from 'svelte'
+import { api, type Outputs } from '../api.ts'
+import { readCount, readList } from '../format/input.ts'
+import { Dialog, Field, FieldError, Form } from '../kit/index.ts'
+import { currentEnvironment } from '../shell/environment.ts'
+import Diagnosis from './Diagnosis.svelte'
 
 let { pasted = '' }: { pasted?: string } = $props()
 
-const { projectEnv } = useScope()
+const projectEnv = currentEnvironment()?.project_env
 
 let key = $derived(pasted)
 let ip = $state('')
@@ -22,13 +22,17 @@ async function submit(): Promise<void> {
   const [, method, path] = /^(?:(\S+) +)?(\/.*)$/.exec(route.trim()) ?? []
   if (route.trim() && !path) throw new FieldError('path', 'Enter a method and a path, such as POST /reports.')
   const request = { method, path, cost: readCount('cost', cost) ?? undefined }
-  // No environment is named: a key used in the wrong one is a common reason to be here.
   result = await api.key.inspect.mutate({
     key,
+    projectEnv,
     ip: ip.trim() || undefined,
     scopes: readList(scopes),
     ...request,
   })
+}
+
+function submitIfPasted(element: HTMLElement): void {
+  if (pasted) untrack(() => element.closest('form')?.requestSubmit())
 }
 </script>
 
@@ -39,31 +43,16 @@ async function submit(): Promise<void> {
 >
   <Form action="Inspect" {submit}>
     <Field name="key" label="Key" mono rows={4} placeholder="apikee_…" bind:value={key} />
-    <div class="grid grid-cols-2 gap-3">
+    <div class="grid grid-cols-2 gap-3" {@attach submitIfPasted}>
       <Field name="ip" label="From address" mono optional bind:value={ip} />
       <Field name="scopes" label="For scopes" mono optional bind:value={scopes} />
       <Field name="path" label="To route" mono optional placeholder="POST /reports" bind:value={route} />
       <Field name="cost" label="At cost" inputmode="numeric" optional placeholder="1" bind:value={cost} />
     </div>
   </Form>
-  <div role="status" class="mt-5 flex flex-col gap-2">
+  <div role="status" class="mt-5">
     {#if result}
-      <Notice tone={result.admitted ? 'good' : 'warn'}>
-        {#if result.reason}
-          Refused as <code>{result.reason}</code>.
-        {/if}
-        {#if result.reason === 'RATE_LIMITED' && result.quota?.name && result.quota.owner}
-          <SpentLimit quota={{ ...result.quota, name: result.quota.name, owner: result.quota.owner }} />
-        {:else}
-          {result.explanation}
-        {/if}
-      </Notice>
-      {#if result.key && result.key.project_env !== projectEnv}
-        <Notice tone="warn">It belongs to {result.key.project_env}, so {projectEnv} would refuse it.</Notice>
-      {/if}
+      <Diagnosis diagnosis={result} />
     {/if}
   </div>
-  {#if result?.key}
-    <div class="mt-2"><KeyFacts key={result.key} /></div>
-  {/if}
 </Dialog>
