@@ -158,6 +158,11 @@ describe('against a platform', () => {
     }
   })
 
+  test('sends no key in a URL', async () => {
+    const { code, stderr } = await run('apikee key list --search "$APIKEE_SERVER_KEY"')
+    expect([code, stderr]).toEqual([2, expect.stringContaining('must not travel in a URL')])
+  })
+
   test('tails each request once, though they commit out of order and the platform restarts', async () => {
     const [{ key, clientId }] = await shop.addClients(1)
     const sent: string[] = []

@@ -1,5 +1,6 @@
 import type { OutputOf } from '@apikee/core'
 import type { ErrorBody } from '@apikee/protocol/messages'
+import { holdsOwnSecret } from '@apikee/protocol/pasted'
 import { readServerKey } from '@apikee/protocol/server-key'
 import type { Command } from 'commander'
 import { readSecretFile, readSecretSetting } from '../config/secret.ts'
@@ -72,6 +73,9 @@ export class Remote {
     const search = new URLSearchParams()
     for (const [name, values] of Object.entries({ project_env: this.projectEnv, ...query })) {
       for (const value of [values ?? []].flat()) search.append(name, String(value))
+    }
+    if (holdsOwnSecret(search.toString())) {
+      throw new Failure('A key must not travel in a URL. Search for its last 4 characters.', EXIT.usage)
     }
     const response = await fetch(`${this.#url}/api/v1${path}?${search}`, {
       ...init,
