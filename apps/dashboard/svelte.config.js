@@ -9,6 +9,8 @@ const ANNOUNCER_STYLE =
 export default {
   kit: {
     adapter: adapter({ fallback: 'index.html', precompress: true }),
+    // With a file for each page, none could be opened while the server is down, or after it was upgraded.
+    output: { bundleStrategy: 'single' },
     csp: {
       mode: 'hash',
       directives: {

@@ -10,6 +10,8 @@ export default defineConfig({
     // The content security policy allows no data: URL.
     assetsInlineLimit: 0,
     license: { fileName: 'THIRD-PARTY-LICENSES.txt' },
+    // The app is one file on purpose: see svelte.config.js.
+    chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
     rolldownOptions: {
       checks: { pluginTimings: false },

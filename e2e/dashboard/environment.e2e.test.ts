@@ -118,14 +118,15 @@ test('clients are searched, filtered and paged, and a reload keeps the view', as
   expect(await user.field('Search clients').inputValue()).toBe('ent 2')
 })
 
-test("a key is renamed, dated in the user's zone, disabled, inspected and rotated", async () => {
+test("a key is renamed, dated in the environment's zone, disabled, inspected and rotated", async () => {
   const { project, user } = await begin('keys', { timezoneId: 'Asia/Tokyo' })
+  await api.environment.update.mutate({ projectEnv: project.projectEnv, timeZone: 'Europe/Paris' })
   const { id: clientId, key } = await project.addClient('Acme')
   await user.open(`${project.path}/keys`)
   await user.act('Main', 'Edit name or expiry')
   await user.submit('Save', { Name: 'Backend', Expires: 'On a date…', 'Date and time': '2099-03-01T08:00' })
   await user.see('Mar 1, 2099', user.row('Backend'))
-  expect((await api.key.list.query({ clientId })).data[0]?.expiresAt).toBe('2099-02-28T23:00:00.000Z')
+  expect((await api.key.list.query({ clientId })).data[0]?.expiresAt).toBe('2099-03-01T07:00:00.000Z')
 
   await user.act('Backend', 'Disable')
   await user.submit('Disable key')

@@ -1,4 +1,4 @@
-import { symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseEnv } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
@@ -23,6 +23,22 @@ async function runSnippet(source: string, settings: string) {
   return app
 }
 
+/** Pastes the commands in a clone whose `pack` makes an empty SDK, so that nothing is built or downloaded. */
+async function installedBy(commands: string): Promise<string[]> {
+  const folder = makeTempFolder()
+  onTestFinished(folder.remove)
+  const clone = join(folder.path, 'my clone')
+  mkdirSync(join(clone, 'artifacts'), { recursive: true })
+  const scripts = { pack: 'npm pack --pack-destination artifacts' }
+  writeFileSync(
+    join(clone, 'package.json'),
+    JSON.stringify({ name: '@apikee/client', version: '1.0.0', scripts }),
+  )
+  const env = { HOME: folder.path, npm_config_offline: 'true', npm_config_audit: 'false' }
+  await runProcess('sh', ['-c', commands], { cwd: clone, env })
+  return readdirSync(join(folder.path, 'my-api/node_modules/@apikee'))
+}
+
 test('a newcomer goes from the set-up link to a guarded request, then revokes a key and sees the refusal', {
   timeout: 300_000,
 }, async () => {
@@ -43,6 +59,12 @@ test('a newcomer goes from the set-up link to a guarded request, then revokes a 
   await user.press('Create project')
   await user.see('cafe-orders-production')
   await user.press('Create server key')
+  await user.code('.env')
+  await user.page.reload()
+  await user.see('You made one earlier')
+  await user.see('Issue a client key', user.main.locator('[aria-current="step"]'))
+  await user.press('Create another server key')
+  await user.code('.env')
   await user.press('Issue key')
   await user.see('Waiting for the first request')
   expect(await user.violations()).toEqual([])
@@ -61,6 +83,11 @@ test('a newcomer goes from the set-up link to a guarded request, then revokes a 
     expect((await fetch(url)).status, Framework).toBe(401)
   }
   await user.see('Your first request arrived')
+  await user.fill({ Framework: 'node:http' })
+  expect(await installedBy(await user.code('Install'))).toEqual(['client'])
+  await user.page.reload()
+  await user.see('Your API is connected')
+  expect(await user.main.locator('[aria-current="step"]').count()).toBe(0)
 
   await user.go('Keys')
   await user.heading('Keys')

@@ -92,7 +92,7 @@ test('limits are edited on a template, a client and a key, and each 429 names it
     { name: 'month', limit: null, per: 'month' },
     {
       ...{ name: 'reports', limit: 3, per: 'total', routes: ['POST /reports', '/search/*'], soft: true },
-      until: '2099-02-28T23:00:00.000Z',
+      until: '2099-03-01T08:00:00.000Z',
     },
     trial,
   ]

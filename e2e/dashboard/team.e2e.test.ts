@@ -163,12 +163,16 @@ test('a viewer sees no control that they cannot use', async () => {
 test('a page shows that it is loading, says when the platform is away, and recovers', async () => {
   const user = await site.visitor(token)
   await user.open(`${project.path}/templates`)
-  const held = new Promise((resolve) => user.page.route('**/trpc/**', resolve, { times: 1 }))
+  // As when the server is down, neither calls nor scripts arrive. A lost font or icon would only be logged.
+  const needed = ({ pathname }: URL) => !/\.(svg|woff2)$/.test(pathname)
+  let drop = () => {}
+  const dropped = new Promise<void>((resolve) => (drop = resolve))
+  await user.page.route(needed, (route) => dropped.then(() => route.abort('connectionrefused')))
   await user.go('Clients')
   await user.main.getByRole('progressbar', { name: 'Loading' }).waitFor()
-  await (await held).abort()
-  await user.see('The platform did not answer')
-  await user.press('Try again')
+  drop()
+  await user.see(/The platform did not answer.*keeps trying/)
+  await user.page.unroute(needed)
   await user.rowCount(1)
 })
 

@@ -37,6 +37,7 @@ test('the demo shows a living platform behind its link, and leaves nothing on Ct
     expect.arrayContaining(['allowance', 'purchase', 'spending']),
   )
   expect(await labelsBy('endpoint')).toEqual(expect.arrayContaining(['GET /orders/:id', 'POST /orders']))
+  expect((await read('/attention')).data.map(({ kind }) => kind)).toEqual(['fraud_alerts', 'failed_open'])
   const newest = async () => (await read(`/project/${demo.projectEnv}/logs?limit=1`)).data[0].id
   const before = await newest()
   await child.until(async () => (await newest()) !== before)

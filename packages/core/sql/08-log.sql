@@ -1,5 +1,19 @@
 -- The request log and the usage journal. A request's id is in the log's primary key, so none is booked twice.
 
+-- Tallies requests that an app admitted in an outage, by their times, for the list of what needs attention.
+create or replace function routines.count_fail_opens(calendar routines.calendar, ats bigint[])
+returns void language plpgsql as $$
+declare
+  day_ago bigint := calendar.now - 86400000;
+begin
+  if ats = '{}' then return; end if;
+  delete from fail_opens where env_id = calendar.env_id and minute < day_ago - 60000;
+  insert into fail_opens as tally (env_id, minute, count, first_at, last_at)
+  select calendar.env_id, at - at % 60000, count(*), min(at), max(at) from unnest(ats) as at where at > day_ago group by 2
+  on conflict (env_id, minute) do update set count = tally.count + excluded.count,
+    first_at = least(tally.first_at, excluded.first_at), last_at = greatest(tally.last_at, excluded.last_at);
+end $$;
+
 -- For a request that may have been sent before: if it was, its first verdict stands. But an app that served it
 -- without the answer has the last word, once: a refusal is then taken back, and the request is new again.
 create or replace function routines.look_back(
@@ -24,6 +38,7 @@ begin
   if is_seen and request.deferred and not earlier.degraded then
     if earlier.reason is null then
       update request_logs set degraded = true where env_id = calendar.env_id and at = logged_at and id = request.id;
+      perform routines.count_fail_opens(calendar, array[request.at]);
     else
       delete from request_logs where env_id = calendar.env_id and at = logged_at and id = request.id;
       update unlogged_refusals set ids = array_remove(ids, request.id)

@@ -86,6 +86,10 @@ begin
     end if;
     if all_plain is not true then verdicts := routines.charge(calendar, verdicts, plain_clients); end if;
     perform routines.record(calendar, requests, verdicts, max_logged);
+    if keys.maybe_seen is not null then
+      perform routines.count_fail_opens(calendar, array(
+        select at from unnest(requests, verdicts) where deferred and is_new and reason is null));
+    end if;
 
     select json_agg(json_build_array(
       reason, client_id, expires_at, not_before, claims, balance, overage, quotas, has_other_routes))

@@ -1,5 +1,6 @@
 import { type ApikeeClaims, ApikeeError, ApikeeKeyEngine, hashKey } from '@apikee/client'
 import { type KeyPayload, readClientKey } from '@apikee/protocol/client-key'
+import { markInexact } from '@apikee/protocol/exact-numbers'
 import { readServerKey } from '@apikee/protocol/server-key'
 import { type Command, InvalidArgumentError } from 'commander'
 import { EXIT, Failure } from '../failure.ts'
@@ -141,6 +142,8 @@ function describe(
 }
 
 function jsonObject(text: string): unknown {
+  if (markInexact(text) !== text)
+    throw new InvalidArgumentError('It holds a number that is too long to keep exactly. Put that in quotes.')
   try {
     return JSON.parse(text)
   } catch {

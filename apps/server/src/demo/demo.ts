@@ -16,6 +16,7 @@ import { createExampleApi } from './example-api.ts'
 import { sendHistory } from './history.ts'
 import { createShop, PROJECT_ENV, type Shop } from './shop.ts'
 import { startTraffic } from './traffic.ts'
+import { stageTrouble } from './trouble.ts'
 
 export interface Demo extends Pick<Shop, 'email' | 'password' | 'serverKey' | 'key'> {
   url: string
@@ -52,6 +53,7 @@ export async function startDemo(port: string, logger: Logger): Promise<Demo> {
     const shop = await createShop(server.platform, server.setupLink as string)
     const { email, password, serverKey, key } = shop
     await sendHistory(shop)
+    await stageTrouble(shop)
 
     const apikee = new Apikee({
       secrets: [],

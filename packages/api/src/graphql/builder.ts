@@ -1,5 +1,6 @@
+import { INEXACT, isInexact } from '@apikee/protocol/exact-numbers'
 import SchemaBuilder from '@pothos/core'
-import { GraphQLError, valueFromASTUntyped } from 'graphql'
+import { GraphQLError, Kind, valueFromASTUntyped, visit } from 'graphql'
 import type { GraphContext } from './context.ts'
 
 interface Types {
@@ -11,6 +12,11 @@ interface Types {
     JSON: { Input: unknown; Output: unknown }
   }
 }
+
+const markNumber = ({ value }: { value: string }) =>
+  isInexact(value) ? { kind: Kind.FLOAT, value: INEXACT } : undefined
+/** What `markInexact` does for variables, for numbers in the query's text. */
+const MARK_INEXACT = { IntValue: markNumber, FloatValue: markNumber }
 
 export type Builder = InstanceType<typeof SchemaBuilder<Types>>
 
@@ -37,7 +43,7 @@ export function createBuilder(): Builder {
     description: 'Any JSON value.',
     serialize: (value) => value,
     parseValue: (value) => value,
-    parseLiteral: (node, variables) => plainCopy(valueFromASTUntyped(node, variables)),
+    parseLiteral: (node, variables) => plainCopy(valueFromASTUntyped(visit(node, MARK_INEXACT), variables)),
   })
   builder.queryType({})
   builder.mutationType({})
@@ -47,7 +53,7 @@ export function createBuilder(): Builder {
 /** The parser's objects have no prototype, which Drizzle cannot store. */
 function plainCopy(value: unknown): unknown {
   try {
-    return JSON.parse(JSON.stringify(value))
+    return structuredClone(value)
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
     // A variable inside it is deeper than the stack. The operation refuses that, and names the limit.

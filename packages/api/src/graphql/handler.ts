@@ -1,4 +1,5 @@
 import { type Platform, PlatformError } from '@apikee/core'
+import { markInexact } from '@apikee/protocol/exact-numbers'
 import { type ExecutionResult, getOperationAST } from 'graphql'
 import { createYoga, type Plugin } from 'graphql-yoga'
 import type { Context } from 'hono'
@@ -53,7 +54,7 @@ export function graphqlHandler(
           'Send {"query", "variables"} with Content-Type: application/json.',
         )
       }
-      const body = method === 'POST' ? await readText(raw) : undefined
+      const body = method === 'POST' ? markInexact(await readText(raw)) : undefined
       const caller = callerOf(context)
       caller.fields.strays.push({
         values: context.req.query(),

@@ -8,6 +8,7 @@ import {
   toPlatformError,
 } from '@apikee/core'
 import { ENCRYPTED_HEADER } from '@apikee/protocol/envelope'
+import { markInexact } from '@apikee/protocol/exact-numbers'
 import { isObject } from '@apikee/protocol/json'
 import type { Context, HonoRequest } from 'hono'
 import { parseJson, readText } from '../http/body.ts'
@@ -22,6 +23,8 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
   const takesBody = hasBody(route)
   const readsUrl = parameters.length > 0 || route.method === 'DELETE'
 
+  // A check is never refused for its payload, and this would slow every batch.
+  const prepare = route.operation.startsWith('validation.') ? (json: string) => json : markInexact
   return async (context) => {
     const caller = callerOf(context)
     const { platform } = caller
@@ -36,11 +39,15 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
       if (route.handle) return withHeaders(await route.handle(context, caller), caller.fields.headers())
 
       const text = takesBody ? await readText(request.raw) : ''
-      let body = text === '' ? {} : parseJson(text)
+      let body = text === '' ? {} : parseJson(prepare(text))
       let frame: Frame | undefined
       if (takesBody && request.header(ENCRYPTED_HEADER) === '1') {
         envelope = platform.channel.open(body)
-        frame = readFrame(envelope, targetOf(request), platform.clock.now())
+        frame = readFrame(
+          { ...envelope, plaintext: prepare(envelope.plaintext) },
+          targetOf(request),
+          platform.clock.now(),
+        )
         body = frame.body
       }
       const [operation, fields] = dispatch(route, body)

@@ -78,7 +78,7 @@ describe('the contract', () => {
       ...wanted.filter((field) => !field.endsWith('!') && !taken.includes(field)),
       // What the items of a new, optional list require breaks nobody.
       ...taken.filter(
-        (field) => field.endsWith('!') && !wanted.includes(field) && !field.includes('.limits[].'),
+        (field) => field.endsWith('!') && !wanted.includes(field) && !/\.(limits|ifLimits)\[\]\./.test(field),
       ),
     ]
     expect(differing.filter((field) => !setByPlatform.test(field))).toEqual([])

@@ -1,4 +1,5 @@
 import { operations } from '@apikee/core'
+import { markInexact } from '@apikee/protocol/exact-numbers'
 import type { AnyTRPCRouter } from '@trpc/server'
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch'
 import type { Context } from 'hono'
@@ -50,7 +51,11 @@ export async function answerTrpc(
   return fetchRequestHandler({
     router,
     endpoint,
-    req: new Request(url, { method, headers: [...request.headers], body: body || undefined }),
+    req: new Request(url, {
+      method,
+      headers: [...request.headers],
+      body: body ? markInexact(body) : undefined,
+    }),
     allowMethodOverride: true,
     maxBatchSize: MAX_BATCH_SIZE,
     createContext() {

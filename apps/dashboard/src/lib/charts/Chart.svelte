@@ -2,8 +2,7 @@
 import 'uplot/dist/uPlot.min.css'
 import { untrack } from 'svelte'
 import type uPlot from 'uplot'
-import { formatTime } from '../format/times.ts'
-import { toLocalDay } from '../format/zoned.ts'
+import { formatTime, HOUR, localZone, shownZone } from '../format/times.ts'
 import { activeTheme } from '../state/theme.ts'
 import { createPlot, PLOT_HEIGHT, type PlotKind, plotData, type Series } from './plot.ts'
 
@@ -21,10 +20,12 @@ interface Props {
   empty: string
 }
 
-let { label, kind, times: given, daysIn, series, format, formatTick, empty }: Props = $props()
+let { label, kind, times, daysIn, series, format, formatTick, empty }: Props = $props()
 
-const times = $derived(daysIn ? given.map((at) => toLocalDay(at, daysIn)) : given)
-const timeAt = (index: number): string => formatTime(times[index] ?? 0, daysIn ? 'date' : 'minute')
+const timeZone = $derived(daysIn ?? shownZone())
+// A day has 23 hours when the clocks go forward.
+const isDaily = $derived(daysIn !== undefined || (times[1] ?? 0) - (times[0] ?? 0) >= 23 * HOUR)
+const timeAt = (index: number): string => formatTime(times[index] ?? 0, isDaily ? 'date' : 'minute', timeZone)
 
 let plot = $state.raw<uPlot>()
 let width = $state(0)
@@ -37,13 +38,14 @@ const isEmpty = $derived(
 function draw(host: HTMLElement): () => void {
   // Reading the theme redraws the canvas when it changes.
   activeTheme()
+  const calendar = { isDaily, timeZone }
   const made = untrack(() =>
     createPlot({
       host,
       kind,
       colours: series.map(({ colour }) => colour),
       formatTick,
-      isDaily: daysIn !== undefined,
+      ...calendar,
       onHover: (index, left) => (hover = index === undefined ? undefined : { index, left }),
     }),
   )
@@ -106,4 +108,7 @@ function moveTo(index: number): void {
   {#each series as one (one.label)}
     <li class="flex items-center gap-1.5">{@render swatch(one.colour)}{one.label}</li>
   {/each}
+  {#if timeZone !== localZone}
+    <li class="ml-auto">{timeZone} time</li>
+  {/if}
 </ul>

@@ -1,5 +1,6 @@
 import uPlot from 'uplot'
 import { DAY, formatTime } from '../format/times.ts'
+import { toZonedInput } from '../format/zoned.ts'
 
 export interface Series {
   label: string
@@ -41,10 +42,19 @@ interface PlotSetup {
   colours: Series['colour'][]
   formatTick(value: number): string
   isDaily: boolean
+  timeZone: string
   onHover(index: number | undefined, left: number): void
 }
 
-export function createPlot({ host, kind, colours, formatTick, isDaily, onHover }: PlotSetup): uPlot {
+export function createPlot({
+  host,
+  kind,
+  colours,
+  formatTick,
+  isDaily,
+  timeZone,
+  onHover,
+}: PlotSetup): uPlot {
   const axis = { font: FONT, stroke: resolveColour(host, 'muted'), ticks: { show: false } }
   const drawn = colours.map((token): uPlot.Series => {
     const colour = resolveColour(host, `plot-${token}`)
@@ -62,6 +72,7 @@ export function createPlot({ host, kind, colours, formatTick, isDaily, onHover }
     width: host.clientWidth,
     height: PLOT_HEIGHT,
     ms: 1,
+    tzDate: (at) => uPlot.tzDate(new Date(at), timeZone),
     padding: [8, 16, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
@@ -76,7 +87,7 @@ export function createPlot({ host, kind, colours, formatTick, isDaily, onHover }
         size: 28,
         space: 84,
         ...(isDaily && { incrs: [1, 2, 3, 7, 14, 30, 90, 360].map((days) => days * DAY) }),
-        values: (_plot, ticks, _axis, _space, step) => ticks.map((at) => timeTick(at, step)),
+        values: (_plot, ticks, _axis, _space, step) => ticks.map((at) => timeTick(at, step, timeZone)),
       },
       {
         ...axis,
@@ -102,9 +113,9 @@ function padByHalfStep(count: number, min: number, max: number): uPlot.Range.Min
   return [min - half, max + half]
 }
 
-function timeTick(at: number, step: number): string {
-  const isMidnight = new Date(at).setHours(0, 0, 0, 0) === at
-  return formatTime(at, step >= DAY || isMidnight ? 'day' : 'time')
+function timeTick(at: number, step: number, timeZone: string): string {
+  const isMidnight = toZonedInput(at, timeZone).endsWith('T00:00')
+  return formatTime(at, step >= DAY || isMidnight ? 'day' : 'time', timeZone)
 }
 
 /** A value between two gaps has no line to show it, so it gets a dot. */

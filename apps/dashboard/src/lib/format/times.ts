@@ -1,19 +1,18 @@
-// Every format uses the browser's own locale and time zone.
 const FORMATS = {
-  date: new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' }),
-  day: new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric' }),
-  time: new Intl.DateTimeFormat(undefined, { timeStyle: 'short' }),
-  minute: new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
-  second: new Intl.DateTimeFormat(undefined, {
+  date: { dateStyle: 'medium' },
+  day: { month: 'short', day: 'numeric' },
+  time: { timeStyle: 'short' },
+  minute: { dateStyle: 'medium', timeStyle: 'short' },
+  second: {
     month: 'short',
     day: 'numeric',
     hour: '2-digit',
     minute: '2-digit',
     second: '2-digit',
     hourCycle: 'h23',
-  }),
-  full: new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'long' }),
-}
+  },
+  full: { dateStyle: 'medium', timeStyle: 'long' },
+} satisfies Record<string, Intl.DateTimeFormatOptions>
 
 export type TimeFormat = keyof typeof FORMATS
 
@@ -21,10 +20,28 @@ export const MINUTE = 60_000
 export const HOUR = 60 * MINUTE
 export const DAY = 24 * HOUR
 
-export const localZone = FORMATS.date.resolvedOptions().timeZone
+export const localZone = new Intl.DateTimeFormat().resolvedOptions().timeZone
 
-export function formatTime(at: string | number, format: TimeFormat): string {
-  return FORMATS[format].format(new Date(at))
+let zoneOfPage: () => string | undefined = () => undefined
+
+/** Limits, bills and charts follow an environment's zone, so its pages show and read every time in that one. */
+export function showTimesIn(zone: () => string | undefined): void {
+  zoneOfPage = zone
+}
+
+export const shownZone = (): string => zoneOfPage() ?? localZone
+
+const formatters = new Map<string, Intl.DateTimeFormat>()
+
+function formatter(format: TimeFormat, timeZone: string): Intl.DateTimeFormat {
+  const name = `${format} ${timeZone}`
+  const made = formatters.get(name) ?? new Intl.DateTimeFormat(undefined, { ...FORMATS[format], timeZone })
+  formatters.set(name, made)
+  return made
+}
+
+export function formatTime(at: string | number, format: TimeFormat, timeZone = shownZone()): string {
+  return formatter(format, timeZone).format(new Date(at))
 }
 
 const relative = new Intl.RelativeTimeFormat('en', { style: 'short' })
@@ -39,18 +56,11 @@ export function formatRelative(at: string, now: number): string {
   return `on ${formatTime(at, 'date')}`
 }
 
-/** The value of a `datetime-local` field, which is wall-clock time without a zone. */
-export function toLocalInput(at: string | number): string {
-  const date = new Date(at)
-  return new Date(date.getTime() - date.getTimezoneOffset() * MINUTE).toISOString().slice(0, 16)
-}
-
 export function formatSpan(from: string, to: string): string {
-  return FORMATS.minute.formatRange(new Date(from), new Date(to))
+  return formatter('minute', shownZone()).formatRange(new Date(from), new Date(to))
 }
 
 /** A day without a time, such as 2027-01-31, is that day in every zone. */
 export function formatDays(first: string | number, last: string | number, timeZone = 'UTC'): string {
-  const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone })
-  return format.formatRange(new Date(first), new Date(last))
+  return formatter('date', timeZone).formatRange(new Date(first), new Date(last))
 }

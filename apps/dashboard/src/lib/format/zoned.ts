@@ -1,20 +1,28 @@
 import { fromAbsolute, parseDateTime, toCalendarDateTime } from '@internationalized/date'
 import { FieldError } from '../state/failure.ts'
-
-// Cycles and bills follow the environment's zone, wherever the browser is.
+import { shownZone } from './times.ts'
 
 /** The value of a `datetime-local` field. */
-export function toZonedInput(at: string, timeZone: string): string {
-  return toCalendarDateTime(fromAbsolute(Date.parse(at), timeZone))
+export function toZonedInput(at: string | number, timeZone = shownZone()): string {
+  return toCalendarDateTime(fromAbsolute(new Date(at).getTime(), timeZone))
     .toString()
     .slice(0, 16)
 }
 
-export function readZonedTime(field: string, text: string, timeZone: string): string {
+export function readZonedTime(field: string, text: string, timeZone = shownZone()): string {
   try {
     return parseDateTime(text).toDate(timeZone).toISOString()
   } catch {
     throw new FieldError(field, 'Enter a date and a time.')
+  }
+}
+
+/** The moment that a field holds, once it is filled in. */
+export function typedTime(text: string): string | undefined {
+  try {
+    return readZonedTime('', text)
+  } catch {
+    return undefined
   }
 }
 
@@ -24,10 +32,4 @@ export function describeCycle(cycleStart: string | null, timeZone: string): stri
   const { day, hour } = fromAbsolute(Date.parse(cycleStart), timeZone)
   const orLast = day > 28 ? ', or its last day' : ''
   return `From day ${day} of each month${orLast}, ${String(hour).padStart(2, '0')}:00 ${timeZone}`
-}
-
-/** Midnight in the browser's zone, on the date that `at` has in `timeZone`. */
-export function toLocalDay(at: number, timeZone: string): number {
-  const { year, month, day } = fromAbsolute(at, timeZone)
-  return new Date(year, month - 1, day).getTime()
 }

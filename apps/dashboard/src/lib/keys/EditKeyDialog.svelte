@@ -14,7 +14,7 @@ function submit(): Promise<unknown> {
   return api.key.update.mutate({
     keyId: key.id,
     clientId: key.clientId,
-    name: name.trim() || null,
+    name: name === (key.name ?? '') ? undefined : name.trim() || null,
     expiresAt: readExpiry(expiry),
   })
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
-import { formatTime, localZone } from '../format/times.ts'
-import { Field } from '../kit/index.ts'
+import { formatTime, shownZone } from '../format/times.ts'
+import { Field, type Option } from '../kit/index.ts'
 import type { TypedExpiry } from './expiry.ts'
 
 interface Props {
@@ -8,11 +8,14 @@ interface Props {
   label?: string
   /** An existing key's expiry, to offer keeping it. */
   current?: string | null
+  /** A further choice, which comes first. */
+  offer?: Option
 }
 
-let { expiry = $bindable(), label = 'Expires', current }: Props = $props()
+let { expiry = $bindable(), label = 'Expires', current, offer }: Props = $props()
 
 const options = $derived([
+  ...(offer ? [offer] : []),
   ...(current === undefined
     ? []
     : [{ value: 'keep', label: `As now: ${current ? formatTime(current, 'minute') : 'never'}` }]),
@@ -31,7 +34,7 @@ const options = $derived([
     name="date"
     label="Date and time"
     type="datetime-local"
-    hint="In your time zone, {localZone}."
+    hint="In {shownZone()} time."
     bind:value={expiry.date}
   />
 {/if}

@@ -1,9 +1,10 @@
 <script lang="ts">
+import { untrack } from 'svelte'
 import { api } from '../api.ts'
 import { formatTime } from '../format/times.ts'
 import { Field, FormDialog } from '../kit/index.ts'
 import ExpiryField from './ExpiryField.svelte'
-import { readExpiry } from './expiry.ts'
+import { readExpiry, sameLifetime } from './expiry.ts'
 import { type Key, keyName, showNewKey } from './key.ts'
 
 const GRACE_HOURS = [
@@ -17,8 +18,8 @@ const GRACE_HOURS = [
 let { key }: { key: Key } = $props()
 
 let graceHours = $state('24')
-// svelte-ignore state_referenced_locally
-let expiry = $state({ choice: key.expiresAt ? '90' : 'keep', date: '' })
+const offer = untrack(() => sameLifetime(key))
+let expiry = $state({ choice: offer?.value ?? untrack(() => (key.expiresAt ? '90' : 'keep')), date: '' })
 
 async function submit(): Promise<void> {
   const rotated = await api.key.rotate.mutate({
@@ -51,5 +52,5 @@ async function submit(): Promise<void> {
     hint="Never past the old key's own expiry."
     bind:value={graceHours}
   />
-  <ExpiryField label="The new key expires" current={key.expiresAt} bind:expiry />
+  <ExpiryField label="The new key expires" current={key.expiresAt} {offer} bind:expiry />
 </FormDialog>

@@ -13,12 +13,32 @@ interface Props {
   wide?: boolean
   /** For a dialog that the URL opens, rather than `dialogs.open`. */
   onclose?(): void
+  /** What closing would lose. Escape and the corner button then ask first. */
+  loss?: string
   children: Snippet
 }
 
-let { title, description, sheet, wide, onclose, children }: Props = $props()
+let { title, description, sheet, wide, onclose, loss, children }: Props = $props()
 
 const close = (): void => (onclose ? onclose() : dialogs.close())
+
+let isAsking = $state(false)
+let focusBefore: Element | null = null
+
+/** A second Escape withdraws the question, so that a key held down loses nothing. */
+function askToClose(): void {
+  if (!loss) close()
+  else if (isAsking) stay()
+  else {
+    focusBefore = document.activeElement
+    isAsking = true
+  }
+}
+
+function stay(): void {
+  isAsking = false
+  if (focusBefore instanceof HTMLElement) focusBefore.focus()
+}
 
 function restoreFocus(event: Event): void {
   if (onclose) return
@@ -28,7 +48,7 @@ function restoreFocus(event: Event): void {
 }
 </script>
 
-<Dialog.Root bind:open={() => true, close}>
+<Dialog.Root bind:open={() => true, askToClose}>
   <Dialog.Portal>
     <Dialog.Overlay class="bg-scrim fixed inset-0 z-40" />
     <!-- The library's scroll lock writes a style attribute, which the content security policy forbids. -->
@@ -48,8 +68,24 @@ function restoreFocus(event: Event): void {
           <Dialog.Description class="text-muted mt-1 wrap-anywhere">{description}</Dialog.Description>
         {/if}
       </div>
+      {#if isAsking}
+        <div
+          role="alert"
+          class="bg-warn-wash mb-4 flex flex-wrap items-center justify-end gap-2 rounded-md px-3 py-2"
+        >
+          <p class="text-warn grow font-medium max-sm:w-full">{loss}</p>
+          <Button onclick={stay} {@attach (button: HTMLElement) => button.focus()}>Keep it open</Button>
+          <Button onclick={close}>Close anyway</Button>
+        </div>
+      {/if}
       {@render children()}
-      <Button variant="ghost" icon={X} aria-label="Close" class="absolute top-4 right-4" onclick={close} />
+      <Button
+        variant="ghost"
+        icon={X}
+        aria-label="Close"
+        class="absolute top-4 right-4"
+        onclick={askToClose}
+      />
     </Dialog.Content>
   </Dialog.Portal>
 </Dialog.Root>

@@ -20,6 +20,7 @@ interface Props {
 let { title, description, action, submit, done, danger, wide, children }: Props = $props()
 
 const opened = dialogs.current
+let isEdited = $state(false)
 
 async function submitAndClose(): Promise<void> {
   const message = done
@@ -30,6 +31,10 @@ async function submitAndClose(): Promise<void> {
 }
 </script>
 
-<Dialog {title} {description} {wide}>
-  <Form {action} {danger} submit={submitAndClose} cancel={() => dialogs.close()}>{@render children?.()}</Form>
+<Dialog {title} {description} {wide} loss={isEdited ? 'Your changes are not saved.' : undefined}>
+  <div oninput={() => (isEdited = true)}>
+    <Form {action} {danger} submit={submitAndClose} cancel={() => dialogs.close()}
+      >{@render children?.()}</Form
+    >
+  </div>
 </Dialog>

@@ -25,7 +25,11 @@ let { query, lines = 5, children }: Props = $props()
   </div>
 {:else if query.failure}
   <div role="alert">
-    <Empty icon={CircleAlert} title="This could not be loaded" description={query.failure.message}>
+    <Empty
+      icon={CircleAlert}
+      title="This could not be loaded"
+      description={query.failure.message + (query.failure.isOutage ? ' This page keeps trying.' : '')}
+    >
       <Button onclick={() => query.reload()}>Try again</Button>
     </Empty>
   </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
 import CircleAlert from '@lucide/svelte/icons/circle-alert'
 import CircleCheck from '@lucide/svelte/icons/circle-check'
+import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
 import X from '@lucide/svelte/icons/x'
 import { afterNavigate } from '$app/navigation'
 import { dialogs } from '../state/dialogs.svelte.ts'
@@ -8,7 +9,7 @@ import { toasts } from '../state/toasts.svelte.ts'
 import Button from './Button.svelte'
 
 afterNavigate(({ from, to }) => {
-  if (from?.url?.pathname !== to?.url.pathname) dialogs.close()
+  if (from?.url?.pathname !== to?.url.pathname && !dialogs.isPinned) dialogs.close()
 })
 </script>
 
@@ -24,6 +25,8 @@ afterNavigate(({ from, to }) => {
     >
       {#if toast.tone === 'good'}
         <CircleCheck size={16} class="text-good shrink-0" />
+      {:else if toast.tone === 'warn'}
+        <TriangleAlert size={16} class="text-warn shrink-0" />
       {:else}
         <CircleAlert size={16} class="text-bad shrink-0" />
       {/if}

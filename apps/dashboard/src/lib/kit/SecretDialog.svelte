@@ -7,9 +7,16 @@ import Notice from './Notice.svelte'
 
 let { title, description, label, secret }: Record<'title' | 'description' | 'label' | 'secret', string> =
   $props()
+
+$effect(() => {
+  dialogs.isPinned = true
+  return () => (dialogs.isPinned = false)
+})
 </script>
 
-<Dialog {title} {description}>
+<svelte:window onbeforeunload={(event) => event.preventDefault()} />
+
+<Dialog {title} {description} loss="Have you copied it?">
   <div class="flex flex-col gap-4">
     <Code {label} code={secret} wrap />
     <Notice tone="warn">Copy it now. It will not be shown again.</Notice>

@@ -3,8 +3,9 @@ import { PERIODS } from '@apikee/protocol/messages'
 import ChevronDown from '@lucide/svelte/icons/chevron-down'
 import ChevronRight from '@lucide/svelte/icons/chevron-right'
 import Trash from '@lucide/svelte/icons/trash-2'
-import { formatTime, localZone } from '../format/times.ts'
+import { formatTime, shownZone } from '../format/times.ts'
 import { capitalize } from '../format/words.ts'
+import { typedTime } from '../format/zoned.ts'
 import { Badge, Button, Field } from '../kit/index.ts'
 import { getSubmission } from '../state/submission.svelte.ts'
 import { describePeriod, describeSize, hasLapsed, type Limit } from './limits.ts'
@@ -38,8 +39,9 @@ $effect.pre(() => {
   if (OPTIONS.some((part) => submission.errorAt(at + part))) isOpen = true
 })
 
-const isLapsed = $derived(hasLapsed({ until: typed.until || undefined }))
-const until = $derived(Date.parse(typed.until) ? formatTime(typed.until, 'minute') : undefined)
+const lapsesAt = $derived(typedTime(typed.until))
+const isLapsed = $derived(hasLapsed({ until: lapsesAt }))
+const until = $derived(lapsesAt && formatTime(lapsesAt, 'minute'))
 const summary = $derived(
   [
     typed.routes.trim().replaceAll('\n', ', '),
@@ -60,7 +62,7 @@ const summary = $derived(
     label="Lapses on"
     type="datetime-local"
     optional
-    hint="In your time zone, {localZone}."
+    hint="In {shownZone()} time."
     bind:value={typed.until}
   />
 {/snippet}

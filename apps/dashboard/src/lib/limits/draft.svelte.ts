@@ -1,7 +1,16 @@
 import { type Period, WINDOWS } from '@apikee/protocol/messages'
 import { isSame } from '../state/changes.ts'
-import { FieldError, renameFields } from '../state/failure.ts'
-import { currentLimits, fieldsAsItems, type Limit, type Limited, limitField } from './limits.ts'
+import { FieldError, renameFields, toFailure } from '../state/failure.ts'
+import { Overlaps } from '../state/overlap.ts'
+import {
+  currentLimits,
+  describeSize,
+  fieldsAsItems,
+  type Limit,
+  type Limited,
+  limitField,
+  traitsOf,
+} from './limits.ts'
 import { nameOf, readLimit, type TypedLimit, writeLimit } from './typed.ts'
 
 export interface Row {
@@ -17,6 +26,8 @@ interface Entry {
   item: Limit
 }
 
+const listOf = (entries: Entry[]): Limit[] => entries.map(({ item }) => item)
+
 const SUGGESTED: Period[] = ['minute', 'day', 'month', 'hour', 'week', 'second', 'total']
 
 const isPlainWindow = ({ name, per, limit, ...more }: Limit): boolean =>
@@ -31,6 +42,7 @@ export class LimitsDraft {
   readonly plan: Limit[]
   readonly #kind: 'template' | 'client' | 'key'
   readonly #owner: Limited
+  readonly #overlaps = new Overlaps()
   #made = 0
 
   constructor(kind: 'template' | 'client' | 'key', owner: Limited = {}, template?: Limited) {
@@ -72,23 +84,29 @@ export class LimitsDraft {
    * so `reload` fetches what others have changed since the form opened, which is kept.
    */
   async save<Result>(
-    send: (changes: Limited) => Promise<Result>,
+    send: (changes: Limited & { ifLimits?: Limit[] }) => Promise<Result>,
     reload?: () => Promise<Limited>,
+    attempts = 3,
   ): Promise<Result> {
     const { fields, items } = this.#read()
-    const changes: Limited = {}
+    const changes: Parameters<typeof send>[0] = {}
     for (const window of this.#kind === 'template' ? WINDOWS : []) {
       const limit = fields.find(({ item }) => item.name === window)?.item.limit ?? null
       if (limit !== (this.#owner[limitField(window)] ?? null)) changes[limitField(window)] = limit
     }
     const before = this.#owner.limits ?? []
-    const listOf = (entries: Entry[]): Limit[] => entries.map(({ item }) => item)
-    let sent: Entry[] = []
-    if (!isSame(listOf(items), before)) {
-      sent = merge(before, items, (await reload?.())?.limits ?? before)
-      changes.limits = listOf(sent)
+    const isListEdited = !isSame(listOf(items), before)
+    const now = isListEdited || Object.keys(changes).length > 0 ? await reload?.() : undefined
+    if (now) {
+      this.#checkOverlaps(fieldsAsItems(this.#owner), fields, fieldsAsItems(now))
+      this.#checkOverlaps(before, items, now.limits ?? [])
     }
+    const sent = isListEdited ? merge(before, items, now?.limits ?? before) : []
+    if (isListEdited) Object.assign(changes, { limits: listOf(sent), ifLimits: now?.limits })
     return send(changes).catch((error) => {
+      // Someone saved between the reload and this.
+      if (changes.ifLimits && toFailure(error).status === 409 && attempts > 1)
+        return this.save(send, reload, attempts - 1)
       throw renameFields(error, (field) => {
         const [, index, part] = /^limits\.(\d+)\.(\w+)/.exec(field) ?? []
         const at = sent[Number(index)]?.at
@@ -97,6 +115,20 @@ export class LimitsDraft {
         return row ? `${row.at}limit` : field.replaceAll('.', '-')
       })
     })
+  }
+
+  #checkOverlaps(before: Limit[], edited: Entry[], now: Limit[]): void {
+    for (const name of new Set([...before, ...listOf(edited)].map((item) => item.name))) {
+      const named = (list: Limit[]): Limit | undefined => list.find((item) => item.name === name)
+      const theirs = named(now)
+      const at = edited.find(({ item }) => item.name === name)?.at
+      this.#overlaps.check(
+        `${at}limit`,
+        `the limit "${name}"`,
+        { before: named(before), theirs, mine: named(listOf(edited)) },
+        theirs ? [describeSize(theirs), ...traitsOf(theirs)].join(', ') : 'gone',
+      )
+    }
   }
 
   /** A template's plain limits go in its five fields, which is where older programs read them. */

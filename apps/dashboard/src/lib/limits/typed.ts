@@ -1,6 +1,6 @@
 import type { Period } from '@apikee/protocol/messages'
-import { readCount, readList, readLocalTime } from '../format/input.ts'
-import { toLocalInput } from '../format/times.ts'
+import { readCount, readList } from '../format/input.ts'
+import { readZonedTime, toZonedInput } from '../format/zoned.ts'
 import { FieldError } from '../state/failure.ts'
 import type { Limit } from './limits.ts'
 
@@ -35,14 +35,14 @@ export function writeLimit(item: Limit): TypedLimit {
     burst: String(item.burst ?? ''),
     whenSpent: item.soft ? 'admit' : 'refuse',
     alertAt: item.alertAt ? item.alertAt.join(', ') || NO_ALERTS : '',
-    until: item.until ? toLocalInput(item.until) : '',
+    until: item.until ? toZonedInput(item.until) : '',
   }
 }
 
 /** `at` starts the names of its fields, for errors. */
 export function readLimit(typed: TypedLimit, at: string): Limit {
   const name = nameOf(typed)
-  const until = typed.until ? readLocalTime(`${at}until`, typed.until) : undefined
+  const until = typed.until ? readZonedTime(`${at}until`, typed.until) : undefined
   if (typed.isLifted) return { name, limit: null, until }
 
   const limit = readCount(`${at}limit`, typed.limit, 'or remove the limit')

@@ -7,6 +7,10 @@ export const lastEnvironment = new Preference('environment')
 
 export const environmentPath = (projectEnv: string): string => `/env/${encodeURIComponent(projectEnv)}`
 
+/** Opens the form that has its shared limits. */
+export const sharedLimitsPath = (projectEnv: string): string =>
+  withParams('/settings/projects', { edit: projectEnv })
+
 /** The one in the URL, else the one last opened, else the first. */
 export function currentEnvironment(): Environment | undefined {
   const named = (name: string | undefined): Environment | undefined =>

@@ -10,6 +10,8 @@ export interface OpenDialog {
 /** One dialog is open at a time. Opening another replaces it, as when a form gives way to the key it made. */
 class Dialogs {
   current = $state.raw<OpenDialog>()
+  /** It shows what cannot be shown again, so only the user may close it. */
+  isPinned = false
   #opener: Element | null = null
 
   open<Given extends object>(component: Component<Given>, props: NoInfer<Given>): void {

@@ -9,6 +9,8 @@ export interface Failure {
   issues: FieldIssue[]
   /** The HTTP status, when the platform answered. */
   status?: number
+  /** The platform or its database is away, so asking again may work. */
+  isOutage?: boolean
 }
 
 /** Thrown by a form's own checks, to be shown at the field as the platform's are. */
@@ -21,7 +23,7 @@ export class FieldError extends Error {
   }
 }
 
-const UNREACHABLE = 'The platform did not answer. Check your connection, then try again.'
+const UNREACHABLE = 'The platform did not answer. It may be restarting, or your connection may be down.'
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof FieldError)
@@ -29,8 +31,13 @@ export function toFailure(error: unknown): Failure {
   if (!(error instanceof Error)) return { message: String(error), issues: [] }
   if (error.name !== 'TRPCClientError') return { message: error.message, issues: [] }
   const { data } = error as { data?: { httpStatus?: number; issues?: FieldIssue[] } }
-  if (!data) return { message: UNREACHABLE, issues: [] }
-  return { message: error.message, issues: data.issues ?? [], status: data.httpStatus }
+  if (!data) return { message: UNREACHABLE, issues: [], isOutage: true }
+  return {
+    message: error.message,
+    issues: data.issues ?? [],
+    status: data.httpStatus,
+    isOutage: data.httpStatus === 503,
+  }
 }
 
 /** For a form whose fields are not named as in the operation's input. */

@@ -1,6 +1,8 @@
 import { untrack } from 'svelte'
 import { type Failure, toFailure } from './failure.ts'
 
+const RETRY_MS = 3000
+
 const mounted = new Set<{ reload(): Promise<void> }>()
 
 /** Reloads all that is on screen. Forms call it after each change, so no page tracks what a change touches. */
@@ -33,8 +35,9 @@ export class Query<Data> {
       mounted.add(this)
       return () => mounted.delete(this)
     })
+    const isAway = $derived(this.failure?.isOutage === true)
     $effect(() => {
-      const interval = every?.()
+      const interval = isAway ? RETRY_MS : every?.()
       if (!interval) return
       const timer = setInterval(() => {
         if (!document.hidden && !this.#inFlight) void this.reload()

@@ -1,7 +1,7 @@
 interface Toast {
   id: number
   message: string
-  tone: 'good' | 'bad'
+  tone: 'good' | 'warn' | 'bad'
 }
 
 const SHOWN_MS = { good: 4000, bad: 10_000 }
@@ -14,7 +14,8 @@ class Toasts {
   show(message: string, tone: Toast['tone'] = 'good'): void {
     const id = ++this.#lastId
     this.list = [...this.list, { id, message, tone }].slice(-MAX_SHOWN)
-    setTimeout(() => this.dismiss(id), SHOWN_MS[tone])
+    // A warning about a change that did go through stays until it is dismissed.
+    if (tone !== 'warn') setTimeout(() => this.dismiss(id), SHOWN_MS[tone])
   }
 
   dismiss(id: number): void {

@@ -1,10 +1,14 @@
 <script lang="ts">
 import { onDestroy, type Snippet } from 'svelte'
 import { page } from '$app/state'
-import { connection } from '$lib/api.ts'
+import { api, connection } from '$lib/api.ts'
+import { setAttention } from '$lib/attention/attention.ts'
+import { showTimesIn } from '$lib/format/times.ts'
 import { Loaded, Query } from '$lib/kit/index.ts'
+import { currentEnvironment } from '$lib/shell/environment.ts'
 import Needs from '$lib/shell/Needs.svelte'
 import { destinationOf } from '$lib/shell/navigation.ts'
+import SessionEnded from '$lib/shell/SessionEnded.svelte'
 import Sidebar from '$lib/shell/Sidebar.svelte'
 import { session, signInPath } from '$lib/shell/session.svelte.ts'
 import { scrollWhenLoaded } from '$lib/state/scroll.ts'
@@ -13,10 +17,29 @@ let { children }: { children: Snippet } = $props()
 
 export const snapshot = { capture: () => scrollY, restore: scrollWhenLoaded }
 
-connection.onSignedOut = () => location.replace(signInPath())
+let hasEnded = $state(false)
+let resumedAt = 0
+
+connection.onSignedOut = (sentAt) => {
+  if (!session.account) location.replace(signInPath())
+  else if (sentAt > resumedAt) hasEnded = true
+}
 onDestroy(() => (connection.onSignedOut = undefined))
 
+function resume(): void {
+  resumedAt = performance.now()
+  hasEnded = false
+}
+
+showTimesIn(() => (page.params.projectEnv ? currentEnvironment()?.timeZone : undefined))
+
 const loading = new Query(() => session.load())
+const hasEnvironments = $derived(session.environments.length > 0)
+setAttention(
+  new Query(async () => (hasEnvironments ? (await api.attention.list.query()).data : []), {
+    every: () => 10_000,
+  }),
+)
 const destination = $derived(destinationOf(page.route.id))
 
 let main = $state<HTMLElement>()
@@ -36,6 +59,9 @@ let main = $state<HTMLElement>()
       <Needs permission={destination && (destination.needs ?? 'read')}>{@render children()}</Needs>
     </main>
   </div>
+  {#if hasEnded}
+    <SessionEnded email={session.account.user.email} {resume} />
+  {/if}
 {:else if loading.failure && loading.failure.status !== 401}
   <main class="pt-[20dvh]"><Loaded query={loading}>Signed in.</Loaded></main>
 {:else}

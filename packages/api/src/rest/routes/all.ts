@@ -3,6 +3,7 @@
 // the two committed schemas.
 
 export { accountRoutes } from './account.ts'
+export { attentionRoutes } from './attention.ts'
 export { auditRoutes } from './audit.ts'
 export { channelRoutes } from './channel.ts'
 export { clientRoutes } from './client.ts'

@@ -9,6 +9,7 @@ import { keyId, newKey } from '../keys/fields.ts'
 import { type IssuedKey, issueKeys, type KeyRequest } from '../keys/issue.ts'
 import { keys } from '../keys/schema.ts'
 import { changeKey } from '../keys/update.ts'
+import { assertLimitsAre, ifLimits } from '../templates/if-limits.ts'
 import { doubtAboutOverrides } from './doubts.ts'
 import { clientFields, clientRef, ipWhitelist, toIpRanges } from './fields.ts'
 import { type FoundClient, findClient, lockClient } from './find.ts'
@@ -19,10 +20,10 @@ import { clients } from './schema.ts'
 import { moveSeat } from './seats.ts'
 
 const WITHOUT_LIMITS =
-  'This client has no template, so it has no limits of its own. Set templateId to give it some.'
+  'This client has no template, so it has no limits of its own. Give it a template (templateId) if it should have some.'
 
 const NO_LONGER_PREPAID =
-  'This client was prepaid through its former template, so its requests no longer cost credits. Set prepaid to true if they should.'
+  'This client was prepaid through its former template, so its requests no longer cost credits. If they should, set it to pay from credits (prepaid: true).'
 
 const keyItem = newKey.extend({
   id: keyId.optional().meta({ description: 'The key to change. Leave it out to issue a new one.' }),
@@ -36,6 +37,7 @@ export const updateClient = defineMutation({
   readsUsage: true,
   input: clientFields.partial().extend({
     ...clientRef,
+    ifLimits,
     ipWhitelist: ipWhitelist.nullish(),
     keys: z
       .array(keyItem)
@@ -44,12 +46,19 @@ export const updateClient = defineMutation({
       .meta({ description: 'Keys that are not listed stay as they are.' }),
   }),
   output: clientOutput,
-  async handler(context, { clientId, projectEnv, keys: items = [], ipWhitelist, ...changes }) {
+  async handler(
+    context,
+    { clientId, projectEnv, keys: items = [], ipWhitelist, ifLimits: expected, ...changes },
+  ) {
     const { db, now } = context
     const { templateId } = changes
     const needsLock = templateId !== undefined || items.some((item) => item.id === undefined)
     const found = await (needsLock ? lockClient : findClient)(context, { clientId, projectEnv })
     if (templateId !== undefined) await moveSeat(db, found.client.envId, found.client.templateId, templateId)
+    await assertLimitsAre(expected, async () => {
+      const [locked] = await db.select().from(clients).where(eq(clients.id, clientId)).for('no key update')
+      return locked?.limits
+    })
 
     const limits = toStoredLimits(changes.limits, { now, stored: found.client.limits })
     const moved = { ...found.client, ...(templateId !== undefined && { templateId }) }

@@ -14,6 +14,7 @@ import {
   unsealedHours,
   usageJournal,
 } from '../../metering/usage/schema.ts'
+import { failOpens } from '../../reports/attention/schema.ts'
 import { changes } from '../changes/schema.ts'
 
 /**
@@ -31,6 +32,7 @@ export const LOOSE_TABLES: string[] = [
   quotaMarks,
   refusalTallies,
   unloggedRefusals,
+  failOpens,
   changes,
   leaseGrants,
   leaseNotices,

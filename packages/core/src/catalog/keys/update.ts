@@ -4,6 +4,7 @@ import { invalidField, PlatformError } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { instantInput } from '../../kernel/operations/fields.ts'
 import { doubtAboutRoutes } from '../endpoints/doubts.ts'
+import { assertLimitsAre, ifLimits } from '../templates/if-limits.ts'
 import { keyFields, keyRef, type newKey } from './fields.ts'
 import { findKey, isKey } from './find.ts'
 import { toKeyLimits } from './limits.ts'
@@ -19,10 +20,12 @@ export const updateKey = defineMutation({
   input: keyFields.extend({
     notBefore: instantInput.nullish().meta({ description: 'Signed into the key, so it never changes.' }),
     ...keyRef,
+    ifLimits,
   }),
   output: keyOutput,
-  async handler(context, { keyId, clientId, projectEnv, ...changes }) {
+  async handler(context, { keyId, clientId, projectEnv, ifLimits: expected, ...changes }) {
     const owned = await findKey(context, { keyId, clientId, projectEnv })
+    await assertLimitsAre(expected, () => lockLimits(context, owned.key))
     const key = await changeKey(context, owned.key, changes)
     const notice = await doubtAboutRoutes(context.db, key.envId, changes.limits)
     return { ...(await describeOneKey(context, { ...owned, key })), notice }
@@ -59,6 +62,20 @@ export async function changeKey(
     .returning()
   if (!changed) throw revokedForGood()
   return changed
+}
+
+/** Locks the keys that share its limits too, in one order, since a change reaches them all. */
+async function lockLimits({ db }: Context, key: Key): Promise<Key['limits'] | undefined> {
+  const sharing = key.counterId
+    ? and(eq(keys.clientId, key.clientId), eq(keys.counterId, key.counterId))
+    : isKey(key)
+  const locked = await db
+    .select({ id: keys.id, limits: keys.limits })
+    .from(keys)
+    .where(sharing)
+    .orderBy(keys.id)
+    .for('no key update')
+  return locked.find(({ id }) => id === key.id)?.limits
 }
 
 export function revokedForGood(): PlatformError {

@@ -51,8 +51,8 @@ export const exportLogs = defineQuery({
   }),
   output: z.object({ data: z.array(exportedEntry), nextCursor }),
   async handler(context, input) {
-    const { cursor, limit, status, from, to } = input
-    const filter = { ...(await resolveFilter(context, input)), status, from, to }
+    const { cursor, limit, status, degraded, from, to } = input
+    const filter = { ...(await resolveFilter(context, input)), status, degraded, from, to }
     const where = and(matches(filter), cursor && olderThan(cursor))
     const entries = await readEntries(context.db, where, limit + 1, { withPayload: false })
     return {

@@ -60,7 +60,9 @@ export function jsonProblem(value: JsonObject): string | undefined {
 function contentProblem(value: unknown, depth: number): string | undefined {
   if (typeof value === 'string') return UNSTORABLE.test(value) ? UNSTORABLE_MESSAGE : undefined
   if (typeof value === 'number')
-    return Number.isFinite(value) ? undefined : 'holds a number that is too large'
+    return Number.isFinite(value)
+      ? undefined
+      : 'holds a number that is too large or too long to keep exactly: put it in quotes'
   if (typeof value !== 'object' || value === null) return undefined
   if (depth > LIMITS.metadataDepth) return `must be at most ${LIMITS.metadataDepth} levels deep`
   for (const [field, inner] of Object.entries(value)) {

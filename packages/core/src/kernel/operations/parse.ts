@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { redactText } from '../audit/redact.ts'
 import { type FieldIssue, PlatformError } from '../errors.ts'
 import { sizeOf } from './budget.ts'
+import { inPlainWords } from './plain-words.ts'
 
 const MAX_ISSUES = 20
 /** A larger input is checked only as far as its first fault. */
@@ -22,7 +23,7 @@ type Parsed<Data> = { data: Data; issues?: undefined } | { data?: undefined; iss
 
 /** Zod's `safeParse` finds and words every issue, and one body can hold half a million. */
 export function tryParse<Schema extends z.ZodType>(schema: Schema, input: unknown): Parsed<z.output<Schema>> {
-  const context = { async: false, abortEarly: true }
+  const context = { async: false, abortEarly: true, error: inPlainWords }
   const run = () => schema._zod.run({ value: input, issues: [] }, { ...context }) as z.core.ParsePayload
   try {
     const quick = run()

@@ -12,7 +12,7 @@ const END_OF_TIME = new Date('9999-01-01')
 
 /**
  * Counting millions of rows would make every page slow, so a large total comes from the rollups.
- * It is `approximate` where they cannot express the filter: for parts of an hour, or a client's endpoint.
+ * It is `approximate` where they cannot express the filter: for parts of an hour, a client's endpoint or an outage.
  * They also count refusals that have no entry.
  */
 export async function countEntries(
@@ -29,7 +29,8 @@ export async function countEntries(
     .as('some')
   const [{ counted } = { counted: 0 }] = await db.select({ counted: count() }).from(some)
   if (counted <= MAX_COUNTED) return { total: counted, approximate: false }
-  if (filter.clientId && (filter.methodPath || filter.reason)) return { total: counted, approximate: true }
+  if (filter.degraded !== undefined || (filter.clientId && (filter.methodPath || filter.reason)))
+    return { total: counted, approximate: true }
 
   // Rollups outlive the log, so they are read from its oldest row on.
   const { environment, status } = filter

@@ -7,18 +7,24 @@ import { type Filter, filterInput } from '../usage/filter.ts'
 export const logFilterInput = {
   ...filterInput,
   status: z.enum(['success', 'error']).optional(),
+  degraded: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Whether an app admitted it during an outage. On a large log, give `from` too.' }),
   from: instantInput.optional(),
   to: instantInput.optional(),
 }
 
 export interface LogFilter extends Filter {
   status?: 'success' | 'error'
+  degraded?: boolean
   from?: Date
   to?: Date
 }
 
 export function matches(filter: LogFilter): SQL | undefined {
-  const { environment, clientId, keyId, methodPath, reason, status, from, to } = filter
+  const { environment, clientId, keyId, methodPath, reason, status, degraded, from, to } = filter
+  const failedOpen = sql`(${log.degraded} and ${log.reason} is null)`
   return and(
     eq(log.envId, environment.id),
     clientId ? eq(log.clientId, clientId) : undefined,
@@ -26,6 +32,7 @@ export function matches(filter: LogFilter): SQL | undefined {
     methodPath ? eq(log.methodPath, methodPath) : undefined,
     reason && eq(log.reason, reason),
     status && (status === 'error' ? sql`${log.failed}` : not(log.failed)),
+    degraded === undefined ? undefined : degraded ? failedOpen : not(failedOpen),
     from && gte(log.at, from),
     to && lt(log.at, to),
   )

@@ -28,8 +28,8 @@ export const listLogs = defineQuery({
   }),
   async handler(context, input) {
     const { db } = context
-    const { cursor, limit, status, from, to } = input
-    const filter = { ...(await resolveFilter(context, input)), status, from, to }
+    const { cursor, limit, status, degraded, from, to } = input
+    const filter = { ...(await resolveFilter(context, input)), status, degraded, from, to }
     const where = matches(filter)
     const entries = await readEntries(db, and(where, cursor && olderThan(cursor)), limit + 1, {
       offset: cursor ? 0 : offsetOf(input),

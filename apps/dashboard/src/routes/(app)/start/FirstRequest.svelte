@@ -1,5 +1,5 @@
 <script lang="ts">
-import { api } from '$lib/api.ts'
+import { api, type Outputs } from '$lib/api.ts'
 import { Button, Notice, Query } from '$lib/kit/index.ts'
 import { environmentPath } from '$lib/shell/environment.ts'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
@@ -15,7 +15,14 @@ interface Props {
 
 let { projectEnv, clientId, arrived = $bindable() }: Props = $props()
 
-const log = new Query(() => api.log.list.query({ projectEnv, clientId, limit: 1 }), {
+/** An admitted request if there is one, so that a later refusal does not undo the step. */
+async function findEntry(): Promise<Outputs['log']['list']> {
+  const newest = { projectEnv, clientId, limit: 1 }
+  const admitted = await api.log.list.query({ ...newest, status: 'success' })
+  return admitted.data.length > 0 ? admitted : api.log.list.query(newest)
+}
+
+const log = new Query(findEntry, {
   every: () => (arrived ? undefined : WATCH_MS),
 })
 const entry = $derived(log.data?.data[0])

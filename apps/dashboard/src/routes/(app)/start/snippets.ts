@@ -57,11 +57,13 @@ export function settings(serverKey: string | undefined, projectEnv: string): str
   return `APIKEE_SERVER_KEY=${serverKey ?? 'sk_live_…'}\nAPIKEE_PROJECT_ENV=${projectEnv}`
 }
 
-/** The SDK is installed from the checkout: the npm name is not this project's. */
+/** The SDK is installed from the clone: the npm name is not this project's. */
 export function installCommands(framework: Framework): string {
-  const install = `npm install /path/to/apikee/artifacts/apikee-client-*.tgz ${framework.packages}`
-  return `${install.trim()}\nnode --env-file=.env server.mjs`
+  const install = `npm install "$OLDPWD"/artifacts/apikee-client-*.tgz ${framework.packages}`
+  return `npm run pack &&\nmkdir -p ../my-api && cd ../my-api && npm init -y &&\n${install.trim()}`
 }
+
+export const RUN_COMMAND = 'node --env-file=.env server.mjs'
 
 export function curlCommand(clientKey: string): string {
   return `curl -H "x-api-key: ${clientKey}" http://127.0.0.1:4000/hello`

@@ -1,6 +1,7 @@
 <script lang="ts">
 import type { Reason } from '@apikee/protocol/reasons'
 import { api } from '$lib/api.ts'
+import AttentionCard from '$lib/attention/AttentionCard.svelte'
 import { formatCompact } from '$lib/format/numbers.ts'
 import { BarList, Card, Loaded, Notice, Page, Query } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
@@ -32,6 +33,7 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
   {#snippet actions()}
     <RangePicker />
   {/snippet}
+  <AttentionCard {projectEnv} />
   {#if isUnused && session.can('write')}
     <Notice
       >The log of this environment is empty. <a class="link" href="/start">Connect your API</a> to see its

@@ -3,6 +3,7 @@ import { api } from '$lib/api.ts'
 import { localZone } from '$lib/format/times.ts'
 import { Card, Field, Form, Page, toasts } from '$lib/kit/index.ts'
 import { session } from '$lib/shell/session.svelte.ts'
+import { changesOf } from '$lib/state/changes.ts'
 
 const user = $derived(session.account?.user)
 const profile = $state({
@@ -10,10 +11,13 @@ const profile = $state({
   email: session.account?.user.email ?? '',
   currentPassword: '',
 })
+let saved = { name: profile.name, email: profile.email }
 let passwords = $state({ currentPassword: '', newPassword: '' })
 
 async function saveProfile(): Promise<void> {
-  await api.account.update.mutate(profile)
+  const { currentPassword, ...fields } = profile
+  await api.account.update.mutate({ ...changesOf(saved, fields), currentPassword })
+  saved = fields
   profile.currentPassword = ''
   toasts.show('Profile saved')
 }
@@ -25,7 +29,10 @@ async function changePassword(): Promise<void> {
 }
 </script>
 
-<Page title="Account" description="Times are shown in this browser's zone, {localZone}.">
+<Page
+  title="Account"
+  description="An environment's pages show times in its zone, and other pages in this browser's, {localZone}."
+>
   <div class="flex max-w-xl flex-col gap-4">
     <Card title="Profile">
       <Form action="Save profile" submit={saveProfile}>

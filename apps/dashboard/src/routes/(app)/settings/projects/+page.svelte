@@ -1,11 +1,26 @@
 <script lang="ts">
 import Boxes from '@lucide/svelte/icons/boxes'
 import Plus from '@lucide/svelte/icons/plus'
-import { Button, Card, Copy, dialogs, Empty, List, Loaded, Page, Query, RowMenu } from '$lib/kit/index.ts'
+import { onMount } from 'svelte'
+import {
+  Button,
+  Card,
+  Copy,
+  dialogs,
+  Empty,
+  List,
+  Loaded,
+  Page,
+  param,
+  Query,
+  RowMenu,
+  setParams,
+} from '$lib/kit/index.ts'
 import { describeLimits } from '$lib/limits/limits.ts'
 import { environmentPath } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import { environmentActions, projectActions } from './actions.ts'
+import EnvironmentDialog from './EnvironmentDialog.svelte'
 import FormerNames from './FormerNames.svelte'
 import NewProjectDialog from './NewProjectDialog.svelte'
 
@@ -13,6 +28,17 @@ type Environment = (typeof session.projects)[number]['envs']['list'][number]
 
 // The session has the projects already, but their counts move with traffic.
 const fresh = new Query(() => session.load())
+
+// A link may ask for an environment's form, once the limits that it will show are fresh.
+onMount(async () => {
+  if (!param('edit')) return
+  await fresh.reload()
+  const environment = session.environments.find(({ project_env }) => project_env === param('edit'))
+  const project = session.projects.find(({ id }) => id === environment?.projectId)
+  if (!project || !session.can('write')) return
+  await setParams({ edit: undefined })
+  dialogs.open(EnvironmentDialog, { project, environment })
+})
 </script>
 
 {#snippet nameCell(environment: Environment)}

@@ -10,6 +10,7 @@ import { readZonedTime, toZonedInput } from '$lib/format/zoned.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
 import { changesOf } from '$lib/state/changes.ts'
+import { Overlaps } from '$lib/state/overlap.ts'
 
 const PREPAID: Record<string, boolean | null | undefined> = { yes: true, no: false, template: null }
 
@@ -56,11 +57,34 @@ const read = () => ({
   metadata: readJsonObject('metadata', typed.metadata),
 })
 const opened = read()
+const overlaps = new Overlaps()
+
+async function save(
+  ref: { projectEnv: string; clientId: string },
+  changes: Partial<typeof opened>,
+): Promise<unknown> {
+  // Each of these is replaced whole, with whatever a colleague has added to it.
+  if (changes.ipWhitelist || changes.metadata !== undefined) {
+    const now = await api.client.get.query(ref)
+    const versions = (field: 'ipWhitelist' | 'metadata') => ({
+      before: client?.[field],
+      theirs: now[field],
+      mine: field in changes ? changes[field] : client?.[field],
+    })
+    overlaps.check(
+      'ipWhitelist',
+      'the allow-list',
+      versions('ipWhitelist'),
+      now.ipWhitelist.join(', ') || 'empty',
+    )
+    overlaps.check('metadata', 'the metadata', versions('metadata'), writeJsonObject(now.metadata) || 'empty')
+  }
+  return api.client.update.mutate({ ...changes, ...ref })
+}
 
 async function submit(): Promise<unknown> {
   const fields = read()
-  if (client)
-    return api.client.update.mutate({ ...changesOf(opened, fields), projectEnv, clientId: client.id })
+  if (client) return save({ projectEnv, clientId: client.id }, changesOf(opened, fields))
   const tenant = typed.tenant.trim() || undefined
   const { id } = await api.client.create.mutate({ ...fields, projectEnv, tenant })
   return goto(href(`/clients/${id}`))

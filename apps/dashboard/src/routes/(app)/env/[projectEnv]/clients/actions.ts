@@ -5,11 +5,18 @@ import { act, confirmAction, dialogs, type MenuItem } from '$lib/kit/index.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import ClientDialog from './ClientDialog.svelte'
 
+const MEANINGS = {
+  suspended:
+    'Suspend a customer whom you expect back, as over an unpaid invoice or abuse: callers get 403 with CLIENT_SUSPENDED. For one who has left, use Deactivate.',
+  inactive:
+    'Deactivate a customer who has left, to keep their keys and history: callers get 403 with CLIENT_INACTIVE. For a pause, use Suspend.',
+}
+
 function stop({ id, name, keyCount }: Client, status: 'suspended' | 'inactive'): void {
   const verb = status === 'suspended' ? 'Suspend' : 'Deactivate'
   confirmAction({
     title: `${verb} ${name}?`,
-    consequence: `Every request with its ${plural(keyCount, 'key')} is refused from now on, until you activate it again.`,
+    consequence: `Every request with its ${plural(keyCount, 'key')} is refused from now on, until you activate it again. ${MEANINGS[status]}`,
     action: `${verb} client`,
     run: () => api.client.update.mutate({ clientId: id, status }),
     done: `Client is ${status}`,

@@ -4,6 +4,7 @@ import { api, type Outputs } from '$lib/api.ts'
 import { optionsOf } from '$lib/format/words.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
+import { changesOf } from '$lib/state/changes.ts'
 import { endpointLabel } from '$lib/usage/endpoints.ts'
 
 const METHODS = optionsOf(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'])
@@ -21,11 +22,17 @@ const typed = $state(
   })),
 )
 
+const read = () => ({ name: typed.name, description: typed.description.trim() || null })
+const opened = read()
+
 function submit(): Promise<unknown> {
-  const fields = { projectEnv, name: typed.name, description: typed.description.trim() || null }
   return endpoint
-    ? api.endpoint.update.mutate({ ...fields, methodPath: endpoint.method_path })
-    : api.endpoint.create.mutate({ ...fields, method: typed.method, path: typed.path })
+    ? api.endpoint.update.mutate({
+        ...changesOf(opened, read()),
+        projectEnv,
+        methodPath: endpoint.method_path,
+      })
+    : api.endpoint.create.mutate({ ...read(), projectEnv, method: typed.method, path: typed.path })
 }
 </script>
 

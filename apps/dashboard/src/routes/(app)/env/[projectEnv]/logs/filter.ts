@@ -10,6 +10,7 @@ export type LogFilter = Exclude<Inputs['log']['list'], void>
 export const OUTCOMES: Option[] = [
   { value: 'success', label: 'Succeeded' },
   { value: 'error', label: 'Refused or failed' },
+  { value: 'degraded', label: 'Admitted in an outage' },
   ...REASONS.map((reason) => ({ value: reason, label: REFUSALS[reason].label })),
 ]
 
@@ -18,6 +19,7 @@ export function currentFilter(): LogFilter {
   return {
     status: choiceParam('outcome', ['success', 'error']),
     reason: choiceParam('outcome', REASONS),
+    degraded: param('outcome') === 'degraded' || undefined,
     clientId: param('client'),
     keyId: param('key'),
     methodPath: param('endpoint'),
@@ -27,6 +29,6 @@ export function currentFilter(): LogFilter {
 
 /** The same, as the REST route of the export takes them. */
 export function exportQuery(): Record<string, string | undefined> {
-  const { status, reason, clientId, keyId, methodPath, from, to } = currentFilter()
-  return { status, reason, clientId, keyId, methodPath, from, to }
+  const { status, reason, degraded, clientId, keyId, methodPath, from, to } = currentFilter()
+  return { status, reason, degraded: degraded ? 'true' : undefined, clientId, keyId, methodPath, from, to }
 }

@@ -3,6 +3,7 @@ import Download from '@lucide/svelte/icons/download'
 import type { Snippet } from 'svelte'
 import { writeCsv } from '$lib/format/csv.ts'
 import { formatCount, plural } from '$lib/format/numbers.ts'
+import { formatTime } from '$lib/format/times.ts'
 import { capitalize } from '$lib/format/words.ts'
 import { Button, download, List, Notice, Select, Stat, type Tone } from '$lib/kit/index.ts'
 import type { Report, Row } from './files.ts'
@@ -54,9 +55,7 @@ const filters = $derived([
 ])
 
 function detailsOf({ message, status, expiresAt, scopes }: Row): string {
-  const expiry = expiresAt
-    ? `expiry ${new Date(expiresAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}`
-    : 'no expiry'
+  const expiry = expiresAt ? `expiry ${formatTime(expiresAt, 'minute')}` : 'no expiry'
   const facts = status ? `${capitalize(status)}, ${expiry}, scopes: ${scopes?.join(' ') || 'none'}.` : ''
   return `${facts} ${message ?? ''}`.trim()
 }

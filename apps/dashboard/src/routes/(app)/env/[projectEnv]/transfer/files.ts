@@ -29,7 +29,7 @@ async function send(path: string, query: string[][], init: RequestInit = {}): Pr
     throw new Error('The platform did not answer. Check your connection, then try again.')
   })
   if (response.ok) return response
-  if (response.status === 401) connection.onSignedOut?.()
+  if (response.status === 401) connection.onSignedOut?.(performance.now())
   const body = await response.json().catch(() => ({}))
   const issue = body.issues?.[0]
   if (issue && body.error.startsWith('file: ') && /^(columns\.|ttlFrom)/.test(issue.field)) {

@@ -3,6 +3,8 @@ import { untrack } from 'svelte'
 import { api } from '$lib/api.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
+import { changesOf } from '$lib/state/changes.ts'
+import { Overlaps } from '$lib/state/overlap.ts'
 import { EVENT_HINTS, EVENT_TYPES, showSecret, type Webhook } from './webhook.ts'
 
 let props: { webhook?: Webhook } = $props()
@@ -13,10 +15,24 @@ let url = $state(webhook?.url ?? '')
 let description = $state(webhook?.description ?? '')
 let events = $state([...(webhook?.events ?? EVENT_TYPES)])
 
-async function submit(): Promise<void> {
-  const fields = { url, description: description.trim() || null, events }
-  if (webhook) await api.webhook.update.mutate({ webhookId: webhook.id, ...fields })
-  else showSecret('Webhook created', (await api.webhook.create.mutate({ projectEnv, ...fields })).secret)
+const read = () => ({ url, description: description.trim() || null, events: events.toSorted() })
+const opened = read()
+const overlaps = new Overlaps()
+
+async function submit(): Promise<unknown> {
+  if (!webhook)
+    return showSecret(
+      'Webhook created',
+      (await api.webhook.create.mutate({ projectEnv, ...read(), events })).secret,
+    )
+  const ref = { webhookId: webhook.id }
+  const changes = changesOf(opened, read())
+  if (changes.events) {
+    const theirs = (await api.webhook.get.query(ref)).events.toSorted()
+    const versions = { before: opened.events, theirs, mine: changes.events }
+    overlaps.check('events', 'the list of events', versions, theirs.join(', '))
+  }
+  return api.webhook.update.mutate({ ...ref, ...changes, events: changes.events && events })
 }
 </script>
 

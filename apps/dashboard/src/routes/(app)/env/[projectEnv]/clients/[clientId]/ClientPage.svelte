@@ -68,7 +68,7 @@ const summary = $derived.by(() => {
   <Loaded query={found} lines={12}>
     {#snippet children(loaded)}
       <div class="flex flex-col gap-4">
-        <Refusing client={loaded} credits={credits.data} />
+        <Refusing {clientId} />
         <div class="grid gap-4 md:grid-cols-[2fr_1fr]">
           <ClientLimits client={loaded} />
           <CreditsCard {clientId} query={credits} />

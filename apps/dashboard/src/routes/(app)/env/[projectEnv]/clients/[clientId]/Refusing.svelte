@@ -1,29 +1,65 @@
 <script lang="ts">
-import type { Outputs } from '$lib/api.ts'
-import { formatCount } from '$lib/format/numbers.ts'
-import { Notice } from '$lib/kit/index.ts'
-import SpentLimit from '$lib/limits/SpentLimit.svelte'
-import type { Credits } from './credits.ts'
+import { REASON_STATUS } from '@apikee/protocol/reasons'
+import { api } from '$lib/api.ts'
+import { formatCount, plural } from '$lib/format/numbers.ts'
+import { Badge, Card, Loaded, Query, Time } from '$lib/kit/index.ts'
+import { WHOSE } from '$lib/limits/limits.ts'
+import { useScope } from '$lib/shell/environment.ts'
+import { REFUSALS } from '$lib/usage/reasons.ts'
+import Blocker from './Blocker.svelte'
+import { causeOf, remedyFor } from './remedies.ts'
 
-let { client, credits }: { client: Outputs['client']['get']; credits?: Credits } = $props()
+let { clientId }: { clientId: string } = $props()
 
-// What is full again within a second would only flicker here.
-const spent = $derived(
-  client.limitsInForce.filter(
-    ({ remaining, soft, window, limit }) => remaining === 0 && !soft && (window !== 'second' || limit === 0),
-  ),
-)
+const { projectEnv, href } = useScope()
+
+const query = new Query(() => api.client.refusals.query({ projectEnv, clientId }), { every: () => 10_000 })
 </script>
 
-{#each spent as limit (limit.name)}
-  <Notice tone="warn">
-    Requests {limit.routes ? `to ${limit.routes.join(', ')}` : ''} get 429.
-    <SpentLimit quota={{ ...limit, resetAt: limit.resetsAt }} isBucket={limit.burst !== undefined} />
-  </Notice>
-{/each}
-{#if credits?.prepaid && credits.balance <= 0}
-  <Notice tone="warn"
-    >Requests get 402: the balance is {formatCount(credits.balance)}. A top-up admits them again at
-    once.</Notice
-  >
+{#if query.failure || query.data?.now.length || query.data?.total}
+  <Card title="Why requests are refused" flush>
+    <Loaded {query}>
+      {#snippet children({ now, total, recent })}
+        {@const listed = recent.reduce((sum, { count }) => sum + count, 0)}
+        <section aria-label="Now" class="flex flex-col gap-2 px-4 py-3">
+          <h3 class="text-muted text-xs font-medium">Now</h3>
+          {#each now as blocker}
+            <Blocker {blocker} />
+          {:else}
+            <p>Its status, limits and credits let requests pass.</p>
+          {/each}
+        </section>
+        {#if total > 0}
+          <section aria-label="In the last day" class="border-t px-4 py-3">
+            <h3 class="text-muted text-xs font-medium">
+              In the last day: {plural(total, 'refusal')}{listed < total
+                ? `, of which ${formatCount(listed)} are listed`
+                : ''}
+            </h3>
+            <ul class="mt-2 flex flex-col gap-3">
+              {#each recent as group}
+                {@const { reason, limitName, limitOwner } = group}
+                <li class="grid gap-x-4 gap-y-1 wrap-anywhere sm:grid-cols-[1fr_auto]">
+                  <p class="min-w-0">
+                    <Badge tone="warn">{REASON_STATUS[reason]} {REFUSALS[reason].label}</Badge>
+                    {limitName && limitOwner
+                      ? `There was no room in ${WHOSE[limitOwner]} limit “${limitName}”.`
+                      : causeOf(group)}
+                    <span class="text-muted">{remedyFor(reason, limitOwner)}</span>
+                  </p>
+                  <p class="text-muted whitespace-nowrap">
+                    <a class="link" href={href('/logs', { client: clientId, outcome: reason, range: '24h' })}
+                      >{plural(group.count, 'request')}</a
+                    >
+                    ·
+                    <Time at={group.lastAt} />
+                  </p>
+                </li>
+              {/each}
+            </ul>
+          </section>
+        {/if}
+      {/snippet}
+    </Loaded>
+  </Card>
 {/if}

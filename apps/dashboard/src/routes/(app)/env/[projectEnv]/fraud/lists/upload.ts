@@ -23,7 +23,7 @@ export async function uploadList(
   })
   const answer = await response.json().catch(() => undefined)
   if (response.ok && answer) return answer
-  if (response.status === 401) connection.onSignedOut?.()
+  if (response.status === 401) connection.onSignedOut?.(performance.now())
   throw new Error(
     answer?.error ?? `The upload failed with status ${response.status}. A proxy may limit its size.`,
   )

@@ -1,7 +1,8 @@
 <script lang="ts">
 import { untrack } from 'svelte'
 import { api } from '$lib/api.ts'
-import { Choices, Field, FieldError, FormDialog } from '$lib/kit/index.ts'
+import { readNumber } from '$lib/format/input.ts'
+import { Choices, Field, FormDialog } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { modeChoices, RULE_LABELS } from '../words.ts'
 import { RULES, type RuleName, type Rules, thresholdOf } from './rules.ts'
@@ -15,12 +16,11 @@ let mode = $state(saved.mode)
 const inputs = $state(thresholds.map((each) => ({ ...each, text: String(thresholdOf(saved, each.field)) })))
 
 function submit(): Promise<unknown> {
-  const numbers = inputs.map(({ field, text }) => {
-    // "10.000" is ten to some and ten thousand to others.
-    if (/^\d+(\.\d{1,2})?$/.test(text.trim())) return [field, Number(text)]
-    throw new FieldError(field, 'must be a number without separators, such as 1500')
-  })
-  return api.fraudRules.update.mutate({ projectEnv, [name]: { mode, ...Object.fromEntries(numbers) } })
+  const numbers = inputs
+    .filter(({ field, text }) => text !== String(thresholdOf(saved, field)))
+    .map(({ field, text }) => [field, readNumber(field, text)])
+  const changes = { ...(mode !== saved.mode && { mode }), ...Object.fromEntries(numbers) }
+  return api.fraudRules.update.mutate({ projectEnv, [name]: changes })
 }
 </script>
 
