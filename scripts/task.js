@@ -81,7 +81,9 @@ const TASKS = {
     install('platform')
     const watch = ['watch', '--clear-screen=false', 'apps/server/src/cli.ts', 'serve', ...args]
     spawn('tsx', watch, childOptions())
-    if (hasScript('apps/dashboard', 'dev')) spawn('npm', ['run', 'dev'], childOptions('apps/dashboard'))
+    for (const script of ['dev', 'dev:portal']) {
+      if (hasScript('apps/dashboard', script)) spawn('npm', ['run', script], childOptions('apps/dashboard'))
+    }
   },
 
   pack() {

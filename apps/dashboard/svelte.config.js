@@ -21,7 +21,8 @@ export default {
           'unsafe-hashes',
           `sha256-${createHash('sha256').update(ANNOUNCER_STYLE).digest('base64')}`,
         ],
-        'img-src': ['self'],
+        // The portal's logo is a data: URL.
+        'img-src': ['self', 'data:'],
         'font-src': ['self'],
         'connect-src': ['self'],
         'base-uri': ['none'],

@@ -3,7 +3,7 @@ import { createProject } from './project.ts'
 import { type Api, PASSWORD, type Site, startSite } from './site.ts'
 
 const ENVIRONMENT_PAGES = ['Overview', 'Clients', 'Keys', 'Templates', 'Usage', 'Endpoints', 'Logs']
-const SHARED_PAGES = [...ENVIRONMENT_PAGES, 'Projects', 'Members', 'Team']
+const SHARED_PAGES = [...ENVIRONMENT_PAGES, 'Portal', 'Projects', 'Members', 'Team']
 const ALL_PAGES = [...SHARED_PAGES, 'Signing secrets', 'Server keys', 'Audit log', 'Get started']
 
 let site: Site

@@ -90,13 +90,13 @@ export function createVisitor(page: Page) {
     rowCount: (count: number) =>
       expect.poll(() => main.locator('tbody tr').count(), { timeout: 30_000 }).toBe(count),
 
-    /** What axe rates serious or critical. */
-    async violations(): Promise<string[]> {
+    /** What axe rates serious or critical, or all that it finds. */
+    async violations({ all = false } = {}): Promise<string[]> {
       await settled()
       if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source)
       const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })')
       return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .filter(({ impact }) => all || impact === 'serious' || impact === 'critical')
         .map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`)
     },
   }

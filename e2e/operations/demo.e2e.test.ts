@@ -47,6 +47,9 @@ test('the demo shows a living platform behind its link, and leaves nothing on Ct
   const page = await browser.newPage()
   await page.goto(demo.dashboardLink)
   await page.getByRole('region', { name: 'Top clients' }).getByText('Marketplace sync').waitFor()
+  await page.goto(demo.portalLink)
+  await page.getByRole('banner').getByText('Shop API').waitFor()
+  await page.getByRole('list', { name: 'Refusals' }).getByText('The key was revoked.').waitFor()
 
   expect(await child.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' })
   expect([leftovers(), await isListening(Number(new URL(demo.url).port))]).toEqual([[], false])

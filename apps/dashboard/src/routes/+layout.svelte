@@ -3,10 +3,16 @@ import '@fontsource-variable/inter/wght.css'
 import '@fontsource-variable/jetbrains-mono/wght.css'
 import '../app.css'
 import type { Snippet } from 'svelte'
+import { afterNavigate } from '$app/navigation'
 import Overlays from '$lib/kit/Overlays.svelte'
+import { dialogs } from '$lib/state/dialogs.svelte.ts'
 import { activeTheme } from '$lib/state/theme.ts'
 
 let { children }: { children: Snippet } = $props()
+
+afterNavigate(({ from, to }) => {
+  if (from?.url?.pathname !== to?.url.pathname && !dialogs.isPinned) dialogs.close()
+})
 
 // Before other effects, since charts read their colours from the page.
 $effect.pre(() => {

@@ -35,6 +35,7 @@ export function define(command: Command): void {
         [
           `\nOpen the dashboard, already signed in:\n\n  ${demo.dashboardLink}`,
           `\nOr sign in at ${demo.url} as ${demo.email} with the password ${demo.password}`,
+          `\nSee the portal as one of the shop's customers:\n\n  ${demo.portalLink}`,
           `\nCall the example API with a key of your own. It allows 10 requests a minute:\n\n  ${curl}`,
           `\nThe demo stops at ${stopsAt.toTimeString().slice(0, 5)}, or on Ctrl-C, and removes its data.\n`,
         ].join('\n'),

@@ -14,6 +14,7 @@ import { startServer } from '../server.ts'
 import { createEntrance } from './entrance.ts'
 import { createExampleApi } from './example-api.ts'
 import { sendHistory } from './history.ts'
+import { stagePortal } from './portal.ts'
 import { createShop, PROJECT_ENV, type Shop } from './shop.ts'
 import { startTraffic } from './traffic.ts'
 import { stageTrouble } from './trouble.ts'
@@ -22,6 +23,7 @@ export interface Demo extends Pick<Shop, 'email' | 'password' | 'serverKey' | 'k
   url: string
   apiUrl: string
   dashboardLink: string
+  portalLink: string
   projectEnv: string
   dataDir: string
   stop(): Promise<void>
@@ -52,6 +54,7 @@ export async function startDemo(port: string, logger: Logger): Promise<Demo> {
     const { url } = server
     const shop = await createShop(server.platform, server.setupLink as string)
     const { email, password, serverKey, key } = shop
+    const linkToPortal = await stagePortal(shop, `${url}/docs`)
     await sendHistory(shop)
     await stageTrouble(shop)
 
@@ -64,11 +67,11 @@ export async function startDemo(port: string, logger: Logger): Promise<Demo> {
     })
     undo.push(() => apikee.close())
     await apikee.ready()
-    const entrance = createEntrance(url, shop)
+    const entrance = createEntrance(url, shop, linkToPortal)
     const exampleApi = createExampleApi(apikee)
     const site = createServer(
       getRequestListener((request, bindings) =>
-        (request.url.endsWith(entrance.path) ? entrance.app : exampleApi).fetch(request, bindings),
+        (request.url.includes(entrance.path) ? entrance.app : exampleApi).fetch(request, bindings),
       ),
     )
     await once(site.listen(0, LOOPBACK), 'listening')
@@ -81,6 +84,7 @@ export async function startDemo(port: string, logger: Logger): Promise<Demo> {
       url,
       apiUrl,
       dashboardLink,
+      portalLink: `${dashboardLink}/portal`,
       email,
       password,
       key,

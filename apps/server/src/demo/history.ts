@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { MINUTE_MS } from '@apikee/protocol/duration'
 import { toMethodPath } from '@apikee/protocol/method-path'
 import { drawAnswer, ENDPOINTS, pathOf, pick, realCost } from './cast.ts'
-import { PROJECT_ENV, type Shop } from './shop.ts'
+import { type Caller, PROJECT_ENV, type Run, type Shop } from './shop.ts'
 
 const MINUTES = 24 * 60
 const MEAN_PER_MINUTE = 6
@@ -18,10 +18,14 @@ export async function sendHistory({ callers, run }: Shop): Promise<void> {
     const count = Math.round(MEAN_PER_MINUTE * dailyCycle * (0.5 + Math.random()))
     for (let each = 0; each < count; each++) times.push(now - Math.round((ago - Math.random()) * MINUTE_MS))
   }
+  await reportRequests(run, active, times)
+}
 
+/** A request at each of the times, by one of the callers. */
+export async function reportRequests(run: Run, callers: Caller[], times: number[]): Promise<void> {
   while (times.length > 0) {
     const requests = times.splice(0, BATCH_SIZE).map((at) => {
-      const { key, ip, userAgent, scopes } = pick(active)
+      const { key, ip, userAgent, scopes } = pick(callers)
       const endpoint = pick(ENDPOINTS.filter(({ scope }) => scopes?.includes(scope) ?? true))
       const ref = { id: randomUUID(), at }
       const methodPath = toMethodPath(endpoint.method, endpoint.route)

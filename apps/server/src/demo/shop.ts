@@ -17,6 +17,7 @@ export const PROJECT_ENV = 'shop-production'
 export type Run = <Name extends OperationName>(name: Name, input: InputOf<Name>) => Promise<OutputOf<Name>>
 
 export interface Caller extends Customer {
+  clientId: string
   key: string
 }
 
@@ -55,7 +56,7 @@ export async function createShop(platform: Platform, setupLink: string): Promise
 
   async function addClient(
     customer: Pick<Customer, 'name' | 'type' | 'plan'> & Partial<Customer>,
-  ): Promise<string> {
+  ): Promise<Pick<Caller, 'clientId' | 'key'>> {
     const { name, type, plan, scopes = ['read', 'write'], expiresInDays = 365, isRevoked } = customer
     const templateId = templates.find((template) => template.name === plan)?.id
     const until = new Date(Date.now() + 14 * DAY_MS).toISOString()
@@ -79,12 +80,12 @@ export async function createShop(platform: Platform, setupLink: string): Promise
     const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString()
     const key = await run('key.create', { clientId, name: 'Production', scopes, expiresAt })
     if (isRevoked) await run('key.revoke', { keyId: key.id })
-    return key.rawKey
+    return { clientId, key: key.rawKey }
   }
 
   const callers: Caller[] = []
-  for (const customer of CUSTOMERS) callers.push({ ...customer, key: await addClient(customer) })
-  const key = await addClient({ name: 'You', type: 'person', plan: 'Free' })
+  for (const customer of CUSTOMERS) callers.push({ ...customer, ...(await addClient(customer)) })
+  const { key } = await addClient({ name: 'You', type: 'person', plan: 'Free' })
   const { rawKey: serverKey } = await run('credential.create', { name: 'Example API', projectEnv })
   return { ...account, serverKey, key, callers, run }
 }

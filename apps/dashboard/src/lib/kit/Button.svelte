@@ -13,7 +13,7 @@ interface Props extends HTMLButtonAttributes {
 }
 
 const VARIANTS = {
-  primary: 'bg-brand text-white shadow-xs hover:brightness-95',
+  primary: 'bg-brand text-on-brand shadow-xs hover:brightness-95',
   danger: 'bg-danger text-white shadow-xs hover:brightness-95',
   plain: 'border border-edge bg-surface shadow-xs hover:bg-wash',
   ghost: 'text-muted hover:bg-wash hover:text-ink',

@@ -10,14 +10,16 @@ interface Props {
   query: Query<Data>
   /** The height of the placeholder. */
   lines?: number
+  /** The page tells of an outage itself, once for all its cards. */
+  quiet?: boolean
   children: Snippet<[Data]>
 }
 
-let { query, lines = 5, children }: Props = $props()
+let { query, lines = 5, quiet, children }: Props = $props()
 </script>
 
 {#if query.data !== undefined}
-  {#if query.failure}
+  {#if query.failure && !(quiet && query.failure.isOutage)}
     <div class="p-2"><Notice tone="warn">This may be out of date. {query.failure.message}</Notice></div>
   {/if}
   <div class={['transition-opacity', query.stale && 'opacity-60 delay-300']} aria-busy={query.stale}>

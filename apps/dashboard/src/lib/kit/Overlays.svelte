@@ -3,14 +3,9 @@ import CircleAlert from '@lucide/svelte/icons/circle-alert'
 import CircleCheck from '@lucide/svelte/icons/circle-check'
 import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
 import X from '@lucide/svelte/icons/x'
-import { afterNavigate } from '$app/navigation'
 import { dialogs } from '../state/dialogs.svelte.ts'
 import { toasts } from '../state/toasts.svelte.ts'
 import Button from './Button.svelte'
-
-afterNavigate(({ from, to }) => {
-  if (from?.url?.pathname !== to?.url.pathname && !dialogs.isPinned) dialogs.close()
-})
 </script>
 
 <!-- Unlike an if block, this keeps a dialog's props readable after it has closed. -->

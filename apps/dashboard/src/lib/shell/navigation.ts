@@ -6,6 +6,7 @@ import ChartColumn from '@lucide/svelte/icons/chart-column'
 import Gauge from '@lucide/svelte/icons/gauge'
 import History from '@lucide/svelte/icons/history'
 import KeyRound from '@lucide/svelte/icons/key-round'
+import PanelsTopLeft from '@lucide/svelte/icons/panels-top-left'
 import Route from '@lucide/svelte/icons/route'
 import ScrollText from '@lucide/svelte/icons/scroll-text'
 import Server from '@lucide/svelte/icons/server'
@@ -35,6 +36,7 @@ export const ENVIRONMENT_PAGES: Destination[] = [
   { label: 'Endpoints', path: '/endpoints', icon: Route },
   { label: 'Logs', path: '/logs', icon: ScrollText },
   { label: 'Fraud', path: '/fraud', icon: ShieldAlert },
+  { label: 'Portal', path: '/portal', icon: PanelsTopLeft },
   { label: 'Webhooks', path: '/webhooks', icon: Webhook, needs: 'admin' },
   { label: 'Import & export', path: '/transfer', icon: ArrowDownUp },
   { label: 'Signing secrets', path: '/signing-secrets', icon: Signature, needs: 'admin' },

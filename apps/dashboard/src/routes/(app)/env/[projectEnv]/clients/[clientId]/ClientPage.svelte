@@ -22,6 +22,7 @@ import ClientFacts from './ClientFacts.svelte'
 import ClientLimits from './ClientLimits.svelte'
 import CreditsCard from './CreditsCard.svelte'
 import Ledger from './Ledger.svelte'
+import PortalCard from './PortalCard.svelte'
 import Refusing from './Refusing.svelte'
 
 const REFRESH = { every: () => 10_000 }
@@ -93,6 +94,7 @@ const summary = $derived.by(() => {
         {#if credits.data?.pagination.total}
           <Ledger credits={credits.data} />
         {/if}
+        <PortalCard {clientId} clientName={loaded.name} />
         <ClientFacts client={loaded} />
       </div>
     {/snippet}
