@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
+import { benchBulk } from './bulk.ts'
 import { benchCeiling } from './ceiling.ts'
 import { benchDenyList } from './deny-list.ts'
 import { benchFlood } from './flood.ts'
@@ -28,6 +29,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = 
   soak: benchSoak,
   flood: benchFlood,
   'deny-list': benchDenyList,
+  bulk: benchBulk,
 }
 
 const { values, positionals } = parseArgs({

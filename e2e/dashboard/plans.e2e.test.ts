@@ -218,7 +218,7 @@ test("usage is shown and exported by the environment's days and by cycle, and un
 
   await user.open(`${project.path}/usage`)
   expect(await cells('Acme')).toEqual(['Acme', '13', '0', '60', '160'])
-  expect(await exported()).toEqual([expect.stringMatching(/,Acme,.*-\d\dT15:00:00.000Z,13,.*,160,60$/)])
+  expect(await exported()).toEqual([expect.stringMatching(/,Acme,.*-\d\dT15:00:00.000Z,13,.*,160,60,false$/)])
   expect(await user.violations()).toEqual([])
   await user.pick(/^Time range/, 'Current billing cycles')
   await user.rowCount(2)

@@ -80,7 +80,7 @@ test('a server key works until it is revoked, and the audit log tells both', asy
   await user.go('Audit log')
   await user.fill({ Subject: 'Server keys' })
   await user.rowCount(3)
-  await user.button('credential.revoke').click()
+  await user.button('Server key revoked').click()
   await user.see('owner@example.com', user.dialog)
 })
 

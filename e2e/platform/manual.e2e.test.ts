@@ -67,7 +67,12 @@ test('the pages on REST, limits and credits work one after the other, with what 
     return answers
   }
 
-  expect((await follow('rest')).at(-1)).toMatchObject({ status: 'revoked' })
+  expect((await follow('rest')).slice(-4)).toMatchObject([
+    { status: 'revoked' },
+    { count: 1 },
+    { count: 1 },
+    { count: 1 },
+  ])
   expect(await follow('limits')).toMatchObject([
     { name: 'Pro', limits: [{ name: 'reports' }] },
     { templateId: expect.any(String) },

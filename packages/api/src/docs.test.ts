@@ -51,6 +51,9 @@ test('the REST examples issue, check and revoke a key', async () => {
     { verdicts: [{ success: true }] },
     { data: [{ name: 'Backend' }] },
     { status: 'revoked' },
+    { dryRun: true, count: 1 },
+    { dryRun: false, sample: [{ name: 'Acme' }] },
+    { dryRun: false, count: 1 },
   ])
   expect((await rest('GET', '/client/42')).body).toEqual(
     JSON.parse(readSample('docs/rest.md', { language: 'json' })),

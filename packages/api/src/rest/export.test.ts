@@ -125,7 +125,7 @@ describe('exports', () => {
     expect(first).toMatch(/,200,"\[{""name"":""reports"",.*}]",2020-01-31T00:00:00.000Z,true,-150$/)
     expect(second).toMatch(/,0,,,true,50$/)
     expect((await lines('usage'))[0]).toBe(
-      'clientId,clientName,tenant,date,from,to,requests,admitted,refused,failed,avgDurationMs,units,overage',
+      'clientId,clientName,tenant,date,from,to,requests,admitted,refused,failed,avgDurationMs,units,overage,deleted',
     )
 
     const { data } = await shop.run('client.export', { projectEnv })

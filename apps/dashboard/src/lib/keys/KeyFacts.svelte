@@ -1,4 +1,5 @@
 <script lang="ts">
+import { clientLabel } from '../clients/label.ts'
 import { writeJsonObject } from '../format/input.ts'
 import { formatCount } from '../format/numbers.ts'
 import { capitalize } from '../format/words.ts'
@@ -24,7 +25,7 @@ const times = $derived(
 </script>
 
 <dl class="mb-3 divide-y">
-  <Detail label="Client"><a class="link" href="{base}/clients/{key.clientId}">{key.clientName}</a></Detail>
+  <Detail label="Client"><a class="link" href="{base}/clients/{key.clientId}">{clientLabel(key)}</a></Detail>
   <Detail label="Key">{key.name} <code class="text-muted">{key.keyPrefix}…{key.keySuffix}</code></Detail>
   <Detail label="Status"><KeyStatus {key} /></Detail>
   <Detail label="Environment" value={key.project_env} />

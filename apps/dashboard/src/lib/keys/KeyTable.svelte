@@ -1,4 +1,5 @@
 <script lang="ts">
+import ClientName from '../clients/ClientName.svelte'
 import { dialogs, List, type ListProps } from '../kit/index.ts'
 import { currentLimits, describeLimits } from '../limits/limits.ts'
 import { useScope } from '../shell/environment.ts'
@@ -6,11 +7,14 @@ import { formatUnits } from '../usage/units.ts'
 import { keyActions } from './actions.ts'
 import KeySheet from './KeySheet.svelte'
 import KeyStatus from './KeyStatus.svelte'
-import { type Key, keyName } from './key.ts'
+import { type KEY_SORTS, type Key, keyName } from './key.ts'
 
 let { withClient = false, ...list }: Omit<ListProps<Key>, 'label'> & { withClient?: boolean } = $props()
 
 const { href } = useScope()
+
+/** Only the list of every client's keys is long enough to sort. */
+const by = (sort: (typeof KEY_SORTS)[number]): string | undefined => (withClient ? sort : undefined)
 </script>
 
 {#snippet keyCell(key: Key)}
@@ -23,12 +27,9 @@ const { href } = useScope()
   {#if currentLimits(key).length > 0}
     <p class="text-muted truncate text-xs">{describeLimits(key)}</p>
   {/if}
-  {#if withClient}
-    <p class="text-muted truncate text-xs sm:hidden">{key.clientName}</p>
-  {/if}
 {/snippet}
 {#snippet clientCell(key: Key)}
-  <a class="row-link font-normal" href={href(`/clients/${key.clientId}`)}>{key.clientName}</a>
+  <a class="row-link font-normal" href={href(`/clients/${key.clientId}`)}><ClientName of={key} /></a>
 {/snippet}
 {#snippet statusCell(key: Key)}
   <KeyStatus {key} />
@@ -41,14 +42,21 @@ const { href } = useScope()
   label="Keys"
   {...list}
   columns={[
-    { heading: 'Key', class: 'fill', cell: keyCell },
-    withClient && { heading: 'Client', from: 'sm', class: 'max-w-48', cell: clientCell },
-    { heading: 'Status', cell: statusCell },
-    { heading: 'Scopes', from: 'xl', class: 'text-muted max-w-44 truncate', cell: scopesCell },
-    { heading: 'Requests', from: 'xl', count: (key) => key.requestCount },
-    { heading: 'Units', from: 'xl', class: 'num', text: (key) => formatUnits(key.units) },
-    { heading: 'Last used', from: 'xl', time: (key) => key.lastUsedAt },
-    { heading: 'Expires', from: 'sm', time: (key) => key.expiresAt, format: 'date' },
+    { heading: 'Key', class: 'fill', cell: keyCell, sort: by('name') },
+    withClient && {
+      heading: 'Client',
+      from: 'sm',
+      class: 'max-w-40',
+      phone: 'bare',
+      cell: clientCell,
+      sort: by('client'),
+    },
+    { heading: 'Status', cell: statusCell, sort: by('status') },
+    { heading: 'Scopes', from: 'xl', class: 'text-muted max-w-32 truncate', cell: scopesCell },
+    { heading: 'Requests', from: 'xl', count: (key) => key.requestCount, sort: by('requests') },
+    { heading: 'Units', from: 'xl', class: 'num', text: (key) => formatUnits(key.units), sort: by('units') },
+    { heading: 'Last used', from: 'xl', time: (key) => key.lastUsedAt, sort: by('lastUsedAt') },
+    { heading: 'Expires', from: 'sm', time: (key) => key.expiresAt, format: 'date', sort: by('expiresAt') },
   ]}
   nameOf={keyName}
   menu={keyActions}

@@ -1,6 +1,7 @@
 <script lang="ts">
 import { untrack } from 'svelte'
 import { api } from '../api.ts'
+import { clientLabel } from '../clients/label.ts'
 import { formatTime } from '../format/times.ts'
 import { Field, FormDialog } from '../kit/index.ts'
 import ExpiryField from './ExpiryField.svelte'
@@ -40,7 +41,9 @@ async function submit(): Promise<void> {
 
 <FormDialog
   title="Rotate {keyName(key)}?"
-  description="This issues {key.clientName} a new key with the same scopes. Calls with the old key are refused once the grace period ends."
+  description="This issues {clientLabel(
+    key,
+  )} a new key with the same scopes. Calls with the old key are refused once the grace period ends."
   action="Rotate key"
   danger={graceHours === '0'}
   {submit}

@@ -1,4 +1,5 @@
 import { api } from '../api.ts'
+import { clientLabel } from '../clients/label.ts'
 import { act, confirmAction, dialogs, type MenuItem } from '../kit/index.ts'
 import { session } from '../shell/session.svelte.ts'
 import EditKeyDialog from './EditKeyDialog.svelte'
@@ -12,7 +13,7 @@ const setEnabled = (key: Key, enabled: boolean): Promise<Key> =>
 function disable(key: Key): void {
   confirmAction({
     title: `Disable ${keyName(key)}?`,
-    consequence: `Calls that ${key.clientName} makes with it are refused from now on, until you enable it again.`,
+    consequence: `Calls that ${clientLabel(key)} makes with it are refused from now on, until you enable it again.`,
     action: 'Disable key',
     run: () => setEnabled(key, false),
     done: 'Key disabled',
@@ -22,7 +23,7 @@ function disable(key: Key): void {
 function revoke(key: Key): void {
   confirmAction({
     title: `Revoke ${keyName(key)}?`,
-    consequence: `Calls that ${key.clientName} makes with it are refused from now on. This cannot be undone.`,
+    consequence: `Calls that ${clientLabel(key)} makes with it are refused from now on. This cannot be undone.`,
     action: 'Revoke key',
     run: () => api.key.revoke.mutate({ keyId: key.id, clientId: key.clientId }),
     done: 'Key revoked',

@@ -1,4 +1,5 @@
 import type { Outputs } from '../api.ts'
+import { clientLabel } from '../clients/label.ts'
 import { dialogs, SecretDialog, type Tone } from '../kit/index.ts'
 
 export type Key = Outputs['key']['list']['data'][number]
@@ -13,6 +14,8 @@ export const KEY_TONES: Record<Key['status'], Tone> = {
 
 export const KEY_STATUSES = Object.keys(KEY_TONES) as Key['status'][]
 
+export const KEY_SORTS = ['name', 'client', 'status', 'requests', 'units', 'lastUsedAt', 'expiresAt'] as const
+
 export const keyName = ({ name, keySuffix }: Key): string => name ?? `Key …${keySuffix}`
 
 export function showNewKey(key: Outputs['key']['create'], more = ''): void {
@@ -22,7 +25,8 @@ export function showNewKey(key: Outputs['key']['create'], more = ''): void {
       : ''
   dialogs.open(SecretDialog, {
     title: 'Key issued',
-    description: `Give it to ${key.clientName}, to send in the x-api-key header. ${more} ${unsigned}`.trim(),
+    description:
+      `Give it to ${clientLabel(key)}, to send in the x-api-key header. ${more} ${unsigned}`.trim(),
     label: 'Key',
     secret: key.rawKey,
   })

@@ -53,7 +53,7 @@ function chooseFirst(event: SubmitEvent): void {
         {#each options as option (option.value)}
           <button
             type="button"
-            class="hover:bg-wash block h-8 w-full truncate rounded-md px-2.5 text-left"
+            class="hover:bg-wash block min-h-8 w-full rounded-md px-2.5 py-1.5 text-left wrap-anywhere"
             onclick={() => choose(option)}
           >
             {option.label}

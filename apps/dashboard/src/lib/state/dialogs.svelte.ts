@@ -23,10 +23,11 @@ class Dialogs {
     this.current = undefined
   }
 
-  /** Back to the control that opened it, or to the page if the change removed that control. */
+  /** Back to the control that opened it, or to the page if the change removed or disabled that control. */
   restoreFocus(): void {
     if (this.current) return
-    const target = this.#opener?.isConnected ? this.#opener : document.querySelector('main')
+    const isUsable = this.#opener?.isConnected && !this.#opener.matches(':disabled')
+    const target = isUsable ? this.#opener : document.querySelector('main')
     if (target instanceof HTMLElement) target.focus({ preventScroll: true })
   }
 }

@@ -4,6 +4,7 @@ import { defineMutation } from '../../kernel/operations/define.ts'
 import { projectEnv } from '../../kernel/operations/fields.ts'
 import { addClients } from './create.ts'
 import { newClient } from './fields.ts'
+import { clientLabel } from './label.ts'
 import { clientOutput } from './output.ts'
 
 const MAX_KEYS = 5000
@@ -28,6 +29,6 @@ export const createClients = defineMutation({
   handler: (context, { projectEnv, clients }) =>
     addClients(context, projectEnv, clients, (index) => `clients.${index}.`),
   audit: (_input, created) => ({
-    target: created.length === 1 ? `${created[0]?.name}` : `${created.length} clients`,
+    target: created.length === 1 ? created.map(clientLabel).join() : `${created.length} clients`,
   }),
 })

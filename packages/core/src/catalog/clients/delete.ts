@@ -8,6 +8,7 @@ import { revokeKeys } from '../keys/revoke.ts'
 import { keys } from '../keys/schema.ts'
 import { clientRef } from './fields.ts'
 import { findClient, lockClient } from './find.ts'
+import { clientLabel } from './label.ts'
 import { clients } from './schema.ts'
 import { releaseSeat } from './seats.ts'
 
@@ -20,7 +21,7 @@ export const deleteClient = defineMutation({
     ...clientRef,
     keyId: keyId.optional().meta({ description: 'Revoke only this key, and keep the client.' }),
   }),
-  output: success.extend({ clientName: z.string(), revokedKeys: z.int() }),
+  output: success.extend({ clientName: z.string(), tenant: z.string(), revokedKeys: z.int() }),
   async handler(context, { keyId, ...ref }) {
     const { db, now } = context
     const ofClient = eq(keys.clientId, ref.clientId)
@@ -28,7 +29,7 @@ export const deleteClient = defineMutation({
       const { client } = await findClient(context, ref)
       const revokedKeys = await revokeKeys(context, client.envId, sql`${ofClient} and ${eq(keys.id, keyId)}`)
       if (revokedKeys === 0) throw notFound('key')
-      return { success: true, clientName: client.name, revokedKeys }
+      return { success: true, clientName: client.name, tenant: client.tenant, revokedKeys }
     }
     const { client } = await lockClient(context, ref)
     await releaseSeat(db, client.envId, client.templateId)
@@ -48,8 +49,11 @@ export const deleteClient = defineMutation({
     return {
       success: true,
       clientName: client.name,
+      tenant: client.tenant,
       revokedKeys: await revokeKeys(context, client.envId, ofClient),
     }
   },
-  audit: ({ keyId }, { clientName }) => ({ target: keyId ? `Key ${keyId} of ${clientName}` : clientName }),
+  audit: ({ keyId }, { clientName: name, tenant }) => ({
+    target: `${keyId ? `Key ${keyId} of ` : ''}${clientLabel({ name, tenant })}`,
+  }),
 })

@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull, isNull, type SQL } from 'drizzle-orm'
+import { and, eq, inArray, isNotNull, isNull, type SQL, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { recordParts } from '../../kernel/audit/record.ts'
 import { inChunks } from '../../kernel/database/chunks.ts'
@@ -28,8 +28,8 @@ import { searchInput } from '../search/fields.ts'
 import { keyId } from './fields.ts'
 import { isOfClients, keyConditions, keyName, matchesKeys } from './filter.ts'
 import { keyLabel } from './output.ts'
-import { revokeKeys } from './revoke.ts'
-import { keys } from './schema.ts'
+import { revokeByIds } from './revoke.ts'
+import { type Key, keys } from './schema.ts'
 
 /** Few enough that the node's checks hardly wait while it builds their events. */
 const KEYS_AT_ONCE = 250
@@ -54,6 +54,8 @@ const namedKey = z.object({
   tenant: z.string(),
 })
 
+type Row = Pick<Key, 'id' | 'name' | 'keySuffix' | 'clientId'>
+
 export const revokeManyKeys = defineMutation({
   name: 'key.revokeMany',
   summary: 'Revoke the keys that match a filter, at once and for good: all of them, or none',
@@ -69,22 +71,13 @@ export const revokeManyKeys = defineMutation({
     const environment = await findEnvironment(context, input.projectEnv)
     const envId = environment.id
     const which = await selectKeys(context, environment, input.filter)
-    // Validation reads these rows and never locks them, so it goes on meanwhile.
-    const query = db
-      .select({ id: keys.id, clientId: keys.clientId })
-      .from(keys)
-      .where(and(which, isNull(keys.revokedAt)))
-      .orderBy(keys.id)
-      .limit(MAX_BULK_ROWS + 1)
-    const rows = await (input.dryRun ? query : query.for('no key update'))
-    refuseTooMany(rows, 'key')
+    const { rows, unchanged } = await readRows(db, which, !input.dryRun)
     const ids = rows.map(({ id }) => id)
     const confirmed = confirmRows(input, ids, 'key')
-    const unchanged = await db.$count(keys, and(which, isNotNull(keys.revokedAt)))
 
     for (const some of input.dryRun ? [] : inChunks(ids, KEYS_AT_ONCE)) {
-      await revokeKeys(context, envId, inArray(keys.id, some))
-      const notes = (await readNames(db, envId, some)).map((key) => ({
+      const revoked = await withClients(db, envId, await revokeByIds(context, envId, some))
+      const notes = revoked.map((key) => ({
         target: keyLabel(key),
         details: { keyId: key.id, clientId: key.clientId },
       }))
@@ -94,7 +87,7 @@ export const revokeManyKeys = defineMutation({
       ...confirmed,
       unchanged,
       clientCount: new Set(rows.map(({ clientId }) => clientId)).size,
-      sample: await readNames(db, envId, ids.slice(0, SAMPLE_SIZE)),
+      sample: await withClients(db, envId, rows.slice(0, SAMPLE_SIZE)),
     }
   },
   audit: (_input, { dryRun, count }) =>
@@ -116,12 +109,33 @@ async function selectKeys(
   ) as SQL
 }
 
-function readNames(db: Database, envId: string, ids: string[]): Promise<z.input<typeof namedKey>[]> {
-  const { id, name, keySuffix, clientId } = keys
-  return db
-    .select({ id, name, keySuffix, clientId, clientName: clients.name, tenant: clients.tenant })
+/** Validation reads these rows and never locks them, so it goes on meanwhile. */
+async function readRows(
+  db: Database,
+  which: SQL,
+  isLocked: boolean,
+): Promise<{ rows: Row[]; unchanged: number }> {
+  // Just after an import the planner takes the environment for empty, and would go through its clients for each key.
+  await db.execute(sql`set local enable_nestloop = off`)
+  const query = db
+    .select({ id: keys.id, name: keys.name, keySuffix: keys.keySuffix, clientId: keys.clientId })
     .from(keys)
-    .innerJoin(clients, and(eq(clients.id, keys.clientId), eq(clients.envId, keys.envId)))
-    .where(and(eq(keys.envId, envId), inArray(keys.id, ids)))
-    .orderBy(clients.name, keys.ordinal)
+    .where(and(which, isNull(keys.revokedAt)))
+    .orderBy(keys.id)
+    .limit(MAX_BULK_ROWS + 1)
+  const rows = await (isLocked ? query.for('no key update') : query)
+  refuseTooMany(rows, 'key')
+  const unchanged = await db.$count(keys, and(which, isNotNull(keys.revokedAt)))
+  await db.execute(sql`set local enable_nestloop to default`)
+  return { rows, unchanged }
+}
+
+async function withClients(db: Database, envId: string, rows: Row[]): Promise<z.input<typeof namedKey>[]> {
+  const ids = rows.map(({ clientId }) => clientId)
+  const found = await db
+    .select({ clientId: clients.id, clientName: clients.name, tenant: clients.tenant })
+    .from(clients)
+    .where(and(eq(clients.envId, envId), inArray(clients.id, ids)))
+  const owners = new Map(found.map((client) => [client.clientId, client]))
+  return rows.map((row) => ({ ...row, ...(owners.get(row.clientId) as (typeof found)[number]) }))
 }

@@ -7,10 +7,12 @@ import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { keyRef } from './fields.ts'
 import { findKey, isKey } from './find.ts'
 import { describeOneKey, keyLabel, keyOutput } from './output.ts'
-import { keys } from './schema.ts'
+import { type Key, keys } from './schema.ts'
 
 const IDS_AT_ONCE = 20_000
 const { metadata: _, ...WITHOUT_METADATA } = getTableColumns(keys)
+
+type Revoker = Pick<Context, 'db' | 'now'> & { actor?: Actor }
 
 export const revokeKey = defineMutation({
   name: 'key.revoke',
@@ -28,11 +30,7 @@ export const revokeKey = defineMutation({
 })
 
 /** Revokes the environment's keys that match, emits `key.revoked` once for each, and answers how many. */
-export async function revokeKeys(
-  { db, now, actor }: Pick<Context, 'db' | 'now'> & { actor?: Actor },
-  envId: string,
-  which: SQL,
-): Promise<number> {
+export async function revokeKeys({ db, now, actor }: Revoker, envId: string, which: SQL): Promise<number> {
   const unrevoked = and(eq(keys.envId, envId), isNull(keys.revokedAt))
   let count = 0
   // In parts, since one signing secret may have signed a million keys.
@@ -44,17 +42,26 @@ export async function revokeKeys(
       .limit(IDS_AT_ONCE)
     hasMore = matching.length === IDS_AT_ONCE
     for (const ids of inChunks(matching.map(({ id }) => id))) {
-      const revoked = await db
-        .update(keys)
-        .set({ revokedAt: now, updatedAt: now })
-        .where(and(unrevoked, inArray(keys.id, ids)))
-        .returning(WITHOUT_METADATA)
-      await emitEvents(
-        db,
-        revoked.map((key) => keyEvent('key.revoked', key, now, actor)),
-      )
-      count += revoked.length
+      count += (await revokeByIds({ db, now, actor }, envId, ids)).length
     }
   }
   return count
+}
+
+/** Answers those that were not revoked before. */
+export async function revokeByIds(
+  { db, now, actor }: Revoker,
+  envId: string,
+  ids: string[],
+): Promise<Omit<Key, 'metadata'>[]> {
+  const revoked = await db
+    .update(keys)
+    .set({ revokedAt: now, updatedAt: now })
+    .where(and(eq(keys.envId, envId), isNull(keys.revokedAt), inArray(keys.id, ids)))
+    .returning(WITHOUT_METADATA)
+  await emitEvents(
+    db,
+    revoked.map((key) => keyEvent('key.revoked', key, now, actor)),
+  )
+  return revoked
 }

@@ -30,6 +30,7 @@ const exportedUsage = z
     ...requestFields,
     avgDurationMs: z.int().nullable(),
     ...unitFields,
+    deleted: z.boolean().meta({ description: 'The client has been deleted since.' }),
   })
   .meta({ id: 'ExportedUsage' })
 
@@ -79,7 +80,13 @@ export const exportUsage = defineQuery({
     // Deleted clients too: what they used may still have to be billed.
     const rows = await db
       .select({
-        client: { id: clients.id, name: clients.name, tenant: clients.tenant, createdAt: clients.createdAt },
+        client: {
+          id: clients.id,
+          name: clients.name,
+          tenant: clients.tenant,
+          createdAt: clients.createdAt,
+          deletedAt: clients.deletedAt,
+        },
         place: usage.place,
         sums: usage.sums,
       })
@@ -102,6 +109,7 @@ export const exportUsage = defineQuery({
       data: rows.slice(0, limit).map(({ client, place, sums }) => ({
         clientId: client.id,
         clientName: client.name,
+        deleted: client.deletedAt !== null,
         tenant: client.tenant,
         date: calendar.format(boundAt(place - 1)),
         from: boundAt(place - 1),

@@ -29,6 +29,7 @@ export const usageGroup = z
   .object({
     id: z.string().meta({ description: "A client's or a key's id, a `method_path`, or a reason." }),
     label: z.string(),
+    tenant: z.string().optional().meta({ description: "A client's." }),
     ...figureFields,
   })
   .meta({ id: 'UsageGroup' })
@@ -96,7 +97,7 @@ export async function readBreakdown(
     by,
     rows.map((row) => row.id),
   )
-  return rows.map((row) => ({ id: row.id, label: labels.get(row.id) ?? row.id, ...toFigures([row]) }))
+  return rows.map((row) => ({ id: row.id, label: row.id, ...labels.get(row.id), ...toFigures([row]) }))
 }
 
 async function readLabels(
@@ -104,16 +105,16 @@ async function readLabels(
   envId: string,
   by: Dimension,
   ids: string[],
-): Promise<Map<string, string>> {
-  if (!isByKey(by)) return new Map(ids.map((id) => [id, id.replace(':::', ' ')]))
+): Promise<Map<string, { label: string; tenant?: string }>> {
+  if (!isByKey(by)) return new Map(ids.map((id) => [id, { label: id.replace(':::', ' ') }]))
   const table = by === 'client' ? clients : keys
   const label =
     by === 'client'
       ? sql<string>`${clients.name}`
       : sql<string>`coalesce(${keys.name}, '…' || ${keys.keySuffix})`
   const rows = await db
-    .select({ id: table.id, label })
+    .select({ id: table.id, label, ...(by === 'client' && { tenant: clients.tenant }) })
     .from(table)
     .where(and(inArray(table.id, ids), eq(table.envId, envId)))
-  return new Map(rows.map((row) => [row.id, row.label]))
+  return new Map(rows.map(({ id, ...named }) => [id, named]))
 }

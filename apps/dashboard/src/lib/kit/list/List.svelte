@@ -40,7 +40,7 @@ const isFiltered = $derived([...page.url.searchParams.keys()].some((name) => nam
       {/each}
     </ul>
   {:else if data.length > 0}
-    <Table {...table} {sortName} rows={data} isWhole={!paging} />
+    <Table {...table} {sortName} rows={data} isWhole={!paging} total={pagination?.total ?? data.length} />
   {:else if noMatch && isFiltered}
     <Empty icon={empty?.icon} title={noMatch}><Button href={page.url.pathname}>Clear filters</Button></Empty>
   {:else if empty?.link}

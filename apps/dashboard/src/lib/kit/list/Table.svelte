@@ -2,22 +2,25 @@
 import ArrowDown from '@lucide/svelte/icons/arrow-down'
 import ArrowUp from '@lucide/svelte/icons/arrow-up'
 import type { ClassValue } from 'svelte/elements'
-import { SvelteSet } from 'svelte/reactivity'
+import { MediaQuery, SvelteSet } from 'svelte/reactivity'
+import { page } from '$app/state'
 import { formatCount } from '../../format/numbers.ts'
-import Badge from '../Badge.svelte'
+import { param, setParams, withParams } from '../../state/params.ts'
 import RowMenu from '../RowMenu.svelte'
-import Time from '../Time.svelte'
+import Select from '../Select.svelte'
+import Cell from './Cell.svelte'
 import { cycleSort, sortParam, sortRows } from './sort.ts'
 import type { Column, TableProps } from './types.ts'
 
-type Props = TableProps<Row> & { rows: Row[]; isWhole: boolean; sortName: string }
+type Props = TableProps<Row> & { rows: Row[]; total: number; isWhole: boolean; sortName: string }
 
-const HIDDEN = { sm: 'max-sm:hidden', xl: 'max-xl:hidden' }
+const HIDDEN = { sm: 'max-sm:hidden', xl: 'max-xl:hidden', '2xl': 'max-2xl:hidden' }
 
 let {
   label,
   columns = [],
   rows,
+  total,
   isWhole,
   sortName,
   nameOf = (row) => row.id,
@@ -30,8 +33,37 @@ const sortable = $derived(shown.flatMap((column) => column.sort ?? []))
 const sort = $derived(sortParam(sortable, sortName))
 const ordered = $derived(isWhole ? sortRows(rows, shown, sort) : rows)
 
+const isPhone = new MediaQuery('width < 40rem')
+const folded = $derived(
+  isPhone.current ? shown.filter(({ from, phone }) => from === 'sm' && phone !== 'hidden') : [],
+)
+const main = $derived.by(() => {
+  const kept = shown.filter(({ from }) => !from)
+  return kept.find((column) => column.class?.includes('fill')) ?? kept.find(({ cell }) => cell)
+})
+/** A phone shows too few headings to sort by them. */
+const orders = $derived(
+  isPhone.current && shown.some((column) => column.sort && column.from) && total > 1
+    ? shown.flatMap(({ sort, heading }) =>
+        sort
+          ? [
+              { value: sort, label: `${heading}, ascending` },
+              { value: `-${sort}`, label: `${heading}, descending` },
+            ]
+          : [],
+      )
+    : [],
+)
+
 const ticked = new SvelteSet<string>()
-const selected = $derived(ordered.filter(({ id }) => ticked.has(id)))
+const filters = $derived(withParams('', { page: undefined, [sortName]: undefined }, page.url.search))
+// "All" was said of one set of filters, and ends when they change.
+let isAll = $derived.by(() => {
+  void filters
+  return false
+})
+const isTicked = ({ id }: Row): boolean => isAll || ticked.has(id)
+const selected = $derived(ordered.filter(isTicked))
 
 // A row that leaves the screen leaves the selection, so that no action reaches what the user cannot see.
 $effect(() => {
@@ -40,11 +72,18 @@ $effect(() => {
 })
 
 function toggle(some: Row[]): void {
-  const wereAllTicked = some.every(({ id }) => ticked.has(id))
+  if (isAll) for (const { id } of rows) ticked.add(id)
+  isAll = false
+  const wereAllTicked = some.every(isTicked)
   for (const { id } of some) {
     if (wereAllTicked) ticked.delete(id)
     else ticked.add(id)
   }
+}
+
+function selectAll(wanted: boolean): void {
+  ticked.clear()
+  isAll = wanted
 }
 
 const classOf = (column: Column<Row>): ClassValue => [
@@ -56,7 +95,7 @@ const classOf = (column: Column<Row>): ClassValue => [
 </script>
 
 {#snippet checkbox(name: string, some: Row[])}
-  {@const count = some.filter(({ id }) => ticked.has(id)).length}
+  {@const count = some.filter(isTicked).length}
   <!-- Raised above a link that covers its row. -->
   <input
     type="checkbox"
@@ -68,15 +107,32 @@ const classOf = (column: Column<Row>): ClassValue => [
   >
 {/snippet}
 
+{#if orders.length > 0}
+  <div class="border-b px-4 py-2">
+    <Select
+      aria-label="Order of {label}"
+      options={[{ value: '', label: 'Usual order' }, ...orders]}
+      value={(sort && param(sortName)) ?? ''}
+      onchange={(event) => setParams({ [sortName]: event.currentTarget.value })}
+    />
+  </div>
+{/if}
 {#if selection}
-  <div class="flex min-h-12 flex-wrap items-center justify-between gap-2 border-b px-4 py-2">
-    <p role="status" class="text-muted tabular-nums">{formatCount(selected.length)} selected</p>
+  <div class="flex min-h-12 flex-wrap items-center gap-x-3 gap-y-2 border-b px-4 py-2">
+    <p role="status" class={['tabular-nums', selected.length > 0 ? 'font-medium' : 'text-muted']}>
+      {isAll ? `All ${formatCount(total)}` : formatCount(selected.length)} selected
+    </p>
+    {#if isAll || total > rows.length}
+      <button type="button" class="link h-6" onclick={() => selectAll(!isAll)}>
+        {isAll ? 'Select none' : `Select all ${formatCount(total)}${filters ? ' that match' : ''}`}
+      </button>
+    {/if}
     <fieldset
       aria-label="Actions for the selection"
-      class="flex flex-wrap gap-2"
+      class="selection-actions flex flex-wrap gap-2 max-sm:*:grow max-sm:*:px-2 max-sm:disabled:hidden sm:ml-auto"
       disabled={selected.length === 0}
     >
-      {@render selection(selected, () => ticked.clear())}
+      {@render selection(selected, () => selectAll(false), isAll)}
     </fieldset>
   </div>
 {/if}
@@ -122,21 +178,26 @@ const classOf = (column: Column<Row>): ClassValue => [
     </thead>
     <tbody>
       {#each ordered as row (row.id)}
-        <tr class={['relative', ticked.has(row.id) && 'bg-accent-wash']}>
+        <tr class={['relative', isTicked(row) && 'bg-accent-wash']}>
           {#if selection}
             <td>{@render checkbox(nameOf(row), [row])}</td>
           {/if}
           {#each shown as column (column.heading)}
             <td class={classOf(column)} title={column.tooltip?.(row)}>
-              {#if column.cell}
-                {@render column.cell(row)}
-              {:else if column.badge}
-                {@const badge = column.badge(row)}
-                <Badge tone={badge.tone}>{badge.label}</Badge>
-              {:else if column.time}
-                <Time at={column.time(row)} format={column.format} />
-              {:else}
-                {column.count ? formatCount(column.count(row)) : column.text?.(row)}
+              <Cell {column} {row} />
+              {#if column === main && folded.length > 0}
+                <dl
+                  class="mt-0.5 flex flex-wrap items-baseline gap-x-3 gap-y-0.5 text-xs font-normal whitespace-normal"
+                >
+                  {#each folded as each (each.heading)}
+                    <div class="flex max-w-full min-w-0 items-baseline gap-1">
+                      <dt class={each.phone === 'bare' ? 'sr-only' : 'text-muted shrink-0'}>
+                        {each.heading}
+                      </dt>
+                      <dd class="min-w-0 wrap-anywhere"><Cell column={each} {row} /></dd>
+                    </div>
+                  {/each}
+                </dl>
               {/if}
             </td>
           {/each}

@@ -18,6 +18,15 @@ export function sortParam<Name extends string>(
   return by && { by, direction: value === by ? 'ascending' : 'descending' }
 }
 
+/** The order in the URL, as the input of a list operation. */
+export function sortInput<Name extends string>(
+  columns: readonly Name[],
+  name = 'sort',
+): { sortBy?: Name; sortOrder?: 'asc' | 'desc' } {
+  const sort = sortParam(columns, name)
+  return sort ? { sortBy: sort.by, sortOrder: sort.direction === 'ascending' ? 'asc' : 'desc' } : {}
+}
+
 /** Ascending, then descending, then the list's own order again. */
 export function cycleSort(by: string, name: string): Promise<void> {
   const current = param(name)

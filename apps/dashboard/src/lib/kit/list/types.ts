@@ -15,13 +15,15 @@ export interface Column<Row> {
   count?(row: Row): number
   text?(row: Row): string | null | undefined
   tooltip?(row: Row): string | null | undefined
-  /** Hidden on screens narrower than this. */
-  from?: 'sm' | 'xl'
+  /** Has no column on screens narrower than this. On a phone, an `sm` one goes under the row's name instead. */
+  from?: 'sm' | 'xl' | '2xl'
+  /** There it needs no heading, or is left out. */
+  phone?: 'bare' | 'hidden'
   /** Also `fill`, which takes the spare width, and `num`, which a `count` has already. */
   class?: string
   /**
    * Its name in the URL, which makes it sortable. A whole list is sorted in the browser, by `time`, `count`
-   * or `text`. The query of a paged list must pass `sortParam()` to the API.
+   * or `text`. The query of a paged list must pass `sortInput()` to the API.
    */
   sort?: string
 }
@@ -41,8 +43,11 @@ export interface TableProps<Row> {
   /** What screen readers call a row, at its menu and its checkbox. */
   nameOf?(row: Row): string
   menu?(row: Row): (MenuItem | false)[]
-  /** Gives rows checkboxes. It shows the actions, given the selected rows and a way to unselect them. */
-  selection?: Snippet<[rows: Row[], clear: () => void]>
+  /**
+   * Gives rows checkboxes. It shows the actions, given the selected rows and a way to unselect them. With
+   * `isAll`, every row that matches the filters is selected, on the other pages too.
+   */
+  selection?: Snippet<[rows: Row[], clear: () => void, isAll: boolean]>
   /** The URL parameter of the order, if another list on the page has `sort`. */
   sortName?: string
 }
@@ -70,4 +75,12 @@ export interface ListProps<Row> extends TableProps<Row> {
   actions?: Snippet
   above?: Snippet
   below?: Snippet
+}
+
+export type BulkRun = { dryRun: true } | { expectedCount: number; expectedFingerprint: string }
+
+export interface BulkResult {
+  count: number
+  unchanged: number
+  fingerprint: string
 }

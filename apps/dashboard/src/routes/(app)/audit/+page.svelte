@@ -1,10 +1,11 @@
 <script lang="ts">
 import History from '@lucide/svelte/icons/history'
 import { api, type Outputs } from '$lib/api.ts'
-import { choiceParam, dialogs, Filter, List, Page, param, Query, Search, Time } from '$lib/kit/index.ts'
+import { choiceParam, dialogs, Filter, List, Page, param, Query, Search } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
 import { chosenRange } from '$lib/range/range.ts'
 import AuditSheet from './AuditSheet.svelte'
+import { describeAction } from './words.ts'
 
 type Entry = Outputs['audit']['list']['data'][number]
 
@@ -28,6 +29,7 @@ const entries = new Query(() =>
   api.audit.list.query({
     action: choiceParam('action', Object.keys(NOUNS)),
     actor: param('actor'),
+    foldBulk: param('bulk') !== 'rows',
     cursor: param('cursor'),
     ...chosenRange(),
   }),
@@ -37,15 +39,11 @@ const entries = new Query(() =>
 {#snippet actionCell(entry: Entry)}
   <button
     type="button"
-    class="row-link font-mono text-xs after:absolute after:inset-0"
+    class="row-link max-w-full after:absolute after:inset-0"
     onclick={() => dialogs.open(AuditSheet, { entry })}
   >
-    {entry.action}
+    {describeAction(entry.action)}
   </button>
-{/snippet}
-{#snippet targetCell(entry: Entry)}
-  {entry.target}
-  <p class="text-muted text-xs sm:hidden"><Time at={entry.at} format="second" /></p>
 {/snippet}
 
 <Page title="Audit log" description="Every change in this team, and who made it.">
@@ -54,14 +52,14 @@ const entries = new Query(() =>
     query={entries}
     columns={[
       { heading: 'Action', cell: actionCell },
-      { heading: 'Target', class: 'fill', cell: targetCell },
+      { heading: 'Target', from: 'sm', phone: 'bare', class: 'fill', text: ({ target }) => target },
       {
         heading: 'Actor',
         from: 'sm',
         class: 'text-muted max-w-60 truncate',
         text: (entry) => entry.actor.label,
       },
-      { heading: 'Time', from: 'sm', time: (entry) => entry.at, format: 'second' },
+      { heading: 'Time', from: 'sm', phone: 'bare', time: (entry) => entry.at, format: 'second' },
     ]}
     lines={10}
     paging="cursor"
@@ -78,6 +76,12 @@ const entries = new Query(() =>
         label="Subject"
         any="All changes"
         options={Object.entries(NOUNS).map(([value, label]) => ({ value, label }))}
+      />
+      <Filter
+        name="bulk"
+        label="Bulk changes"
+        any="Bulk changes as one"
+        options={[{ value: 'rows', label: 'Bulk changes by row' }]}
       />
       <RangePicker anyTime />
     {/snippet}

@@ -2,6 +2,7 @@
 import type { Reason } from '@apikee/protocol/reasons'
 import { api } from '$lib/api.ts'
 import AttentionCard from '$lib/attention/AttentionCard.svelte'
+import { clientLabel } from '$lib/clients/label.ts'
 import { formatCompact } from '$lib/format/numbers.ts'
 import { BarList, Card, Loaded, Notice, Page, Query } from '$lib/kit/index.ts'
 import RangePicker from '$lib/range/RangePicker.svelte'
@@ -52,8 +53,8 @@ const isUnused = $derived(firstPage.data?.data.length === 0 && overview.data?.to
           <Card title="Top clients">
             <BarList
               empty="No client called in this period."
-              items={usage.topClients.slice(0, TOP).map(({ id, label, total, units }) => ({
-                label,
+              items={usage.topClients.slice(0, TOP).map(({ id, label, tenant, total, units }) => ({
+                label: clientLabel({ name: label, tenant }),
                 value: total,
                 note: describeUnits(units, formatCompact),
                 href: href(`/clients/${id}`, rangeParams()),

@@ -1,5 +1,6 @@
 <script lang="ts">
 import type { Outputs } from '$lib/api.ts'
+import ClientName from '$lib/clients/ClientName.svelte'
 import { formatCount } from '$lib/format/numbers.ts'
 import { List, Meter } from '$lib/kit/index.ts'
 import { describePeriod } from '$lib/limits/limits.ts'
@@ -14,8 +15,8 @@ let { clients, keys }: { clients: Client[]; keys: Key[] } = $props()
 const { href } = useScope()
 </script>
 
-{#snippet clientCell({ clientId, name, limitName, window }: Client)}
-  <a class="row-link" href={href(`/clients/${clientId}`)}>{name}</a>
+{#snippet clientCell({ clientId, name, tenant, limitName, window }: Client)}
+  <a class="row-link" href={href(`/clients/${clientId}`)}><ClientName of={{ name, tenant }} /></a>
   {#if limitName !== window}
     <p class="text-muted truncate text-xs">{limitName}</p>
   {/if}
@@ -31,8 +32,8 @@ const { href } = useScope()
     >
   </div>
 {/snippet}
-{#snippet holderCell({ clientId, clientName }: Key)}
-  <a class="row-link" href={href(`/clients/${clientId}`)}>{clientName}</a>
+{#snippet holderCell({ clientId, clientName, tenant }: Key)}
+  <a class="row-link" href={href(`/clients/${clientId}`)}><ClientName of={{ clientName, tenant }} /></a>
 {/snippet}
 {#snippet keyCell({ name, keySuffix }: Key)}
   {name} <code class="text-muted">…{keySuffix}</code>

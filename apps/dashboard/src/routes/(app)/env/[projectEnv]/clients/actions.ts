@@ -1,5 +1,6 @@
 import { api } from '$lib/api.ts'
 import type { Client } from '$lib/clients/client.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { plural } from '$lib/format/numbers.ts'
 import { act, confirmAction, dialogs, type MenuItem } from '$lib/kit/index.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -12,10 +13,10 @@ const MEANINGS = {
     'Deactivate a customer who has left, to keep their keys and history: callers get 403 with CLIENT_INACTIVE. For a pause, use Suspend.',
 }
 
-function stop({ id, name, keyCount }: Client, status: 'suspended' | 'inactive'): void {
+function stop({ id, name, tenant, keyCount }: Client, status: 'suspended' | 'inactive'): void {
   const verb = status === 'suspended' ? 'Suspend' : 'Deactivate'
   confirmAction({
-    title: `${verb} ${name}?`,
+    title: `${verb} ${clientLabel({ name, tenant })}?`,
     consequence: `Every request with its ${plural(keyCount, 'key')} is refused from now on, until you activate it again. ${MEANINGS[status]}`,
     action: `${verb} client`,
     run: () => api.client.update.mutate({ clientId: id, status }),
@@ -23,12 +24,12 @@ function stop({ id, name, keyCount }: Client, status: 'suspended' | 'inactive'):
   })
 }
 
-function activate({ id, name, templateId, limits }: Client): void {
+function activate({ id, name, tenant, templateId, limits }: Client): void {
   const run = (): Promise<unknown> => api.client.update.mutate({ clientId: id, status: 'active' })
   const done = 'Client is active'
   if (templateId !== null || limits.length > 0) return void act(run, done)
   confirmAction({
-    title: `Activate ${name} without limits?`,
+    title: `Activate ${clientLabel({ name, tenant })} without limits?`,
     consequence: 'It has no template, so it has no limits of its own. To give it some, edit it first.',
     action: 'Activate client',
     run,
@@ -36,9 +37,9 @@ function activate({ id, name, templateId, limits }: Client): void {
   })
 }
 
-function remove({ id, name, keyCount }: Client, afterwards?: () => unknown): void {
+function remove({ id, name, tenant, keyCount }: Client, afterwards?: () => unknown): void {
   confirmAction({
-    title: `Delete ${name}?`,
+    title: `Delete ${clientLabel({ name, tenant })}?`,
     consequence: `This revokes its ${plural(keyCount, 'key')} at once and cannot be undone. Its requests stay in the log.`,
     action: 'Delete client',
     run: () => api.client.delete.mutate({ clientId: id }).then(afterwards),

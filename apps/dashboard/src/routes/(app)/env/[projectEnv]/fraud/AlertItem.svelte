@@ -1,5 +1,6 @@
 <script lang="ts">
 import { api } from '$lib/api.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { Badge, Button, confirmAction, dialogs, Time } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -17,7 +18,7 @@ function revoke(key: NonNullable<Alert['key']>): void {
   const alertId = alert.id
   confirmAction({
     title: `Revoke ${keyName(key)}?`,
-    consequence: `Every request with this key is refused, at once and for good, those of ${key.clientName} too.`,
+    consequence: `Every request with this key is refused, at once and for good, those of ${clientLabel(key)} too.`,
     action: 'Revoke key',
     run: () => api.fraudAlert.revokeKey.mutate({ alertId }),
     done: 'Key revoked',
@@ -32,7 +33,7 @@ function revoke(key: NonNullable<Alert['key']>): void {
       <h2 class="min-w-0 font-medium wrap-anywhere">
         {#if alert.key}
           <a class="hover:text-accent hover:underline" href={href(`/clients/${alert.key.clientId}`)}
-            >{alert.key.clientName}</a
+            >{clientLabel(alert.key)}</a
           >
           <span class="text-muted font-normal">{keyName(alert.key)}</span>
         {:else}

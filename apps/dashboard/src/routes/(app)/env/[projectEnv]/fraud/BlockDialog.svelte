@@ -1,6 +1,7 @@
 <script lang="ts">
 import { untrack } from 'svelte'
 import { api } from '$lib/api.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { Field, FormDialog } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { type Alert, BLOCK_LENGTHS } from './words.ts'
@@ -33,7 +34,7 @@ function submit(): Promise<unknown> {
     <Field
       name="address"
       label="Address"
-      hint={alert.key ? `It may be one that ${alert.key.clientName} uses.` : undefined}
+      hint={alert.key ? `It may be one that ${clientLabel(alert.key)} uses.` : undefined}
       options={alert.blockableAddresses.map((value) => ({ value, label: value }))}
       bind:value={address}
     />

@@ -8,7 +8,8 @@ import { findClients } from '$lib/clients/client.ts'
 import { optionsOf } from '$lib/format/words.ts'
 import IssueKeyDialog from '$lib/keys/IssueKeyDialog.svelte'
 import KeyTable from '$lib/keys/KeyTable.svelte'
-import { KEY_STATUSES } from '$lib/keys/key.ts'
+import { KEY_SORTS, KEY_STATUSES, type Key } from '$lib/keys/key.ts'
+import RevokeKeysDialog from '$lib/keys/RevokeKeysDialog.svelte'
 import {
   Button,
   choiceParam,
@@ -21,6 +22,7 @@ import {
   param,
   Query,
   Search,
+  sortInput,
 } from '$lib/kit/index.ts'
 import InspectSheet from '$lib/search/InspectSheet.svelte'
 import { currentEnvironment, useScope } from '$lib/shell/environment.ts'
@@ -28,16 +30,16 @@ import { session } from '$lib/shell/session.svelte.ts'
 
 const { projectEnv, href } = useScope()
 
+const templates = $derived(currentEnvironment()?.templates.list ?? [])
+const conditions = $derived({
+  search: param('search'),
+  clientId: param('client'),
+  templateId: param('template'),
+  signingSecretId: param('secret'),
+  status: choiceParam('status', KEY_STATUSES),
+})
 const keys = new Query(() =>
-  api.key.list.query({
-    projectEnv,
-    search: param('search'),
-    clientId: param('client'),
-    signingSecretId: param('secret'),
-    status: choiceParam('status', KEY_STATUSES),
-    page: pageParam(),
-    limit: 25,
-  }),
+  api.key.list.query({ projectEnv, ...conditions, ...sortInput(KEY_SORTS), page: pageParam(), limit: 25 }),
 )
 
 function issue(): void {
@@ -49,6 +51,11 @@ function issue(): void {
 }
 </script>
 
+{#snippet bulkActions(rows: Key[], onDone: () => void, isAll: boolean)}
+  {@const filter = isAll ? { ...conditions, all: true } : { keyIds: rows.map(({ id }) => id) }}
+  <Button onclick={() => dialogs.open(RevokeKeysDialog, { projectEnv, filter, onDone })}>Revoke keys</Button>
+{/snippet}
+
 <Page title="Keys" description="What your clients send to your API. Only a hash of each is stored.">
   {#snippet actions()}
     <Button icon={ScanSearch} onclick={() => dialogs.open(InspectSheet, {})}>Inspect a key</Button>
@@ -59,6 +66,7 @@ function issue(): void {
   <KeyTable
     query={keys}
     withClient
+    selection={session.can('write') ? bulkActions : undefined}
     lines={10}
     paging="pages"
     noMatch="No keys match"
@@ -75,6 +83,12 @@ function issue(): void {
     {#snippet filters()}
       <Search label="Name, client or ending" />
       <Filter name="status" label="Status" any="All statuses" options={optionsOf(KEY_STATUSES)} />
+      <Filter
+        name="template"
+        label="Template"
+        any="All templates"
+        options={templates.map(({ id, name }) => ({ value: id, label: name }))}
+      />
       <ClientFilter />
       <PickFilter name="secret" noun="signing secret" chosen="Signed with one secret" />
     {/snippet}

@@ -6,6 +6,7 @@ import { untrack } from 'svelte'
 import { page } from '$app/state'
 import { api, type Outputs } from '$lib/api.ts'
 import ClientFilter from '$lib/clients/ClientFilter.svelte'
+import ClientName from '$lib/clients/ClientName.svelte'
 import { formatCount, formatMs, NONE, plural } from '$lib/format/numbers.ts'
 import { capitalize } from '$lib/format/words.ts'
 import {
@@ -61,7 +62,7 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
 </script>
 
 {#snippet outcomeCell(entry: Entry)}
-  <Outcome {entry} terse />
+  <Outcome {entry} />
 {/snippet}
 {#snippet requestCell(entry: Entry)}
   <button
@@ -71,9 +72,6 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
   >
     <Route methodPath={entry.method_path} path={entry.path} />
   </button>
-  <p class="text-muted truncate text-xs sm:hidden">
-    <Time at={entry.timestamp} format="second" /> {entry.clientName ? `· ${entry.clientName}` : ''}
-  </p>
   {#if entry.quota}
     {@const { name, owner, window, limit, resetAt } = entry.quota}
     <p class="text-muted text-xs whitespace-normal">
@@ -85,6 +83,9 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
       {/if}
     </p>
   {/if}
+{/snippet}
+{#snippet clientCell({ clientName, tenant }: Entry)}
+  <ClientName of={{ name: clientName ?? NONE, tenant }} />
 {/snippet}
 {#snippet unitsCell({ reason, cost, estimate }: Entry)}
   {#if estimate !== undefined}
@@ -114,16 +115,17 @@ async function findEndpoints(search: string | undefined): Promise<Option[]> {
     label="Requests"
     query={entries}
     columns={[
-      { heading: 'Time', from: 'sm', time: (entry) => entry.timestamp, format: 'second' },
-      { heading: 'Outcome', cell: outcomeCell },
+      { heading: 'Time', from: 'sm', phone: 'bare', time: (entry) => entry.timestamp, format: 'second' },
+      { heading: 'Outcome', from: 'sm', phone: 'bare', cell: outcomeCell },
       { heading: 'Request', class: 'fill', cell: requestCell },
       {
         heading: 'Client',
         from: 'sm',
         class: 'max-w-52 truncate',
-        text: (entry) => entry.clientName ?? NONE,
+        phone: 'bare',
+        cell: clientCell,
       },
-      { heading: 'Units', from: 'sm', class: 'num', cell: unitsCell },
+      { heading: 'Units', from: 'sm', phone: 'hidden', class: 'num', cell: unitsCell },
       { heading: 'IP address', from: 'xl', class: 'text-muted max-w-44 truncate', cell: addressCell },
       {
         heading: 'Duration',

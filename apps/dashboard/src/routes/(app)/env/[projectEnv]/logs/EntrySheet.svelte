@@ -1,5 +1,6 @@
 <script lang="ts">
 import { api } from '$lib/api.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { writeJsonObject } from '$lib/format/input.ts'
 import { formatCount, formatMs, plural } from '$lib/format/numbers.ts'
 import { Button, Code, Detail, Dialog, Loaded, Notice, Query, Time } from '$lib/kit/index.ts'
@@ -49,7 +50,7 @@ const found = new Query(() => api.log.get.query({ projectEnv, logId }))
           {#if entry.clientId}
             <Detail label="Client"
               ><a class="link" href={href(`/clients/${entry.clientId}`)}
-                >{entry.clientName ?? entry.clientId}</a
+                >{clientLabel({ name: entry.clientName ?? entry.clientId, tenant: entry.tenant })}</a
               ></Detail
             >
           {/if}

@@ -4,15 +4,11 @@ import { Badge } from '$lib/kit/index.ts'
 import { REFUSALS } from '$lib/usage/reasons.ts'
 import type { LogEntry } from './filter.ts'
 
-/** `terse` leaves the reason to screen readers at phone width. */
-let { entry, terse }: { entry: LogEntry; terse?: boolean } = $props()
+let { entry }: { entry: LogEntry } = $props()
 </script>
 
 {#if entry.reason}
-  <Badge tone="warn"
-    >{REASON_STATUS[entry.reason]}
-    <span class={[terse && 'max-sm:sr-only']}>{REFUSALS[entry.reason].label}</span></Badge
-  >
+  <Badge tone="warn">{REASON_STATUS[entry.reason]} {REFUSALS[entry.reason].label}</Badge>
 {:else}
   <Badge tone={entry.status === 'error' ? 'bad' : 'good'}>{entry.httpStatus ?? 'Admitted'}</Badge>
 {/if}

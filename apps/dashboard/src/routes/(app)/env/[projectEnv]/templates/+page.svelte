@@ -42,7 +42,6 @@ function actionsOf(template: Template): MenuItem[] {
     {/if}
   </p>
   <p class="text-muted truncate text-xs">{template.description}</p>
-  <p class="text-xs whitespace-normal sm:hidden">{describeLimits(template)}</p>
 {/snippet}
 {#snippet clientsCell(template: Template)}
   <a class="row-link text-right font-normal" href={href('/clients', { template: template.id })}>
@@ -69,7 +68,7 @@ function actionsOf(template: Template): MenuItem[] {
     query={templates}
     columns={[
       { heading: 'Name', class: 'fill', cell: nameCell, text: (template) => template.name, sort: 'name' },
-      { heading: 'Limits', from: 'sm', class: 'whitespace-normal', text: describeLimits },
+      { heading: 'Limits', from: 'sm', phone: 'bare', class: 'whitespace-normal', text: describeLimits },
       { heading: 'Clients', cell: clientsCell, count: (template) => template.clientCount, sort: 'clients' },
     ]}
     nameOf={(template) => template.name}

@@ -73,7 +73,6 @@ function save(): void {
   <code>{row.keySuffix && `…${row.keySuffix}`}</code>
 {/snippet}
 {#snippet detailsCell(row: Row)}
-  <p class="truncate font-medium sm:hidden">{row.owner}</p>
   <p class="whitespace-normal wrap-anywhere">{detailsOf(row)}</p>
 {/snippet}
 

@@ -1,8 +1,9 @@
 <script lang="ts">
 import { foldText } from '@apikee/protocol/fold'
-import { formatCount, plural } from '$lib/format/numbers.ts'
+import ClientName from '$lib/clients/ClientName.svelte'
+import { formatCount } from '$lib/format/numbers.ts'
 import { formatDays } from '$lib/format/times.ts'
-import { type Column, List, pageParam, param, Search, sortParam } from '$lib/kit/index.ts'
+import { Badge, type Column, List, pageParam, param, Search, sortParam } from '$lib/kit/index.ts'
 import { sortRows } from '$lib/kit/list/sort.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { formatUnits } from '$lib/usage/units.ts'
@@ -37,15 +38,14 @@ const page = $derived(pageParam())
 </script>
 
 {#snippet clientCell(row: ClientUsage)}
-  <a class="row-link" href={href(`/clients/${row.id}`)}
-    >{row.clientName}
-    {#if row.tenant !== row.clientName}
-      <span class="text-muted ml-1 font-normal">{row.tenant}</span>
-    {/if}</a
-  >
-  <p class="text-muted text-xs whitespace-normal sm:hidden">
-    {plural(row.requests, 'request')}{byCycle ? ` · ${cycleOf(row)}` : ''}
-  </p>
+  {#if row.deleted}
+    <div class="flex items-center gap-2">
+      <div class="min-w-0"><ClientName of={row} /></div>
+      <Badge>Deleted</Badge>
+    </div>
+  {:else}
+    <a class="row-link" href={href(`/clients/${row.id}`)}><ClientName of={row} /></a>
+  {/if}
 {/snippet}
 {#snippet overageCell({ overage }: ClientUsage)}
   <span class={overage ? 'text-warn font-medium' : 'text-muted'}>{formatCount(overage)}</span>

@@ -4,7 +4,7 @@ import { type Period, spanOf } from './period.ts'
 
 type Exported = Outputs['usage']['export']['data'][number]
 type Figures = Pick<Exported, 'requests' | 'refused' | 'units' | 'overage'>
-type Row = Figures & Pick<Exported, 'clientId' | 'clientName' | 'tenant' | 'from' | 'to'>
+type Row = Figures & Pick<Exported, 'clientId' | 'clientName' | 'tenant' | 'deleted' | 'from' | 'to'>
 
 export type ClientUsage = Row & { id: string }
 

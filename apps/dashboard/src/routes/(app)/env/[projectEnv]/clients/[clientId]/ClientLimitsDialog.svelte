@@ -1,6 +1,7 @@
 <script lang="ts">
 import { untrack } from 'svelte'
 import { api, type Outputs } from '$lib/api.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { FormDialog } from '$lib/kit/index.ts'
 import { LimitsDraft } from '$lib/limits/draft.svelte.ts'
 import LimitsEditor from '$lib/limits/LimitsEditor.svelte'
@@ -19,7 +20,7 @@ function submit(): Promise<unknown> {
 </script>
 
 <FormDialog
-  title="Limits of {client.name}"
+  title="Limits of {clientLabel(client)}"
   description="A change holds at once, for this client only. What it has used stays used."
   action="Save"
   done="Limits saved"

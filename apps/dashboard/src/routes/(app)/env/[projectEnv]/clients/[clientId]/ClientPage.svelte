@@ -5,6 +5,7 @@ import ScrollText from '@lucide/svelte/icons/scroll-text'
 import { goto } from '$app/navigation'
 import { api } from '$lib/api.ts'
 import { CLIENT_TONES } from '$lib/clients/client.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { formatMs, formatShare, plural } from '$lib/format/numbers.ts'
 import { capitalize } from '$lib/format/words.ts'
 import IssueKeyDialog from '$lib/keys/IssueKeyDialog.svelte'
@@ -60,7 +61,7 @@ const summary = $derived.by(() => {
       <Button
         variant="primary"
         icon={Plus}
-        onclick={() => dialogs.open(IssueKeyDialog, { clientId, clientName: client.name })}
+        onclick={() => dialogs.open(IssueKeyDialog, { clientId, clientName: clientLabel(client) })}
         >Issue key</Button
       >
       <RowMenu name="this client" items={clientActions(client, () => goto(href('/clients')))} />

@@ -1,14 +1,13 @@
 <script lang="ts">
 import { formatCount } from '$lib/format/numbers.ts'
-import { List, Time } from '$lib/kit/index.ts'
+import { List } from '$lib/kit/index.ts'
 import { type Credits, ENTRY_LABELS, type Entry } from './credits.ts'
 
 let { credits }: { credits: Credits } = $props()
 </script>
 
-{#snippet entryCell({ kind, note, at }: Entry)}
+{#snippet entryCell({ kind, note }: Entry)}
   {ENTRY_LABELS[kind]} <span class="text-muted ml-1">{note}</span>
-  <p class="text-muted truncate text-xs sm:hidden"><Time {at} format="minute" /></p>
 {/snippet}
 {#snippet amountCell({ amount }: Entry)}
   <span class={[amount > 0 && 'text-good']}>{amount > 0 ? '+' : ''}{formatCount(amount)}</span>
@@ -21,7 +20,7 @@ let { credits }: { credits: Credits } = $props()
   rows={credits.ledger}
   pagination={credits.pagination}
   columns={[
-    { heading: 'Time', from: 'sm', time: (entry) => entry.at, format: 'minute' },
+    { heading: 'Time', from: 'sm', phone: 'bare', time: (entry) => entry.at, format: 'minute' },
     { heading: 'Entry', class: 'fill', cell: entryCell, tooltip: (entry) => entry.note },
     {
       heading: 'Reference',

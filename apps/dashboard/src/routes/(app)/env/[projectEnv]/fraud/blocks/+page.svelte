@@ -1,6 +1,7 @@
 <script lang="ts">
 import Plus from '@lucide/svelte/icons/plus'
 import { api, type Outputs } from '$lib/api.ts'
+import { clientLabel } from '$lib/clients/label.ts'
 import { act, Button, dialogs, List, pageParam, Query } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { session } from '$lib/shell/session.svelte.ts'
@@ -19,7 +20,7 @@ const lift = (blockId: string): Promise<void> =>
   act(() => api.fraudBlock.lift.mutate({ blockId }), 'Block lifted')
 
 const nameOf = ({ key, address }: Block): string =>
-  key ? `${key.clientName}: ${keyName(key)}` : (address ?? 'A deleted key')
+  key ? `${clientLabel(key)}: ${keyName(key)}` : (address ?? 'A deleted key')
 
 const reasonOf = ({ rule, note }: Block): string =>
   rule ? `${RULE_LABELS[rule]} rule` : (note ?? 'Added by hand')
