@@ -34,7 +34,7 @@ const HEADERS = {
 /** Whoever spends a client's calls must not keep it from ending a key or a session. */
 const NEVER_HELD_UP = ['portal.revokeKey', 'portal.signOut']
 
-/** The last call of each client that has one under way on this node. */
+/** The last call under way in each lane on this node. A client has two: one is for what is never held up. */
 type Turns = Map<string, Promise<unknown>>
 
 export function portalHandler(platform: Platform): (context: Context) => Promise<Response> {
@@ -69,8 +69,8 @@ class Customer implements Runner {
     }
     const actor = await this.#actorFor(operation)
     const call = () => execute({ platform, actor, budget }, operation, input)
-    const waits = actor.id && !NEVER_HELD_UP.includes(operation.name)
-    const output = await (waits ? inTurn(this.#turns, actor.id as string, call) : call())
+    const lane = `${actor.id} ${NEVER_HELD_UP.includes(operation.name)}`
+    const output = await (actor.id ? inTurn(this.#turns, lane, call) : call())
     const session = sessionAfter(operation, output)
     if (!session) return output
 
@@ -91,12 +91,12 @@ class Customer implements Runner {
 }
 
 /** A client's calls go one by one, so that no customer takes the connections that the others and the owner need. */
-async function inTurn(turns: Turns, clientId: string, call: () => Promise<unknown>): Promise<unknown> {
-  const turn = turns.get(clientId)?.then(call, call) ?? call()
-  turns.set(clientId, turn)
+async function inTurn(turns: Turns, lane: string, call: () => Promise<unknown>): Promise<unknown> {
+  const turn = turns.get(lane)?.then(call, call) ?? call()
+  turns.set(lane, turn)
   try {
     return await turn
   } finally {
-    if (turns.get(clientId) === turn) turns.delete(clientId)
+    if (turns.get(lane) === turn) turns.delete(lane)
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { authenticateCustomer, execute, portalOperations } from '@apikee/core'
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startTestServer } from '../testing/index.ts'
@@ -59,6 +60,29 @@ test("a customer's revocation or rotation returns only after the team's leases a
   const { id } = await portal('rotateKey', { keyId, graceSeconds: 0 })
   await portal('revokeKey', { keyId: id })
   expect(recall.mock.calls).toEqual([[shop.teamId], [shop.teamId]])
+})
+
+test("a customer's revocations, which nothing throttles, run one at a time", async () => {
+  const { portal, keys } = await addCustomer({ keys: [{}, {}, {}, {}] })
+  let [running, most] = [0, 0]
+  const recall = vi.spyOn(platform, 'recall').mockImplementation(async () => {
+    most = Math.max(most, ++running)
+    await sleep(50)
+    running--
+  })
+  onTestFinished(() => recall.mockRestore())
+  await Promise.all(keys.map(({ id }) => portal('revokeKey', { keyId: id })))
+  expect(most).toBe(1)
+})
+
+test('what the portal stores by default holds no value that a node of 0.3.0 fails to list', async () => {
+  const { portal, clientId } = await addCustomer()
+  await portal('createKey', { name })
+  const stored = await platform.pool`select actor_kind from audit_entries where actor_id = ${clientId}`
+  expect(stored.map((row) => row.actor_kind)).toEqual(['anonymous'])
+  const hook = { url: 'https://example.com/hook', enabled: false }
+  expect((await run('webhook.create', hook)).events).not.toContain('key.renamed')
+  expect((await run('webhook.create', { ...hook, events: ['key.renamed'] })).events).toEqual(['key.renamed'])
 })
 
 describe('scopes', () => {
@@ -182,6 +206,55 @@ describe('what the owner put on a key', () => {
     await portal('revokeKey', { keyId: made[1].id })
     expect([await limitsOf(['read']), await limitsOf(['read', 'write'])]).toEqual([0, 1])
     await expect(limitsOf(['write', 'export'])).rejects.toThrow('keys with different limits')
+  })
+
+  test.each(['in the portal', 'as its holder'])(
+    'is not traded for the larger limit of a disabled key, by revoking that last %s',
+    async (where) => {
+      const old = { scopes: ['read'], limits: [{ ...limits[0], limit: 1000 }], enabled: false }
+      const { portal, keys } = await addCustomer(
+        { keys: [{ scopes: ['read'], limits }, old] },
+        { scopes: ['read'] },
+      )
+      clock.advance(1)
+      await portal('revokeKey', { keyId: keys[0].id })
+      clock.advance(1)
+      if (where === 'in the portal') await portal('revokeKey', { keyId: keys[1].id })
+      else await run('holder.revoke', { key: keys[1].rawKey })
+      expect((await run('key.get', { keyId: keys[1].id })).status).toBe('revoked')
+      expect((await portal('createKey', { name })).limits).toMatchObject([{ limit: 2 }])
+    },
+  )
+
+  test.each([
+    ['*', 'orders:write'],
+    ['orders:*', 'orders:write'],
+    ['orders:write', 'orders:*'],
+  ])('is on a new key for %s, if it came with %s', async (asked, limited) => {
+    const keys = [{ scopes: ['read'] }, { scopes: [limited], limits }]
+    const { portal } = await addCustomer({ keys }, { scopes: [asked] })
+    expect((await portal('createKey', { name })).limits).toMatchObject([{ limit: 2 }])
+  })
+
+  test("keeps a sandbox key's scopes out of a live key", async () => {
+    const { visit } = await addCustomer({ tenant: 'sandboxed' })
+    await run('sdk.issueKey', { tenant: 'sandboxed', scopes: ['admin'], environment: 'sandbox' })
+    const portal = await visit()
+    await expect(portal('createKey', { name, scopes: ['read', 'admin'] })).rejects.toThrow('or settings')
+    const { id } = await portal('createKey', { name, scopes: ['admin'] })
+    expect((await run('key.get', { keyId: id })).environment).toBe('sandbox')
+  })
+
+  test('holds until a scheduled key without it begins', async () => {
+    const keys = [
+      { scopes: ['read'], limits },
+      { scopes: ['read'], notBefore: inADay() },
+    ]
+    const { portal, keyId } = await addCustomer({ keys }, { scopes: ['read'] })
+    const first = await portal('createKey', { name })
+    expect(first).toMatchObject({ status: 'active', limits: [{ limit: 2 }] })
+    for (const id of [keyId, first.id]) await portal('revokeKey', { keyId: id })
+    expect(await use((await portal('createKey', { name })).rawKey)).toEqual(['NOT_YET_VALID'])
   })
 
   test("is changed for a key's offspring too", async () => {

@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, inArray, isNull, type SQL } from 'drizzle-orm'
+import { and, eq, getTableColumns, inArray, isNull, type SQL, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import type { Actor } from '../../kernel/access/actor.ts'
 import { inChunks } from '../../kernel/database/chunks.ts'
@@ -54,9 +54,12 @@ export async function revokeByIds(
   envId: string,
   ids: string[],
 ): Promise<Omit<Key, 'metadata'>[]> {
+  // The portal reads a disabled key's `updatedAt` as when the owner ended it, so its holder must not move that.
+  const isByHolder = actor?.kind === 'customer' || actor?.kind === 'anonymous'
+  const updatedAt = isByHolder ? sql`case when ${keys.enabled} then ${now} else ${keys.updatedAt} end` : now
   const revoked = await db
     .update(keys)
-    .set({ revokedAt: now, updatedAt: now })
+    .set({ revokedAt: now, updatedAt })
     .where(and(eq(keys.envId, envId), isNull(keys.revokedAt), inArray(keys.id, ids)))
     .returning(WITHOUT_METADATA)
   await emitEvents(

@@ -20,7 +20,7 @@ export const revokeHeldKey = defineMutation({
     const records = await findHeldKey(context, 'revoke', input.key)
     await context.db.transaction(async (db) => {
       for (const { key, client, environment } of records) {
-        if ((await revokeKeys({ db, now }, key.envId, isKey(key))) === 0) continue
+        if ((await revokeKeys({ db, now, actor }, key.envId, isKey(key))) === 0) continue
         const target = keyLabel({ ...key, clientName: client.name })
         await recordAudit({ db, now, actor, teamId: environment.teamId }, 'holder.revoke', { target })
       }

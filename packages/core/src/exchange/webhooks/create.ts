@@ -13,6 +13,8 @@ import { createSecret } from './secrets.ts'
 import { hostOf, readTarget } from './target.ts'
 
 const MAX_WEBHOOKS = 20
+/** Those of 0.3.0, so that a program which names none gets no type that its receiver has never seen. */
+const DEFAULT_EVENTS = EVENT_TYPES.filter((type) => type !== 'key.renamed')
 
 export const createWebhook = defineMutation({
   name: 'webhook.create',
@@ -23,7 +25,7 @@ export const createWebhook = defineMutation({
     projectEnv: projectEnv.optional(),
     url,
     description: description.nullish(),
-    events: eventTypes.default([...EVENT_TYPES]),
+    events: eventTypes.default(DEFAULT_EVENTS),
     enabled: z.boolean().default(true),
   }),
   output: webhookWithSecret,

@@ -75,7 +75,11 @@ export const listAuditEntries = defineQuery({
     const data = rows.slice(0, limit).map((row) => ({
       ...row,
       id: String(row.id),
-      actor: { kind: row.actorKind, id: row.actorId, label: row.actorLabel },
+      actor: {
+        kind: row.actorKind === 'anonymous' && row.actorId ? ('customer' as const) : row.actorKind,
+        id: row.actorId,
+        label: row.actorLabel,
+      },
     }))
     return { data, nextCursor: rows.length > limit ? (data.at(-1)?.id ?? null) : null }
   },

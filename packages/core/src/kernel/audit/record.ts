@@ -24,7 +24,7 @@ export async function recordAudit(
   await db.insert(auditEntries).values({
     teamId,
     at: now,
-    actorKind: actor.kind,
+    actorKind: actor.kind === 'customer' ? 'anonymous' : actor.kind,
     actorId: actor.id,
     actorLabel: actor.label,
     action,

@@ -11,7 +11,8 @@ export const auditEntries = pgTable(
       .notNull()
       .references(() => teams.id, { onDelete: 'cascade' }),
     at: instant().notNull(),
-    actorKind: text().notNull().$type<Actor['kind']>(),
+    /** A customer is `anonymous` with an id: nodes of 0.3.0 fail to list a kind that they do not know. */
+    actorKind: text().notNull().$type<Exclude<Actor['kind'], 'customer'>>(),
     actorId: text(),
     /** As it was then: the entry outlives the member or the server key. */
     actorLabel: text().notNull(),

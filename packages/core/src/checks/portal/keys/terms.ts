@@ -41,9 +41,11 @@ export async function inheritTerms(context: Context, visit: Visit, scopes: strin
   if (source) await db.update(keys).set({ counterId: inherited?.counterId }).where(isKey(source))
 
   const [first = plainest] = models
-  const terms = { inherited, environment: first.environment }
+  if (models.some((key) => key.environment !== first.environment)) throw mixedTerms()
+  const notBefore = timesOf(models, 'notBefore').at(-1)
+  const terms = { inherited, environment: first.environment, notBefore }
   // By naming scopes, the owner lets the client have keys whatever became of its others.
-  return visit.session.scopesNamed ? terms : { ...terms, ...termsOfSibling(models, first, now) }
+  return visit.session.scopesNamed ? terms : { ...terms, ...termsOfSibling(models, first, notBefore, now) }
 }
 
 async function readCandidates({ db, now }: Context, { client, session }: Visit): Promise<Candidates> {
@@ -56,15 +58,16 @@ async function readCandidates({ db, now }: Context, { client, session }: Visit):
     .where(and(isOwn, works))
     .orderBy(
       sql`(${keys.blockedUntil} > ${now}) is true`,
+      sql`(${keys.notBefore} > ${now}) is true`,
       isLimited,
       sql`${keys.expiresAt} desc nulls first`,
       desc(keys.ordinal),
     )
     .for('no key update')
 
-  // Or revoking an old disabled key would make it the latest, and the model for one without limits.
+  // A key that the owner disabled is no model for one without limits.
   const counts = session.scopesNamed ? sql`(${keys.enabled} or ${isLimited})` : undefined
-  const endedAt = sql`least(${keys.expiresAt}, coalesce(${keys.revokedAt}, case when not ${keys.enabled} then ${keys.updatedAt} end))`
+  const endedAt = sql`least(${keys.expiresAt}, ${keys.revokedAt}, case when not ${keys.enabled} then ${keys.updatedAt} end)`
   const ended = await db
     .selectDistinctOn([keys.scopes], { key: keys, at: endedAt.mapWith(keys.updatedAt) })
     .from(keys)
@@ -78,19 +81,30 @@ function chooseModels({ working, ended }: Candidates, scopes: string[], plainest
   const whole = working.find((key) => hasScopes(key.scopes, scopes))
   if (whole || scopes.length === 0) return [whole ?? plainest]
   const all = [...working, ...ended]
-  return [...new Set(scopes.map((scope) => all.find((key) => hasScopes(key.scopes, [scope])) ?? plainest))]
+  // `*` also gives every other key's scopes. `orders:*` may give `orders:write`: only the app knows.
+  const held = new Set(all.flatMap((key) => key.scopes))
+  const given = new Set([...scopes, ...[...held].filter((scope) => hasScopes(scopes, [scope], true))])
+  const models = [...given].flatMap((scope) => {
+    const best = (wildcards: boolean) => all.find((key) => hasScopes(key.scopes, [scope], wildcards))
+    const widely = best(true) ?? plainest
+    return [best(false) ?? widely, widely]
+  })
+  return [...new Set(models)]
 }
 
-function termsOfSibling(models: Key[], { metadata }: Key, now: Date): Terms {
-  const times = (field: 'expiresAt' | 'notBefore'): Date[] =>
-    models.flatMap((key) => key[field] ?? []).sort((a, b) => a.getTime() - b.getTime())
-  const [expiresAt, notBefore] = [times('expiresAt').at(0), times('notBefore').at(-1)]
+/** Earliest first. */
+function timesOf(models: Key[], field: 'expiresAt' | 'notBefore'): Date[] {
+  return models.flatMap((key) => key[field] ?? []).sort((a, b) => a.getTime() - b.getTime())
+}
+
+function termsOfSibling(models: Key[], { metadata }: Key, notBefore: Date | undefined, now: Date): Terms {
+  const [expiresAt] = timesOf(models, 'expiresAt')
   if (models.some((key) => !key.enabled || hasUnseenMetadata(key)) || (expiresAt && expiresAt <= now)) {
     forbid(`A key with these scopes cannot be created here. ${ASK}`)
   }
   if (models.some((key) => !isDeepStrictEqual(key.metadata ?? {}, metadata ?? {}))) throw mixedTerms()
   if (expiresAt && notBefore && notBefore >= expiresAt) throw mixedTerms()
-  return { expiresAt, notBefore, metadata }
+  return { expiresAt, metadata }
 }
 
 function mixedTerms(): PlatformError {
