@@ -9,6 +9,7 @@ import { MASTER_KEY, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
 import { startProxy } from '../support/proxy.ts'
 import { createShop } from '../support/shop.ts'
+import { recordLeases } from './leases.ts'
 import { recordPlans } from './plans.ts'
 
 const version = process.argv[2] ?? JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version
@@ -76,6 +77,8 @@ try {
   const { project_env: renamedTo } = await rest('PUT', `/environment/${projectEnv}`, { type: 'live' })
 
   const plans = await recordPlans(server)
+  const leases = await recordLeases(server, folder)
+  cpSync(join(ROOT, 'docs/api/schema.graphql'), join(folder, 'schema.graphql'))
 
   const backup = await server.cli(['backup', join(folder, 'data.backup')])
   if (backup.code !== 0) throw new Error(backup.stderr)
@@ -99,6 +102,7 @@ try {
     clientId: issued.clientId,
     webhookId: webhook.id,
     plans,
+    leases,
   }
   writeFileSync(
     join(folder, 'facts.json'),

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { createTestDatabase, startCli, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
 import { startProxy } from '../support/proxy.ts'
-import { expectPlans, openBackup, runWith } from './stored.ts'
+import { expectLeases, expectPlans, openBackup, runWith } from './stored.ts'
 
 const FOLDER = join(ROOT, 'e2e/releases')
 const versions = readdirSync(FOLDER).filter((name) => /^\d/.test(name))
@@ -116,6 +116,8 @@ describe.each(versions)('release %s', (version) => {
     expect(await sdk.validate(keys.issued, { ip: '198.51.100.7' })).toMatchObject({
       reason: 'FRAUD_SUSPECTED',
     })
+
+    if (facts.leases) await expectLeases(server, join(FOLDER, version), facts.leases)
 
     // The first release had no state folder.
     if (version === '0.1.0') return

@@ -1,7 +1,12 @@
+import { cpSync, readdirSync, utimesSync } from 'node:fs'
+import { join } from 'node:path'
+import { Apikee } from '@apikee/client'
 import { expect, onTestFinished } from 'vitest'
 import { authenticateServerKey } from '../../packages/core/src/catalog/credentials/authenticate.ts'
 import { createTestPlatform, type Run, type TestPlatform } from '../../packages/core/src/testing/index.ts'
+import type { TestServer } from '../support/platform.ts'
 import { createTestDatabase, startCli } from '../support/platform.ts'
+import { BRANDING, LEASE_STATE } from './leases.ts'
 import type { RecordedPlans } from './plans.ts'
 
 /** Restores a backup, and opens it with a clock that the test sets, so that its windows are still open. */
@@ -55,4 +60,26 @@ export async function expectPlans(
   })
   const { data } = await run('usage.exportCycles', { cycle: 'current' })
   expect(data).toMatchObject([{ admitted: 4, refused: 2, units: 40, overage: 15 }])
+}
+
+/** Today's SDK books what that app left, and returns its units. */
+export async function expectLeases(server: TestServer, folder: string, { serverKey, projectEnv, clientId }) {
+  const get = async (path) =>
+    (await fetch(`${server.url}/api/v1${path}`, { headers: { 'x-api-key': serverKey } })).json()
+  const readUse = async () => {
+    const { stats, limitsInForce } = await get(`/client/${clientId}`)
+    return { logged: stats.total, charged: limitsInForce[0].used }
+  }
+  expect(await get(`/environment/${projectEnv}/portal`)).toMatchObject(BRANDING)
+  expect(await readUse()).toEqual({ logged: 2, charged: 18 })
+
+  const stateDir = join(server.dataDir, LEASE_STATE)
+  cpSync(join(folder, LEASE_STATE), stateDir, { recursive: true })
+  for (const name of readdirSync(stateDir, { recursive: true })) utimesSync(join(stateDir, `${name}`), 0, 0)
+  const heir = new Apikee({ serverKey, projectEnv, serverUrl: server.url, stateDir })
+  try {
+    await expect.poll(readUse, { timeout: 30_000, interval: 200 }).toEqual({ logged: 5, charged: 5 })
+  } finally {
+    await heir.close()
+  }
 }

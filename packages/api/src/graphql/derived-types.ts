@@ -24,7 +24,10 @@ export interface InputOptions {
 }
 
 /** An enum is named where it is first met. A new field must not rename one that queries already use. */
-const RELEASED_ENUM_NAMES = new Map([['LimitOwner', 'LoggedQuotaOwner']])
+const RELEASED_ENUM_NAMES = new Map([
+  ['LimitOwner', 'LoggedQuotaOwner'],
+  ['SdkLogLeasedSettledItem', 'ValidationBatchSettledItem'],
+])
 const NAME = /^(?!__|true$|false$|null$)[A-Za-z_]\w*$/
 const MAX_INT = 2 ** 31 - 1
 
