@@ -82,7 +82,7 @@ export class Holdings {
   readonly #patterns = new BoundedMap<RegExp>(2000)
   #count = 0
   #bytes = 0
-  #lastId = randomInt(2 ** 47) * 32
+  #lastId = 0
 
   constructor(listener: HoldingsListener) {
     this.#listener = listener
@@ -126,6 +126,8 @@ export class Holdings {
   }
 
   takeWants(now: number): Asked[] {
+    // Not at construction: workerd gives no random numbers at start-up.
+    this.#lastId ||= randomInt(2 ** 47) * 32
     let bytes = 0
     const end = this.#wanting.findIndex(({ sample }, place) => {
       bytes += sample.bytes
