@@ -170,7 +170,7 @@ describe('both modes work on', () => {
     expect(platform.sent('outcomes')[0]).toMatchObject({ status: 200 })
   })
 
-  test('workerd, with one client shared by concurrent requests', async () => {
+  test('workerd, with one client shared by concurrent requests, which says once that it has no leases', async () => {
     const { platform, env } = await startPlatform()
     const port = await freePort()
     const { build } = await import('tsdown')
@@ -206,8 +206,12 @@ describe('both modes work on', () => {
     await waitForPort(port, 20_000)
 
     const ask = async () => (await fetch(`http://127.0.0.1:${port}`)).json()
-    for (let wave = 0; wave < 2; wave++)
-      (await Promise.all(Array.from({ length: 8 }, ask))).forEach(expectSmoke)
+    for (let wave = 0; wave < 2; wave++) {
+      for (const { codes, ...result } of await Promise.all(Array.from({ length: 8 }, ask))) {
+        expectSmoke(result)
+        expect(codes).toEqual(['LEASES_UNAVAILABLE'])
+      }
+    }
     await vi.waitFor(() => expect(platform.sent('outcomes')).toHaveLength(16), { timeout: 20_000 })
   })
 })

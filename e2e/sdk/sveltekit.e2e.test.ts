@@ -24,6 +24,8 @@ import { outcomeCases } from '../../packages/client/src/guard/testing/outcomes.t
 import { PREFLIGHT, requestCases, SECRET } from '../../packages/client/src/guard/testing/requests.ts'
 import { sharedKeyCases } from '../../packages/client/src/guard/testing/shared-keys.ts'
 import { wayCases } from '../../packages/client/src/guard/testing/ways.ts'
+import { leaseCases } from '../leases/adapter-cases.ts'
+import { useStage } from '../leases/stage.ts'
 import { freePort, waitForPort } from '../support/ports.ts'
 import { ROOT } from '../support/processes.ts'
 import { readSamples } from '../support/samples.ts'
@@ -200,6 +202,8 @@ describe('SvelteKit', () => {
   })
 
   describe('reports', () => outcomeCases(framework))
+
+  describe('with leases', () => leaseCases(framework, useStage()))
 
   describe('in server mode', () => {
     let server: TestServer

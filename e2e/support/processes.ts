@@ -18,6 +18,7 @@ export interface ProcessOptions extends Pick<SpawnOptions, 'cwd' | 'uid' | 'gid'
 export interface Finished {
   /** Null after death by a signal. */
   code: number | null
+  signal: NodeJS.Signals | null
   stdout: string
   stderr: string
 }
@@ -65,10 +66,10 @@ export function startProcess(command: string, args: string[], options: ProcessOp
   const end = (): void => void child.kill()
   process.setMaxListeners(0).on('exit', end)
   const finished = new Promise<Finished>((resolve) => {
-    child.on('close', (code) => {
+    child.on('close', (code, signal) => {
       hasEnded = true
       process.off('exit', end)
-      resolve({ code, stdout: seen.stdout, stderr: seen.stderr })
+      resolve({ code, signal, stdout: seen.stdout, stderr: seen.stderr })
     })
   })
 

@@ -46,10 +46,17 @@ export class Channel {
   readonly #settings: PlatformSettings
   #transport: Transport | undefined
   #session: Session | undefined
+  #openCalls = 0
+  #wasSilent = false
 
   constructor(settings: PlatformSettings, timeoutMs: number) {
     this.#settings = settings
     this.timeoutMs = timeoutMs
+  }
+
+  /** A call is under way, and the last one that ended got no answer. */
+  get isWaitingInVain(): boolean {
+    return this.#openCalls > 0 && this.#wasSilent
   }
 
   /**
@@ -68,6 +75,7 @@ export class Channel {
     let wasReset = false
     let wasStale = false
     let envelope: Envelope | undefined
+    this.#openCalls++
     try {
       for (;;) {
         const sentAt = performance.now()
@@ -88,6 +96,7 @@ export class Channel {
         this.#learnTime(frame, answer, performance.now() - sentAt)
         if (typeof frame.error !== 'string' || typeof frame.status !== 'number') {
           this.heardAt = this.clock.now()
+          this.#wasSilent = false
           return frame as Response
         }
         if (frame.code !== 'STALE_ENVELOPE' || wasStale) throw this.#refused(frame as ErrorBody)
@@ -97,7 +106,10 @@ export class Channel {
     } catch (cause) {
       const failure = cause instanceof CallFailure ? cause : this.#unreached(cause)
       failure.mayHaveArrived ||= wasReset
+      this.#wasSilent = failure.kind === 'silent'
       throw failure
+    } finally {
+      this.#openCalls--
     }
   }
 

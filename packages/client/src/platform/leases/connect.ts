@@ -12,12 +12,13 @@ import type { Ticket } from '../ticket.ts'
 import { beforeEnd } from './exit.ts'
 import { Leases } from './leases.ts'
 import { inherit, LogFiles } from './log-files.ts'
-import { type LeaseLink, SYSTEM_CLOCK } from './ports.ts'
+import { type LeaseClock, type LeaseLink, SYSTEM_CLOCK } from './ports.ts'
 
 /** A renewal that takes longer leaves time for one more before the session lapses. */
 const RENEW_TIMEOUT_MS = 1200
 /** Rows that the platform has booked are only sent again if this passes. */
 const LOG_TIMEOUT_MS = 3000
+const YIELD_MS = 90
 const FAILURES_TO_REPORT = 10
 const FALLBACK = 'Every request takes the round trip.'
 
@@ -39,6 +40,20 @@ export interface ConnectedLeases {
   leases: Leases | undefined
   /** Keeps this process's files, and sends those that others left. Never rejects. */
   tendFiles(): Promise<void>
+}
+
+/** A call under way keeps the process alive. Retries that overlapped would leave it no moment in which to end. */
+function yieldingTo(channel: Channel): LeaseClock {
+  return {
+    ...SYSTEM_CLOCK,
+    after(ms, run) {
+      let cancel = SYSTEM_CLOCK.after(ms, function attempt() {
+        if (channel.isWaitingInVain) cancel = SYSTEM_CLOCK.after(YIELD_MS, attempt)
+        else run()
+      })
+      return () => cancel()
+    },
+  }
 }
 
 /** Joins the leases to the real channel, clock, disk and process. */
@@ -67,7 +82,7 @@ export function connectLeases(parts: LeaseParts): ConnectedLeases {
       ),
   }
   const files = state && new LogFiles(state)
-  const leases: Leases = new Leases(SYSTEM_CLOCK, link, files, {
+  const leases: Leases = new Leases(yieldingTo(channel), link, files, {
     granted,
     settled,
     lost,
