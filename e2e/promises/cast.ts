@@ -12,6 +12,8 @@ export const FIRST_LIMITS: Record<string, number> = {
   large2: 1_000_000,
   dormant: 1_000_000,
 }
+/** A small limit is never leased. With this much more, these are leased at first and still reach their limits. */
+export const ROOM_FOR_LEASES: Record<string, number> = { flooder: 1500, small1: 220, small2: 240 }
 export const CLIENTS: string[] = Object.keys(FIRST_LIMITS)
 
 const KEYS_PER_CLIENT = 12

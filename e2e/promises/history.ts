@@ -17,6 +17,8 @@ export interface Call extends Span {
   status?: number
   reason?: string
   degraded?: boolean
+  /** The app admitted it by itself, under a grant. */
+  leased?: boolean
   quota?: { limit: number; remaining: number }
 }
 
@@ -42,9 +44,19 @@ export type Change = Span &
 
 export interface Books {
   /** The log's entries for admitted calls. */
-  charged: { mark: string; client: string; degraded: boolean }[]
+  charged: { mark: string; client: string; degraded: boolean; leased?: boolean }[]
   /** By client. */
   usage: Record<string, { admitted: number; refused: number }>
+}
+
+/** Units that the platform set aside for an app, until it took back the rest. */
+export interface Grant extends Span {
+  client: string
+  session: string
+  /** What the log does not show as used. */
+  unused: number
+  /** The end of its session, as that stood when the grant ended. */
+  lapsesAt: number
 }
 
 /** All that the oracle knows of a run. */
@@ -54,6 +66,7 @@ export interface History {
   /** In the order in which they were made; none overlaps another. */
   changes: Change[]
   books: Books
+  grants: Grant[]
   hasStateDir: boolean
   /** By then every fault was mended and the books had settled. Later calls use up what is left of each limit. */
   settledAt: number
@@ -62,4 +75,4 @@ export interface History {
 export const overlaps = (a: Span, b: Span): boolean => a.from <= b.to && b.from <= a.to
 export const isServed = (call: Call): boolean => call.status === 200
 /** Admitted with the platform's word. */
-export const isGranted = (call: Call): boolean => isServed(call) && !call.degraded
+export const isGranted = (call: Call): boolean => isServed(call) && !call.degraded && !call.leased

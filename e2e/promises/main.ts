@@ -12,6 +12,7 @@ const USAGE = `Usage: npm run promises -- [options]
   --seeds 1-5,9         The schedules to play (default: 1-5)
   --seconds 120         The length of each, from 10 to 1800
   --state-dir           Gives each app a stateDir
+  --leases              Turns leases on, with limits that are large enough for them
   --app-options '{}'    Further options for each app's SDK, as JSON
   --release             Runs release 0.1.0, platform and SDK, in place of this checkout`
 
@@ -21,6 +22,7 @@ function readArguments() {
       seeds: { type: 'string', default: '1-5' },
       seconds: { type: 'string', default: '120' },
       'state-dir': { type: 'boolean' },
+      leases: { type: 'boolean' },
       'app-options': { type: 'string', default: '{}' },
       release: { type: 'boolean' },
     },
@@ -34,7 +36,8 @@ function readArguments() {
   const seconds = Number(values.seconds)
   if (!(seconds >= 10 && seconds <= 1800)) throw new Error(`--seconds: "${values.seconds}" is out of range.`)
   const appOptions = JSON.parse(values['app-options'])
-  return { seeds, release: values.release, options: { seconds, appOptions, stateDir: values['state-dir'] } }
+  const options = { seconds, appOptions, stateDir: values['state-dir'], leases: values.leases }
+  return { seeds, release: values.release, options }
 }
 
 let chosen: ReturnType<typeof readArguments>

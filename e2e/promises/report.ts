@@ -1,4 +1,4 @@
-import { isDormant } from './cast.ts'
+import { clientOf, isDormant } from './cast.ts'
 import { type Call, type History, isGranted } from './history.ts'
 import { type Breach, type Placed, placeCalls } from './oracle/outages.ts'
 import type { Run } from './run.ts'
@@ -11,8 +11,14 @@ const isBanned = (call: Call): boolean => call.status === 401 || call.status ===
 export function tally(history: History): Record<string, number> {
   const calls = placeCalls(history)
   const count = (test: (call: Placed) => unknown): number => calls.filter(test).length
+  const booked = new Set(history.books.charged.map(({ mark }) => mark))
+  const refused = calls.filter((call) => call.status === 429 && call.to < history.settledAt)
+  const limited = new Set(refused.map(({ key }) => clientOf(key)))
   return {
     admitted: count(isGranted),
+    leased: history.books.charged.filter(({ leased }) => leased).length,
+    'leased before a limit was reached': count((call) => call.leased && limited.has(clientOf(call.key))),
+    'leased and lost in a kill': count((call) => call.leased && !booked.has(call.mark)),
     'at the limit': count((call) => call.status === 429 && !call.outage),
     banned: count((call) => isBanned(call) && !call.outage),
     'admitted degraded': count((call) => call.degraded),
@@ -29,7 +35,12 @@ export function describeBreaches(breaches: Breach[], { startedAt, schedule, hist
   const time = (at: number): string => ((at - startedAt) / 1000).toFixed(2)
   const describe = ({ call, detail }: Breach): string => {
     if (!call) return `    ${detail}`
-    const answer = [call.status ?? 'no answer', call.reason, call.degraded && 'degraded']
+    const answer = [
+      call.status ?? 'no answer',
+      call.reason,
+      call.degraded && 'degraded',
+      call.leased && 'leased',
+    ]
       .filter(Boolean)
       .join(' ')
     const when = `${time(call.from)}-${time(call.to)} s`

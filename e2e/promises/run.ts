@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Stage, type StageOptions, setStage } from './actors/stage.ts'
-import { APPS, CLIENTS, lastingKeyOf } from './cast.ts'
-import { type History, isGranted, now } from './history.ts'
+import { APPS, CLIENTS, lastingKeyOf, ROOM_FOR_LEASES } from './cast.ts'
+import { type History, isServed, now } from './history.ts'
 import { judgeBooks } from './oracle/books.ts'
+import { judgeGrants, stranded, unusedOf } from './oracle/leases.ts'
 import { placeCalls } from './oracle/outages.ts'
 import { makeSchedule, type Step } from './schedule.ts'
 
@@ -30,21 +31,32 @@ export async function run(options: RunOptions): Promise<Run> {
   try {
     const stage = await setStage(options, (cleanUp) => cleanUps.unshift(cleanUp))
     const schedule = makeSchedule(options.seed, options.seconds)
-    const readHistory = async (settledAt: number): Promise<History> => ({
-      books: await stage.operator.readBooks(),
-      lives: stage.apps.flatMap((app) => app.readLives()),
-      faults: stage.faults,
-      changes: stage.operator.changes,
-      hasStateDir: options.stateDir ?? false,
-      settledAt,
-    })
+    const readHistory = async (settledAt: number): Promise<History> => {
+      const books = await stage.operator.readBooks()
+      const { grants = [], marks } = (await stage.grants?.read()) ?? {}
+      for (const entry of books.charged) entry.leased = marks?.has(entry.mark)
+      return {
+        books,
+        grants,
+        lives: stage.apps.flatMap((app) => app.readLives()),
+        faults: stage.faults,
+        changes: stage.operator.changes,
+        hasStateDir: options.stateDir ?? false,
+        settledAt,
+      }
+    }
 
+    for (const [client, by] of Object.entries(options.leases ? ROOM_FOR_LEASES : {})) {
+      await stage.perform({ kind: 'moveLimit', client, by })
+    }
     const startedAt = now()
     await play(stage, schedule, options.seed)
-    const { books } = await settle(stage, () => readHistory(Infinity))
+    const { books, grants } = await settle(stage, () => readHistory(Infinity))
     const settledAt = now()
     for (const client of CLIENTS) {
-      await useUp(stage, client, books.charged.filter((entry) => entry.client === client).length)
+      const booked = books.charged.filter((entry) => entry.client === client).length
+      const own = grants.filter((grant) => grant.client === client)
+      await useUp(stage, client, booked + unusedOf(stranded(own, settledAt)))
     }
     for (const { code, stderr } of await Promise.all(stage.apps.map((app) => app.stop()))) {
       if (code !== 0) throw new Error(`An app ended with ${code}:\n${stderr}`)
@@ -69,21 +81,22 @@ async function play(stage: Stage, schedule: Step[], seed: number): Promise<void>
 /** Nobody flushes: the apps must put the books right by themselves. If they do not, the oracle will say so. */
 async function settle(stage: Stage, readHistory: () => Promise<History>): Promise<History> {
   const mendedAt = now()
-  for (; ; await sleep(500)) {
-    await Promise.all(APPS.map((app) => stage.callers.call(app, lastingKeyOf('large1'))))
+  for (let areBack = false; ; await sleep(500)) {
+    // A leased call reaches the books a little later, so the calls must end for the books to settle.
+    if (!areBack) await Promise.all(APPS.map((app) => stage.callers.call(app, lastingKeyOf('large1'))))
     const history = await readHistory()
     const calls = placeCalls(history)
-    const back = new Set(
-      calls.filter((call) => call.from > mendedAt && isGranted(call)).map(({ life }) => life),
-    )
-    const isSettled = back.size === APPS.length && judgeBooks(history, calls).next().done
+    const back = calls.filter((call) => call.from > mendedAt && isServed(call) && !call.degraded)
+    areBack = new Set(back.map(({ life }) => life)).size === APPS.length
+    const isSettled =
+      areBack && judgeBooks(history, calls).next().done && judgeGrants(history, now()).next().done
     if (isSettled || now() > mendedAt + SETTLE_MS) return history
   }
 }
 
 /** Shows the platform's own count of a client, by calling until it is refused. */
-async function useUp({ operator, callers }: Stage, client: string, booked: number): Promise<void> {
-  await operator.setLimit(client, booked + LAST_ROOM)
+async function useUp({ operator, callers }: Stage, client: string, charged: number): Promise<void> {
+  await operator.setLimit(client, charged + LAST_ROOM)
   for (let calls = 0; calls < 4 * LAST_ROOM; calls++) {
     if ((await callers.call(calls % APPS.length, lastingKeyOf(client))) === 429) return
   }

@@ -14,17 +14,22 @@ function record(fields) {
 }
 
 function recordAnswer(mark, status) {
-  const { reason, code, degraded, quota } = verdicts.get(mark) ?? {}
+  const { reason, code, degraded, quota, leased } = verdicts.get(mark) ?? {}
   verdicts.delete(mark)
   const left = quota && { limit: quota.limit, remaining: quota.remaining }
-  record({ mark, status, reason: reason ?? code, degraded, quota: left })
+  record({ mark, status, reason: reason ?? code, degraded, leased, quota: left })
 }
 
 /** A handler is not shown the verdict, so it is noted on its way to the guard. */
 class Watched extends Apikee {
   async validate(key, request) {
+    let hasWaited = false
+    setImmediate(() => {
+      hasWaited = true
+    })
     const verdict = await super.validate(key, request)
-    verdicts.set(request.url, verdict)
+    const leased = (verdict.ok && !verdict.degraded && !hasWaited) || undefined
+    verdicts.set(request.url, { ...verdict, leased })
     return verdict
   }
 }

@@ -9,6 +9,7 @@ import { type Fault, now } from '../history.ts'
 import type { Act } from '../schedule.ts'
 import { type GuardedApp, startGuardedApp } from './apps.ts'
 import { createCallers } from './callers.ts'
+import { watchGrants } from './grants.ts'
 import { createOperator } from './operator.ts'
 
 /** The relays run in this process, so if a starved machine holds it up for this long, the apps are cut off. */
@@ -20,6 +21,7 @@ export interface StageOptions {
   appOptions?: object
   /** Gives each app a state folder of its own. */
   stateDir?: boolean
+  leases?: boolean
 }
 
 export type Stage = Awaited<ReturnType<typeof setStage>>
@@ -38,6 +40,8 @@ export async function setStage(options: StageOptions, defer: (cleanUp: () => unk
     defer(() => node.close())
     nodes.push(node)
   }
+  const grants = options.leases ? await watchGrants(databaseUrl) : undefined
+  defer(() => grants?.close())
   const isDown = (node: number): boolean => ongoing().some((fault) => 'node' in fault && fault.node === node)
   let turn = 0
   const operator = await createOperator(() => {
@@ -57,6 +61,7 @@ export async function setStage(options: StageOptions, defer: (cleanUp: () => unk
       ...operator.settings,
       APIKEE_SERVER_URL: relay.url,
       APIKEE_STATE_DIR: options.stateDir ? join(folder.path, `state-${index}`) : undefined,
+      APIKEE_LEASES: options.leases ? 'true' : undefined,
       SDK: options.build.sdk,
       APP_OPTIONS: JSON.stringify(options.appOptions ?? {}),
     })
@@ -149,5 +154,5 @@ export async function setStage(options: StageOptions, defer: (cleanUp: () => unk
     NODES_OF_APP[app].every(isDown) ||
     ongoing().some((fault) => 'app' in fault && fault.app === app && fault.kind !== 'pauseApp')
 
-  return { apps, nodes, operator, callers, faults, perform, isCutOff }
+  return { apps, nodes, operator, callers, faults, grants, perform, isCutOff }
 }

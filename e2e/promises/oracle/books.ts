@@ -1,5 +1,6 @@
 import { APPS, CLIENTS, clientOf } from '../cast.ts'
 import { type History, isServed } from '../history.ts'
+import { mayLoseRow } from './leases.ts'
 import { type Breach, type Placed, watchContact } from './outages.ts'
 
 /** A process that has been connected for this long has sent all that it owed from before. */
@@ -32,7 +33,8 @@ export function* judgeBooks(history: History, calls: Placed[]): Generator<Breach
     booked.add(mark)
   }
   for (const call of calls) {
-    if (isServed(call) && !booked.has(call.mark) && !(call.degraded && mayBeUnsent(call))) {
+    if (!isServed(call) || booked.has(call.mark) || mayLoseRow(history, call, booked)) continue
+    if (!(call.degraded && mayBeUnsent(call))) {
       yield { rule: 'lost usage', call, detail: 'the log does not have it as admitted' }
     }
   }

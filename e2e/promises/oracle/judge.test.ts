@@ -200,3 +200,39 @@ describe('the books', () => {
     expect(run({ refused: 2 })).toEqual(['usage miscounts the refusals'])
   })
 })
+
+describe('leases', () => {
+  const grant = (lapsesAt, to) => ({ client: 'small1', session: 'a', unused: 2, from: 0, lapsesAt, to })
+  const killed = [{ killed: true, to: 9000 }]
+
+  test('only the units of an app that is out of reach excuse a refusal', () => {
+    const run = (held) =>
+      brokenRules({ changes: [limit(0, 3)], calls: [call(200, 200), call(3000, 429)], grants: [held] })
+    expect(run(grant(2500, 4000))).toEqual([])
+    for (const held of [grant(5000, 4000), grant(2000, 2500), { ...grant(2500, 4000), unused: 1 }]) {
+      expect(run(held)).toEqual(['refused below the limit'])
+    }
+  })
+
+  test('only a killed app without stateDir keeps units', () => {
+    const grants = [grant(2000, Infinity)]
+    expect(brokenRules({ grants, lives: killed })).toEqual([])
+    expect(brokenRules({ grants })).toEqual(['stranded units'])
+    expect(brokenRules({ grants, lives: killed, hasStateDir: true })).toEqual(['stranded units'])
+  })
+
+  test('only a killed app without stateDir loses rows, and only its last', () => {
+    const calls = [1000, 4000, 4100].map((from) => call(from, 200, { leased: true }))
+    const run = (kept, more = {}) =>
+      brokenRules({ calls, lives: killed, tamper: (log) => kept.map((place) => log[place]), ...more })
+    expect(run([0])).toEqual([])
+    for (const rules of [
+      run([]),
+      run([0, 2]),
+      run([0, 1], { hasStateDir: true }),
+      run([0, 1], { lives: [{}] }),
+    ]) {
+      expect(rules).toEqual(['lost usage'])
+    }
+  })
+})

@@ -1,5 +1,6 @@
 import type { History } from '../history.ts'
 import { judgeBooks } from './books.ts'
+import { judgeGrants } from './leases.ts'
 import { judgeLimits } from './limits.ts'
 import { type Breach, judgeOutages, placeCalls } from './outages.ts'
 import { judgeRevocation } from './revocation.ts'
@@ -12,5 +13,6 @@ export function judge(history: History): Breach[] {
     ...judgeLimits(history, calls),
     ...judgeRevocation(history, calls),
     ...judgeBooks(history, calls),
+    ...judgeGrants(history),
   ]
 }

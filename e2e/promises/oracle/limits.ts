@@ -1,5 +1,6 @@
 import { CLIENTS, clientOf, FIRST_LIMITS } from '../cast.ts'
-import { type History, isGranted, isServed, type Life, type Span } from '../history.ts'
+import { type Grant, type History, isServed, type Life, type Span } from '../history.ts'
+import { outOfReach, stranded, unusedOf } from './leases.ts'
 import type { Breach, Placed } from './outages.ts'
 
 /** The limits that may have been in force at some time in a span. */
@@ -20,10 +21,11 @@ export function* judgeLimits(history: History, calls: Placed[]): Generator<Breac
   for (const client of CLIENTS) {
     const own = calls.filter((call) => clientOf(call.key) === client).sort((a, b) => a.to - b.to)
     const limits = limitsOf(history, client)
+    const grants = history.grants.filter((grant) => grant.client === client)
     yield* noMore(own, limits)
-    yield* noFewer(own, limits)
-    yield* withinWhatWasLeft(own, limits)
-    yield* exactAtTheEnd(history, client, own, limits)
+    yield* noFewer(own, limits, grants)
+    yield* withinWhatWasLeft(own, limits, grants)
+    yield* exactAtTheEnd(history, client, own, limits, grants)
   }
 }
 
@@ -45,7 +47,7 @@ function* noMore(calls: Placed[], limits: Limits): Generator<Breach> {
 }
 
 /** A call whose verdict may have been lost can hold a unit until its app has told the platform what it answered. */
-function* noFewer(calls: Placed[], limits: Limits): Generator<Breach> {
+function* noFewer(calls: Placed[], limits: Limits, grants: Grant[]): Generator<Breach> {
   const mayHoldUnit = (call: Placed): boolean =>
     isServed(call) || call.status === undefined || call.status === 503 || call.outage !== undefined
   const holders = calls.filter(mayHoldUnit).sort((a, b) => a.from - b.from)
@@ -53,7 +55,9 @@ function* noFewer(calls: Placed[], limits: Limits): Generator<Breach> {
   for (const call of calls) {
     if (call.status !== 429) continue
     while ((holders[begun]?.from ?? Infinity) <= call.to) begun++
-    const used = begun - Number(mayHoldUnit(call))
+    // An app in an outage goes by what was left beside the grants, whenever it last heard.
+    const held = call.outage ? grants.filter(({ from }) => from < call.to) : outOfReach(grants, call)
+    const used = begun - Number(mayHoldUnit(call)) + unusedOf(held)
     // In an outage an app goes by the limit that it last heard of.
     const limit = Math.min(...limits({ from: call.outage ? -Infinity : call.from, to: call.to }))
     if (used < limit)
@@ -61,17 +65,19 @@ function* noFewer(calls: Placed[], limits: Limits): Generator<Breach> {
   }
 }
 
-function* withinWhatWasLeft(calls: Placed[], limits: Limits): Generator<Breach> {
+function* withinWhatWasLeft(calls: Placed[], limits: Limits, grants: Grant[]): Generator<Breach> {
   const told = new Map<Life, { at: number; limit: number; remaining: number; admitted: number }>()
   for (const call of calls) {
     // In an outage a 429 is the app's own, and may be answered while the calls that took the rest still wait.
-    const isPlatformsWord = isServed(call) ? !call.degraded : !call.outage
+    const isPlatformsWord = isServed(call) ? !call.degraded && !call.leased : !call.outage
     if (isPlatformsWord && call.quota) told.set(call.life, { ...call.quota, at: call.from, admitted: 0 })
     const last = told.get(call.life)
     if (!call.degraded || !call.outage || !last) continue
     // Before the outage, the answer to a report of usage may have told it of a higher limit.
     const raised = Math.max(last.limit, ...limits({ from: last.at, to: call.outage.from })) - last.limit
-    if (++last.admitted > last.remaining + raised) {
+    // So may a grant, of units that had come back.
+    const returned = grants.filter(({ from, to }) => from < call.from && to > last.at && to < call.from)
+    if (++last.admitted > last.remaining + raised + unusedOf(returned)) {
       const detail = `number ${last.admitted} after it was told that ${last.remaining} were left`
       yield { rule: 'admitted more than was left in an outage', call, detail }
     }
@@ -84,6 +90,7 @@ function* exactAtTheEnd(
   client: string,
   calls: Placed[],
   limits: Limits,
+  grants: Grant[],
 ): Generator<Breach> {
   const late = calls.filter((call) => call.from > history.settledAt)
   const lateMarks = new Set(late.map((call) => call.mark))
@@ -91,8 +98,11 @@ function* exactAtTheEnd(
     (entry) => entry.client === client && !lateMarks.has(entry.mark),
   )
   const [limit = 0] = limits({ from: Infinity, to: Infinity })
-  const admitted = late.filter(isGranted).length
-  if (admitted !== Math.max(0, limit - booked.length)) {
+  const admitted = late.filter((call) => isServed(call) && !call.degraded).length
+  const leftBeside = (held: Grant[]): number => Math.max(0, limit - booked.length - unusedOf(held))
+  const refusals = late.filter((call) => call.status === 429)
+  const held = new Set(refusals.flatMap((call) => outOfReach(grants, call)))
+  if (admitted > leftBeside(stranded(grants, history.settledAt)) || admitted < leftBeside([...held])) {
     const detail = `${client} had ${booked.length} of ${limit} booked, and got ${admitted} more`
     yield { rule: 'the count differs from the books', detail }
   }
