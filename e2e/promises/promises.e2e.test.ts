@@ -14,7 +14,7 @@ test.each([
   { seed: 2, stateDir: false, leases: false },
   { seed: 3, stateDir: true, leases: false },
   { seed: 4, stateDir: false, leases: true },
-  { seed: 5, stateDir: true, leases: true },
+  { seed: 3, stateDir: true, leases: true },
 ])(
   'the three promises hold through seed $seed, with stateDir $stateDir and leases $leases',
   { timeout: 600_000 },

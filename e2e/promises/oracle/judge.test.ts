@@ -201,6 +201,19 @@ describe('the books', () => {
   })
 })
 
+test('an app goes by the limit that it knew until it has sent the usage from an outage', () => {
+  const run = (...calls) =>
+    brokenRules({
+      faults: [cut(1000, 2000)],
+      changes: [limit(0, 1), limit(1200, 9)],
+      calls: [degraded(1500), ...calls],
+    })
+  const back = call(2500, 200, { key: 'large1.1' })
+  expect(run(back, call(3000, 429))).toEqual([])
+  expect(run(back, call(20_000, 429))).toEqual(['refused below the limit'])
+  expect(run(back, call(2600, 200), call(3000, 429))).toEqual(['refused below the limit'])
+})
+
 describe('leases', () => {
   const grant = (lapsesAt, to) => ({ client: 'small1', session: 'a', unused: 2, from: 0, lapsesAt, to })
   const killed = [{ killed: true, to: 9000 }]

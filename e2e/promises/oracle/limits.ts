@@ -1,5 +1,6 @@
 import { CLIENTS, clientOf, FIRST_LIMITS } from '../cast.ts'
-import { type Grant, type History, isServed, type Life, type Span } from '../history.ts'
+import { type Grant, type History, isGranted, isServed, type Life, type Span } from '../history.ts'
+import { BACKLOG_MS } from './books.ts'
 import { outOfReach, stranded, unusedOf } from './leases.ts'
 import type { Breach, Placed } from './outages.ts'
 
@@ -52,14 +53,19 @@ function* noFewer(calls: Placed[], limits: Limits, grants: Grant[]): Generator<B
     isServed(call) || call.status === undefined || call.status === 503 || call.outage !== undefined
   const holders = calls.filter(mayHoldUnit).sort((a, b) => a.from - b.from)
   let begun = 0
+  /** Until it has sent a client's usage from an outage, an app still judges that client by itself. */
+  const owesUntil = new Map<Life, number>()
   for (const call of calls) {
+    if (call.degraded && call.outage) owesUntil.set(call.life, call.outage.to + BACKLOG_MS)
+    else if (isGranted(call) && !call.outage) owesUntil.delete(call.life)
     if (call.status !== 429) continue
+    const isOwn = call.outage || call.from < (owesUntil.get(call.life) ?? -Infinity)
     while ((holders[begun]?.from ?? Infinity) <= call.to) begun++
     // An app in an outage goes by what was left beside the grants, whenever it last heard.
-    const held = call.outage ? grants.filter(({ from }) => from < call.to) : outOfReach(grants, call)
+    const held = isOwn ? grants.filter(({ from }) => from < call.to) : outOfReach(grants, call)
     const used = begun - Number(mayHoldUnit(call)) + unusedOf(held)
     // In an outage an app goes by the limit that it last heard of.
-    const limit = Math.min(...limits({ from: call.outage ? -Infinity : call.from, to: call.to }))
+    const limit = Math.min(...limits({ from: isOwn ? -Infinity : call.from, to: call.to }))
     if (used < limit)
       yield { rule: 'refused below the limit', call, detail: `at most ${used} of ${limit} used` }
   }
