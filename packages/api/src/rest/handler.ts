@@ -24,7 +24,7 @@ export function routeHandler(route: Route, callerOf: CallerOf): (context: Contex
   const readsUrl = parameters.length > 0 || route.method === 'DELETE'
 
   // A check is never refused for its payload, and this would slow every batch.
-  const prepare = route.operation.startsWith('validation.') ? (json: string) => json : markInexact
+  const prepare = registry[route.operation].groupCommit ? (json: string) => json : markInexact
   return async (context) => {
     const caller = callerOf(context)
     const { platform } = caller

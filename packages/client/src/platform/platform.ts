@@ -31,7 +31,7 @@ import { Spool } from './outage/spool.ts'
 import { StateFolder } from './outage/state-folder.ts'
 import { CHECK_BUDGET_BYTES } from './outbox.ts'
 import { Settlements } from './settlements.ts'
-import { ChargedAdmission, conclude, sizeOf, type Ticket, toCheck } from './ticket.ts'
+import { ChargedAdmission, conclude, concludeWithOthers, sizeOf, type Ticket, toCheck } from './ticket.ts'
 
 const CONFIRM_GAP_MS = 250
 const HICCUP_MS = 60_000
@@ -55,7 +55,7 @@ export class Platform {
   readonly #judge: Judge
   readonly #follower: Follower | undefined
   readonly #leases: Leases | undefined
-  readonly #tendLeaseFiles: () => Promise<void>
+  readonly #tendLeaseFiles: () => void
   #closed = false
 
   constructor(
@@ -215,7 +215,7 @@ export class Platform {
         throw new ApikeeError('INVALID_ARGUMENT', '`scopes` is too long to fit in a request to the platform.')
       }
       const granted = payload && this.#leases?.admit(ticket)
-      if (granted) return conclude(ticket, this.#judge.leased(ticket, payload, granted))
+      if (granted) return concludeWithOthers(ticket, this.#judge.leased(ticket, payload, granted))
       const verdict = this.#health.pausedBy
         ? this.#judge.unanswered(ticket)
         : this.#judge.refusalBeforeAsking(ticket)
@@ -289,7 +289,7 @@ export class Platform {
     if (!this.#health.healthy || this.#closed) return REST_MS.inOutage
     const delayMs = (await this.#follower?.poll()) ?? REST_MS.withoutDenyList
     this.#backlog.wake(true)
-    await this.#tendLeaseFiles()
+    this.#tendLeaseFiles()
     return delayMs
   }
 

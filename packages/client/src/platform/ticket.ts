@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setImmediate } from 'node:timers'
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import { normalizeAddress } from '@apikee/protocol/ip'
 import { LIMITS } from '@apikee/protocol/limits'
@@ -99,6 +100,20 @@ export function sizeOf(check: Check): number {
 export function conclude(ticket: Ticket, verdict: Verdict): void {
   ticket.resolve?.(verdict)
   ticket.resolve = undefined
+}
+
+const concluding: [Ticket, Verdict][] = []
+
+function concludeAll(): void {
+  for (const [ticket, verdict] of concluding.splice(0)) conclude(ticket, verdict)
+}
+
+/**
+ * At the end of this turn of the event loop. Responses then leave together, which costs the system less, and a
+ * loop that awaits nothing but verdicts cannot keep the renewals from their turn.
+ */
+export function concludeWithOthers(ticket: Ticket, verdict: Verdict): void {
+  if (concluding.push([ticket, verdict]) === 1) setImmediate(concludeAll)
 }
 
 /** An admission that was charged. Its ticket holds the raw key, so it is private and no log shows it. */

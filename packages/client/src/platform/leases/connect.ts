@@ -38,8 +38,8 @@ export interface LeaseParts {
 
 export interface ConnectedLeases {
   leases: Leases | undefined
-  /** Keeps this process's files, and sends those that others left. Never rejects. */
-  tendFiles(): Promise<void>
+  /** Keeps this process's files, and sends those that others left, in the background. */
+  tendFiles(): void
 }
 
 /** A call under way keeps the process alive. Retries that overlapped would leave it no moment in which to end. */
@@ -99,16 +99,23 @@ export function connectLeases(parts: LeaseParts): ConnectedLeases {
     },
   })
 
+  let isInheriting = false
+  async function inheritAll(): Promise<void> {
+    isInheriting = true
+    for (const folder of [formerState, state]) {
+      if (folder)
+        await inherit(folder, link, { booked: (...call) => leases.booked(...call), lost }).catch(() => {})
+    }
+    isInheriting = false
+  }
+
   if (parts.isWanted && isWorkerd)
     unavailable('Leases need work in the background, which this runtime has none of.')
   return {
     leases: parts.isWanted && !isWorkerd ? leases : undefined,
-    async tendFiles() {
+    tendFiles() {
       files?.touch()
-      for (const folder of [formerState, state]) {
-        if (folder)
-          await inherit(folder, link, { booked: (...call) => leases.booked(...call), lost }).catch(() => {})
-      }
+      if (!isInheriting) void inheritAll()
     },
   }
 }

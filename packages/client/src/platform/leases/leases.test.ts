@@ -1,6 +1,11 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { Alarm } from '../../alarm.ts'
+import { StateFolder } from '../outage/state-folder.ts'
 import { sizeOf, toCheck } from '../ticket.ts'
 import { Leases } from './leases.ts'
+import { LogFiles } from './log-files.ts'
 
 beforeEach(() => void vi.useFakeTimers({ now: 0 }))
 afterEach(() => vi.useRealTimers())
@@ -10,7 +15,7 @@ const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 const LOST = { message: 'no answer' }
 
 /** An app, and a platform that grants all that it is asked for. `world` holds what can go wrong. */
-function startApp({ requests = 100, lastsMs = 60_000 } = {}) {
+function startApp({ requests = 100, lastsMs = 60_000, files = undefined } = {}) {
   const world = { jumpMs: 0, answerMs: 0, isAnswerLost: false, isLogDown: false, recalled: [] }
   const renewals = []
   const logged = []
@@ -45,7 +50,7 @@ function startApp({ requests = 100, lastsMs = 60_000 } = {}) {
     },
   }
   const listener = { granted() {}, settled() {}, failed() {}, busy() {}, lost: vi.fn() }
-  const leases = new Leases(clock, link, undefined, listener)
+  const leases = new Leases(clock, link, files, listener)
   const ticketOf = (key, request = {}) => {
     const check = toCheck(key, true, request, Date.now())
     return { check, bytes: sizeOf(check) }
@@ -190,4 +195,22 @@ test.each([
   app.meet()
   await pass(300)
   expect(app.admits()).toBe(true)
+})
+
+test.each([
+  ['is admitted, if no other process has claimed the files', false],
+  ['takes the round trip, if another has', true],
+])('a request whose session lapses while its row is written %s', async (_, isClaimed) => {
+  const root = mkdtempSync(`${tmpdir()}/apikee-leases-`)
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  const folder = new StateFolder(root, { serverKey: 'key', projectEnv: 'shop' }, new Alarm(undefined))
+  const app = await startLeasing({ files: new LogFiles(folder) })
+  vi.spyOn(folder, 'append').mockImplementationOnce(() => {
+    vi.setSystemTime(Date.now() + 5000)
+    if (isClaimed) folder.remove(folder.list('lease-')[0])
+    return true
+  })
+  expect(app.admits()).toBe(!isClaimed)
+  await pass(1000)
+  expect(app.logged).toHaveLength(isClaimed ? 1 : 2)
 })

@@ -99,8 +99,8 @@ export class Leases {
       this.#holdings.putBack(held, cost)
       return undefined
     }
-    // Had the process stood still since, another might have read its files already. The id keeps it to one row.
-    if (this.#files && !this.#session.isLive(this.#clock.now())) {
+    // If the process stood still meanwhile, another may have read its files without this row. The id keeps it to one.
+    if (this.#files && !this.#session.isLive(this.#clock.now()) && this.#files.isClaimed()) {
       batch.entries.pop()
       check.retry = true
       return undefined

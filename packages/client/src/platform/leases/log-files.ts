@@ -5,17 +5,19 @@ import { type Entry, toLogRequest } from './rows.ts'
 
 /** A running process touches its session's mark more often than this. */
 const ABANDONED_MS = 3000
+/** The numbers of a session's mark, before and after another process has claimed it. Batches follow. */
+const MARK = { own: 0, claimed: 1 }
 const NAME = /^(lease-\d+-(\w+)-([0-9a-f-]{36}))-\d+$/
 
 /**
  * The log in `stateDir`: a file for each batch, with a sealed line for each entry, written before its request is
- * served. An empty file, numbered 0, marks a session that may hold units.
+ * served. An empty file marks a session that may hold units.
  */
 export class LogFiles {
   readonly #folder: StateFolder
   readonly #prefixes = new Map<string, string>()
   #prefix = ''
-  #count = 0
+  #count = MARK.claimed
 
   constructor(folder: StateFolder) {
     this.#folder = folder
@@ -28,13 +30,18 @@ export class LogFiles {
   }
 
   touch(): void {
-    for (const prefix of this.#prefixes.values()) this.#folder.touch(nameOf(prefix, 0))
+    for (const prefix of this.#prefixes.values()) this.#folder.touch(nameOf(prefix, MARK.own))
   }
 
   end(session: string): void {
     const prefix = this.#prefixes.get(session)
     this.#prefixes.delete(session)
-    if (prefix) this.remove(nameOf(prefix, 0))
+    if (prefix) this.remove(nameOf(prefix, MARK.own))
+  }
+
+  /** Unless it is, whoever inherits the session will see all that is written by now. */
+  isClaimed(): boolean {
+    return this.#folder.list(nameOf(this.#prefix, MARK.own)).length === 0
   }
 
   nextName(): string {
@@ -58,7 +65,7 @@ export interface HeirListener {
 
 /**
  * Sends what other processes left in a folder, and has the platform take back their units. Their session must have
- * lapsed before the files are read: only then is it sure that no row follows. Two processes may do this at once.
+ * lapsed, and its mark be claimed, before the files are read: only then is it sure that no row follows. Two processes may do this at once.
  */
 export async function inherit(folder: StateFolder, link: LeaseLink, listener: HeirListener): Promise<void> {
   const sessions = new Map<string, string>()
@@ -69,8 +76,9 @@ export async function inherit(folder: StateFolder, link: LeaseLink, listener: He
   for (const [prefix, session] of sessions) {
     if (folder.list(prefix).some((name) => folder.ageOf(name) < ABANDONED_MS)) continue
     if ((await link.renew({ session, serial: 0 })).live) continue
-    const mark = nameOf(prefix, 0)
-    for (const name of folder.list(prefix).filter((each) => each !== mark)) {
+    const [own, mark] = [nameOf(prefix, MARK.own), nameOf(prefix, MARK.claimed)]
+    folder.attempt(() => folder.fs.renameSync(`${folder.path}/${own}`, `${folder.path}/${mark}`), 'ENOENT')
+    for (const name of folder.list(prefix).filter((each) => each > mark)) {
       const read = () => folder.fs.readFileSync(`${folder.path}/${name}`, 'latin1')
       const text = folder.attempt(read, 'ENOENT')
       if (text === undefined) return
