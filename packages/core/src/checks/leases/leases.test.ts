@@ -175,6 +175,7 @@ test('rows are logged and billed once, with their outcomes, however often they a
     ip: '203.0.113.9',
     path: '/keys/[redacted]',
     degraded: false,
+    leased: true,
   })
   expect((await run('usage.overview', { projectEnv })).totals).toMatchObject({ total: 3, error: 1, units: 9 })
   await app.renew({ returns: [{ grant: held.id, requests: 3, units: 4 }] })

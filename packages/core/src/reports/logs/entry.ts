@@ -43,6 +43,7 @@ export const logEntry = z
     estimate: z.int().optional().meta({ description: 'The cost at admission, once the request is settled.' }),
     quota: quota.optional().meta({ description: 'The limit that refused it.' }),
     degraded: z.boolean().meta({ description: 'Admitted by the SDK during an outage.' }),
+    leased: z.boolean().optional().meta({ description: 'True if the app admitted it under a lease.' }),
     payload: jsonOutput.optional(),
   })
   .meta({ id: 'LogEntry' })
@@ -96,6 +97,7 @@ export async function readEntries(
       quota: log.quota,
       method_path: log.methodPath,
       degraded: log.degraded,
+      leased: sql<true | null>`nullif(${log.grantId} is not null, false)`,
       reason: log.reason,
       clientId: log.clientId,
       keyId: log.keyId,

@@ -29,6 +29,8 @@ const found = new Query(() => api.log.get.query({ projectEnv, logId }))
               {REFUSALS[entry.reason].explanation}
             {/if}
           </Notice>
+        {:else if entry.leased}
+          <Notice>The app admitted this by itself, under a lease.</Notice>
         {:else if entry.degraded}
           <Notice
             >The SDK admitted this by itself while the platform was out of reach, and reported it
