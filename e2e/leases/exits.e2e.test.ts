@@ -107,6 +107,26 @@ test('with stateDir, the next process sends the rows of a killed one and returns
   await expectLoggedOnce(customer, served)
 })
 
+test('an app that must end with rows in its memory alone says so', async () => {
+  const front = await startFront(stage.server.url)
+  const { app, customer, served, call } = await startLeasing({ APIKEE_SERVER_URL: front.url })
+  front.trouble = (route) => (route.endsWith('/log') ? 'refuse' : undefined)
+  const before = served.length
+  await vi.waitFor(async () => {
+    await call()
+    const logged = new Set((await customer.rows()).map(({ path }) => path))
+    expect(served.slice(before).some((path) => !logged.has(path))).toBe(true)
+  }, PATIENCE)
+  process.kill(app.pid, 'SIGTERM')
+  expect((await app.finished).stderr).toMatch(/missing in its usage log: [1-9]/)
+})
+
+test('an app says that leases do nothing without server mode', async () => {
+  const app = await start({ APIKEE_SERVER_KEY: '', APIKEE_PROJECT_ENV: '', APIKEE_SECRET: 's'.repeat(32) })
+  await send(app.port, '/stop')
+  expect((await app.finished).stderr).toContain('Leases do nothing without server mode')
+})
+
 test('an app does not start with a value of APIKEE_LEASES that it cannot read', async () => {
   await expect(start({ APIKEE_LEASES: 'ture' })).rejects.toThrow('APIKEE_LEASES must be true or false.')
 })

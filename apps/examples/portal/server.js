@@ -17,8 +17,9 @@ app.get('/orders/:id', (req, res) => res.json({ id: req.params.id, tenant: req.a
 app.get('/account', signedIn, (_req, res) => res.send('<a href="/account/api-keys">Manage API keys</a>'))
 app.get('/account/api-keys', signedIn, async (req, res) => {
   const options = { manageKeys: true, scopes: ['read'], returnUrl: `${origin()}/account` }
-  const { url } = await apikee.portalLink(req.user.tenant, options)
-  res.redirect(303, url)
+  const link = await apikee.portalLink(req.user.tenant, options).catch(console.error)
+  if (link) res.redirect(303, link.url)
+  else res.status(503).send('Your keys cannot be managed just now. Try again shortly.')
 })
 
 const origin = () => `http://127.0.0.1:${server.address().port}`

@@ -55,6 +55,11 @@ export function resolveSettings(options: ApikeeOptions): Settings {
   if (secrets.length === 0 && !platform && !options.secretStore) {
     fail(`There is no signing secret: set APIKEE_SECRET, or pass \`secret\`. ${HOW_TO_MAKE_A_SECRET}`)
   }
+  if (!platform && wantsLeases(options)) {
+    console.warn(
+      '[apikee] Leases do nothing without server mode: set APIKEE_SERVER_KEY and APIKEE_PROJECT_ENV.',
+    )
+  }
   return {
     secrets,
     headerName: headerName.toLowerCase(),
@@ -120,7 +125,7 @@ function resolvePlatform(options: ApikeeOptions): PlatformSettings | undefined {
     fail('`stateDir` (APIKEE_STATE_DIR) starts with "~", which only a shell expands. Give the whole path.')
   return {
     denyList: flag(options, 'denyList', true),
-    leases: options.leases === undefined ? flagVariable('APIKEE_LEASES') : flag(options, 'leases', false),
+    leases: wantsLeases(options),
     stateDir,
     formerServerKey: options.formerServerKey?.trim() || readVariable('APIKEE_FORMER_SERVER_KEY'),
     serverKey,
@@ -153,10 +158,11 @@ function flag(options: ApikeeOptions, name: keyof ApikeeOptions, fallback: boole
   return typeof value === 'boolean' ? value : fail(`\`${name}\` must be true or false.`)
 }
 
-function flagVariable(name: string): boolean {
-  const value = readVariable(name) ?? 'false'
+function wantsLeases(options: ApikeeOptions): boolean {
+  if (options.leases !== undefined) return flag(options, 'leases', false)
+  const value = readVariable('APIKEE_LEASES') ?? 'false'
   if (/^(true|1|false|0)$/i.test(value)) return /^(true|1)$/i.test(value)
-  return fail(`${name} must be true or false.`)
+  return fail('APIKEE_LEASES must be true or false.')
 }
 
 function fail(message: string): never {

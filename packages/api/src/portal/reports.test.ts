@@ -48,6 +48,9 @@ test('a client whose quota is spent sees its limits, its credits and why it was 
   ])
   expect((await portal('refusals', { limit: 1 })).data).toEqual([data[0]])
   expect(JSON.stringify(data)).not.toMatch(/fraud/i)
+
+  await run('client.update', { clientId, limits: [] })
+  expect((await portal('refusals')).data[1]).toMatchObject({ message: data[1].message, resetsAt: null })
 })
 
 test('the size of a limit that all clients share is not shown', async () => {

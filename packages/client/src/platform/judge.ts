@@ -102,6 +102,8 @@ export class Judge {
     if (!payload || !settings.failOpen || health.outageMs >= settings.failOpenForMs) {
       return this.#overrule(ticket, refuse('SERVER_UNAVAILABLE'), 'UNANSWERED')
     }
+    // What it drew before asking was judged only by the limits that the platform could not know.
+    this.#giveBack(ticket)
     const refusal = this.#knownRefusal(ticket, payload) ?? this.#draw(ticket, payload)
     if (refusal) return this.#overrule(ticket, refusal, refusal.reason ?? 'UNANSWERED')
     books.addServed(ticket)

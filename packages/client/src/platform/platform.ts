@@ -104,6 +104,10 @@ export class Platform {
       granted: (sample, { verdict }) => this.#judge.heardOfGrant(sample, verdict),
       settled: (result, units) => settlements.heard(result, units),
       lost: (count) => this.#announceLoss(count),
+      isAway: () => !health.healthy,
+      ending: (rows) => {
+        if (rows + this.#backlog.atRisk > 0) this.#announceLoss(rows + this.#backlog.atRisk)
+      },
     })
     this.#leases = leases
     this.#tendLeaseFiles = tendFiles

@@ -34,6 +34,9 @@ export interface LeaseParts {
   granted(sample: Ticket, grant: Grant): void
   settled(result: SettleResult, units: number): void
   lost(count: number): void
+  isAway(): boolean
+  /** The process is about to end, with that many rows in its memory alone. */
+  ending(rows: number): void
 }
 
 export interface ConnectedLeases {
@@ -95,9 +98,17 @@ export function connectLeases(parts: LeaseParts): ConnectedLeases {
     },
     busy(isBusy) {
       forget?.()
-      forget = isBusy ? beforeEnd((isFinal) => leases.release(isFinal)) : undefined
+      forget = isBusy ? beforeEnd(release) : undefined
     },
   })
+
+  /** The warning comes first if the platform is known to be away, since the process may not outlast the attempt. */
+  async function release(isFinal: boolean): Promise<void> {
+    const wasAway = parts.isAway()
+    if (wasAway) parts.ending(leases.rowsAtRisk)
+    await leases.release(isFinal)
+    if (!wasAway) parts.ending(leases.rowsAtRisk)
+  }
 
   let isInheriting = false
   async function inheritAll(): Promise<void> {

@@ -83,6 +83,11 @@ export class Leases {
     })
   }
 
+  /** Those that would go with the process. */
+  get rowsAtRisk(): number {
+    return this.#files ? 0 : this.#log.unsentRows
+  }
+
   /** Admits a request under a grant, if one covers it. */
   admit(ticket: Ticket): CheckVerdict | undefined {
     const now = this.#clock.now()
@@ -168,9 +173,9 @@ export class Leases {
   /** What could not be sent is then left on disk, or told of as lost. */
   async close(): Promise<void> {
     await this.release(true)
-    const rows = this.#log.stop()
+    this.#log.stop()
     this.#session.stop()
-    if (rows > 0 && !this.#files) this.#listener.lost(rows)
+    if (this.rowsAtRisk > 0) this.#listener.lost(this.rowsAtRisk)
     this.#listener.busy(false)
   }
 

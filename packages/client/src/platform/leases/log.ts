@@ -111,11 +111,10 @@ export class Log {
     return this.#pacer.runUntil(() => !last || last.state === 'booked')
   }
 
-  /** Ends the work in the background, and gives the number of rows that were not sent. */
-  stop(): number {
+  /** Ends the work in the background. */
+  stop(): void {
     this.#pacer.stop()
     this.#isFailing = true
-    return this.unsentRows
   }
 
   #openBatch(now: number): Batch {

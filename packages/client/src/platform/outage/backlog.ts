@@ -63,6 +63,11 @@ export class Backlog {
     return this.#owes
   }
 
+  /** How many requests only this process's memory holds. */
+  get atRisk(): number {
+    return countUsage(this.#notes)
+  }
+
   /** When they last held all, on the monotonic clock. */
   get clearedAt(): number {
     return this.#clearedAt

@@ -53,6 +53,16 @@ test('a limit on a route holds there alone, counts requests if it says so, and c
   expect(await admitted(apikee, key, { url: '/reports' })).toBe(3)
 })
 
+test('a spent limit on a route holds after other routes were served in the outage', async () => {
+  const [apikee, key] = [await connect(), ownKey()]
+  await told(apikee, key, { reason: 'RATE_LIMITED', limits: [limit('reports', 0, { pattern })] }, REPORT)
+  await told(apikee, key, { limits: [limit('day', 9)] })
+  await platform.stop()
+  expect((await apikee.validate(key)).ok).toBe(true)
+  expect(await apikee.validate(key, REPORT)).toMatchObject({ status: 429, quota: { name: 'reports' } })
+  expect(await admitted(apikee, key)).toBe(8)
+})
+
 test('a refusal for one route, key or cost refuses no other', async () => {
   const [apikee, key, capped] = [await connect(), ownKey(), ownKey()]
   await told(apikee, key, { reason: 'RATE_LIMITED', limits: [limit('reports', 0, { pattern })] }, REPORT)

@@ -94,3 +94,17 @@ test("a day's refusals are grouped by reason and limit, with the newest one's ke
     { reason: 'RATE_LIMITED', count: 1, limitName: 'reports', method_path: 'GET:::/reports' },
   ])
 })
+
+test("one key is not blamed for another's refusals", async () => {
+  const shop = await createShop(home)
+  const { clientId, keys } = await shop.addClient({
+    status: 'suspended',
+    keys: [{ name: 'A' }, { name: 'B' }],
+  })
+  await shop.batch({ checks: [0, 1, 1].map((place) => ({ key: keys[place] })) })
+  const { recent } = await shop.run('client.refusals', { clientId })
+  expect(recent.map(({ key, count }) => [key.name, count]).sort()).toEqual([
+    ['A', 1],
+    ['B', 2],
+  ])
+})

@@ -23,7 +23,7 @@ const refusalGroup = z
     limitOwner: limitOwner.optional(),
     count: z.int(),
     lastAt: instant,
-    key: namedKey.optional().meta({ description: 'Of the newest, as are `ip` and `method_path`.' }),
+    key: namedKey.optional().meta({ description: '`ip` and `method_path` are those of the newest.' }),
     ip: z.string().nullable(),
     method_path: z.string(),
   })
@@ -34,7 +34,7 @@ const output = z.object({
   since: instant.meta({ description: 'The start of the hour that began a day ago.' }),
   total: z.int().meta({ description: 'Its refusals since then.' }),
   recent: z.array(refusalGroup).meta({
-    description: `The newest ${MAX_READ} of them that are in the log, by reason and limit, the latest first.`,
+    description: `The newest ${MAX_READ} of them that are in the log, by reason, limit and key, the latest first.`,
   }),
 })
 
@@ -80,7 +80,10 @@ async function readRecent(
     )
     .orderBy(desc(at))
     .limit(MAX_READ)
-  const alike = groupBy(entries, (entry) => `${entry.reason} ${entry.quota?.owner} ${entry.quota?.name}`)
+  const alike = groupBy(
+    entries,
+    ({ reason, quota, keyId }) => `${reason} ${quota?.owner} ${quota?.name} ${keyId}`,
+  )
   const groups = [...alike.values()].map((group) => ({
     ...(group[0] as (typeof entries)[number]),
     count: group.length,

@@ -4,6 +4,7 @@ import { and, desc, eq, gt, gte, isNotNull, lt } from 'drizzle-orm'
 import { z } from 'zod'
 import { type Context, defineQuery } from '../../../kernel/operations/define.ts'
 import { instant } from '../../../kernel/operations/fields.ts'
+import { readUseOf } from '../../../metering/limits/use.ts'
 import { requestLogs as log } from '../../../metering/logs/schema.ts'
 import { keyUsage } from '../../../metering/usage/schema.ts'
 import { type LogEntry, readEntries } from '../../../reports/logs/entry.ts'
@@ -58,7 +59,15 @@ export const listPortalRefusals = defineQuery({
     ),
   }),
   async handler(context, { limit }) {
-    const entries = await readRefusals(context, await findReader(context), limit)
+    const visit = await findReader(context)
+    const entries = await readRefusals(context, visit, limit)
+    const subject = { environment: visit.environment, clientId: visit.client.id }
+    const { limitsInForce } = await readUseOf(context.db, subject, context.now)
+    /** After a change of plan there is nothing to wait for. */
+    const stillApplies = ({ owner, name, limit: size }: NonNullable<LogEntry['quota']>): boolean =>
+      owner === 'key' ||
+      owner === 'environment' ||
+      limitsInForce.some((each) => each.name === name && each.limit === size)
     return {
       data: entries.map((entry) => ({
         id: entry.id,
@@ -68,7 +77,7 @@ export const listPortalRefusals = defineQuery({
         keyName: entry.name ?? null,
         keySuffix: entry.keySuffix ?? null,
         ip: entry.ip ?? null,
-        resetsAt: entry.quota?.resetAt ?? null,
+        resetsAt: entry.quota && stillApplies(entry.quota) ? entry.quota.resetAt : null,
       })),
     }
   },
