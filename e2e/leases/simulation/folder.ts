@@ -20,6 +20,12 @@ export function openFolder(disk: Disk, writer: string, time: Time): StateFolder 
     toLine: (record: string) => `${record}\n`,
     fromLines: (text: string) => ({ records: text.split('\n').slice(0, -1), damaged: 0 }),
     attempt: (work: () => unknown) => work(),
-    fs: { readFileSync: (path: string) => disk.get(path.slice(1))?.text },
+    fs: {
+      readFileSync: (path: string) => disk.get(path.slice(1))?.text,
+      renameSync(from: string, to: string) {
+        const file = disk.get(from.slice(1))
+        if (file && disk.delete(from.slice(1))) disk.set(to.slice(1), file)
+      },
+    },
   } as unknown as StateFolder
 }

@@ -23,13 +23,8 @@ function recordAnswer(mark, status) {
 /** A handler is not shown the verdict, so it is noted on its way to the guard. */
 class Watched extends Apikee {
   async validate(key, request) {
-    let hasWaited = false
-    setImmediate(() => {
-      hasWaited = true
-    })
     const verdict = await super.validate(key, request)
-    const leased = (verdict.ok && !verdict.degraded && !hasWaited) || undefined
-    verdicts.set(request.url, { ...verdict, leased })
+    verdicts.set(request.url, verdict)
     return verdict
   }
 }

@@ -35,6 +35,8 @@ export interface Admission {
   claims: ApikeeClaims
   /** Admitted on what this process knows, because the platform or the revocation list could not be asked. */
   degraded: boolean
+  /** Admitted in this process, under a lease. */
+  leased?: true
   quota?: Quota
   /** The balance of a prepaid client, after this request's estimate. */
   credits?: number

@@ -121,6 +121,7 @@ export class ChargedAdmission implements Admission {
   readonly ok = true
   readonly claims: ApikeeClaims
   readonly degraded: boolean
+  declare readonly leased?: true
   declare readonly quota?: Quota
   declare readonly credits?: number
   declare readonly overage?: number
@@ -132,6 +133,7 @@ export class ChargedAdmission implements Admission {
     this.#limitsOtherRoutes = told?.limitsOtherRoutes === true
     this.claims = claims
     this.degraded = degraded
+    if (ticket.leased) this.leased = true
     if (!told) return
     if (told.quota) this.quota = told.quota
     if (told.credits !== undefined) this.credits = told.credits
