@@ -56,7 +56,7 @@ test('a file is checked, corrected by an option, imported and exported', async (
   expect(await downloaded('Download clients')).toMatch(/^\ufeffid,name,[\s\S]*,'=Globex,/)
   await user.fill({ 'First day': new Date(Date.now() - 2 * 86_400_000).toISOString().slice(0, 10) })
   await user.fill({ 'Last day': new Date(Date.now() + 2 * 86_400_000).toISOString().slice(0, 10) })
-  expect(await downloaded('Download usage')).toMatch(/'=Globex,.*Z,1,1,0,0,12,1,0\r\n$/)
+  expect(await downloaded('Download usage')).toMatch(/'=Globex,.*Z,1,1,0,0,12,1,0,false\r\n$/)
 })
 
 test("another product's export is named, its restrictions are asked about, and a later file narrows", async () => {

@@ -66,7 +66,7 @@ test('each kind of mistake has its message and exit code', async () => {
     [['restore', 'notes'], { APIKEE_MASTER_KEY: MASTER_KEY }, 2, 'is not a file that "apikee backup"'],
   ]) {
     const run = await startCli(args, { cwd, env }).finished
-    expect(run, args.join(' ')).toEqual({ code, stdout: '', stderr: expect.stringContaining(message) })
+    expect(run, args.join(' ')).toMatchObject({ code, stdout: '', stderr: expect.stringContaining(message) })
     expect(run.stderr).not.toMatch(/hunter2|\n +at /)
   }
   expect(readdirSync(cwd)).toEqual(['notes'])

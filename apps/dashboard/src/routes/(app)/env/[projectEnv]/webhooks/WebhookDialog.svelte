@@ -13,7 +13,7 @@ const { projectEnv } = useScope()
 const webhook = untrack(() => props.webhook)
 let url = $state(webhook?.url ?? '')
 let description = $state(webhook?.description ?? '')
-let events = $state([...(webhook?.events ?? EVENT_TYPES)])
+let events = $state([...(webhook?.events ?? EVENT_TYPES.filter((type) => type !== 'key.renamed'))])
 
 const read = () => ({ url, description: description.trim() || null, events: events.toSorted() })
 const opened = read()
