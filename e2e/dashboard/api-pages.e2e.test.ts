@@ -32,6 +32,8 @@ test('/docs sends a request with a server key, offline', async () => {
   await page.locator('.auth-container input').first().fill(rawKey)
   await page.getByRole('button', { name: 'Apply credentials' }).first().click()
   await page.locator('.close-modal').click()
+  // A long list is drawn only as it is scrolled to.
+  await page.getByPlaceholder('Filter by tag').fill('team')
   await page.locator('.opblock-get [data-path="/team"]').click()
   await page.getByRole('button', { name: 'Execute' }).click()
   expect(await page.locator('.live-responses-table').textContent()).toContain('Readers')
