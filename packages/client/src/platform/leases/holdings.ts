@@ -13,10 +13,10 @@ import { toRouteText } from '@apikee/protocol/routes'
 import { BoundedMap } from '../../bounded-map.ts'
 import type { Ticket } from '../ticket.ts'
 
-const MAX_HOLDINGS = 10_000
+const MAX_HOLDINGS = 4000
 /** Of the requests that they keep as samples. */
-const MAX_BYTES = 20 * 1024 * 1024
-const SIGHTINGS = 40_000
+const MAX_BYTES = 10 * 1024 * 1024
+const SIGHTINGS = 16_000
 const WANTS_BYTES = 500_000
 /** A caller gets a grant at its second request within this time, and loses it after this long without one. */
 const IDLE_MS = 20_000

@@ -182,8 +182,8 @@ test('rows that close cannot send are reported', async () => {
 })
 
 test.each([
-  ['callers', 12_000, '', 10_000],
-  ['bytes', 6000, 'k'.repeat(4000), 5000],
+  ['callers', 5000, '', 4000],
+  ['bytes', 3000, 'k'.repeat(4000), 2500],
 ])('its holdings are bounded in %s, and make room when idle', async (_name, callers, padding, most) => {
   const app = startApp()
   for (let caller = 0; caller < callers; caller++) app.meet(padding + caller)
