@@ -14,10 +14,11 @@ import { isWorkerd } from '../runtime.ts'
 import type { PlatformSettings, Settings } from '../settings.ts'
 import { throttle } from '../throttle.ts'
 import type { Outcome, ValidateOptions, Verdict } from '../verdict.ts'
+import { Announcer } from './announcer.ts'
 import { Books } from './books.ts'
 import { Channel } from './channel.ts'
 import { Dispatcher } from './dispatcher.ts'
-import type { CallFailure, Failure } from './failure.ts'
+import type { Failure } from './failure.ts'
 import { Health } from './health.ts'
 import { Judge } from './judge.ts'
 import { LearntSecrets } from './learnt-secrets.ts'
@@ -34,17 +35,13 @@ import { Settlements } from './settlements.ts'
 import { ChargedAdmission, conclude, concludeWithOthers, sizeOf, type Ticket, toCheck } from './ticket.ts'
 
 const CONFIRM_GAP_MS = 250
-const HICCUP_MS = 60_000
 const REST_MS = { inOutage: 250, withoutDenyList: 2000 }
 
 /** Server mode: the SDK's whole dealings with the platform. */
 export class Platform {
-  readonly #settings: Settings
   readonly #autoCreateClients: boolean
   readonly #keyring: Keyring
-  readonly #alarm: Alarm
-  /** For failures that are no outage. They alternate with successes, so those do not end them. */
-  readonly #hiccups: Alarm
+  readonly #announcer: Announcer
   readonly #channel: Channel
   readonly #health: Health
   readonly #secrets: LearntSecrets
@@ -65,11 +62,8 @@ export class Platform {
     onError: ApikeeOptions['onError'],
   ) {
     const { stateDir, formerServerKey, projectEnv } = platform
-    this.#settings = settings
     this.#autoCreateClients = platform.autoCreateClients
     this.#keyring = keyring
-    this.#alarm = new Alarm(onError)
-    this.#hiccups = new Alarm(onError, HICCUP_MS)
     const folderOf = (serverKey: string | undefined): StateFolder | undefined =>
       stateDir && serverKey
         ? new StateFolder(stateDir, { serverKey, projectEnv }, new Alarm(onError))
@@ -78,9 +72,9 @@ export class Platform {
     const formerState = state && folderOf(formerServerKey)
     const channel = new Channel(platform, settings.timeoutMs)
     const health = new Health(channel, state, {
-      failed: (failure, isOutage) => this.#announce(failure, isOutage),
+      failed: (failure, isOutage) => this.#announcer.failed(failure, isOutage),
       succeeded: () => {
-        this.#alarm.clear()
+        this.#announcer.clear()
         this.#backlog.wake()
       },
     })
@@ -88,10 +82,11 @@ export class Platform {
     this.#health = health
     this.#secrets = new LearntSecrets(channel, keyring, state, new Alarm(onError))
     this.#backlog = new Backlog(channel, health, state && new Spool(state, formerState), {
-      lost: (count) => this.#announceLoss(count),
+      lost: (count) => this.#announcer.lost(count),
       settled: (result, units) => settlements.heard(result, units),
       cannotSettle: () => settlements.cannotSettle(),
     })
+    this.#announcer = new Announcer({ settings, keyring, health, backlog: this.#backlog }, onError)
     this.#allowances = new Allowances(this.#backlog, state)
     const { leases, tendFiles } = connectLeases({
       isWanted: platform.leases,
@@ -103,10 +98,10 @@ export class Platform {
       onError,
       granted: (sample, { verdict }) => this.#judge.heardOfGrant(sample, verdict),
       settled: (result, units) => settlements.heard(result, units),
-      lost: (count) => this.#announceLoss(count),
+      lost: (count) => this.#announcer.lost(count),
       isAway: () => !health.healthy,
       ending: (rows) => {
-        if (rows + this.#backlog.atRisk > 0) this.#announceLoss(rows + this.#backlog.atRisk)
+        if (rows + this.#backlog.atRisk > 0) this.#announcer.lost(rows + this.#backlog.atRisk)
       },
     })
     this.#leases = leases
@@ -125,7 +120,7 @@ export class Platform {
     this.#dispatcher = new Dispatcher(channel, health, this.#backlog, {
       heard: ({ secretsVersion, sharedQuota }, sentAt) => {
         this.#judge.heardOfSharedLimit(sharedQuota, sentAt)
-        return this.#secrets.sync(secretsVersion)?.then((failure) => this.#announce(failure, false))
+        return this.#secrets.sync(secretsVersion)?.then((failure) => this.#announcer.failed(failure, false))
       },
       answered: (ticket, verdict) => {
         conclude(ticket, this.#judge.answered(ticket, verdict))
@@ -171,7 +166,7 @@ export class Platform {
   async ready(): Promise<Failure> {
     if (this.#secrets.isCurrent) return undefined
     const failure = await (this.#secrets.loading ??
-      this.#secrets.load().then((failed) => this.#announce(failed, !failed?.isOverload)))
+      this.#secrets.load().then((failed) => this.#announcer.failed(failed, !failed?.isOverload)))
     return this.#secrets.known && failure?.code === 'SERVER_UNAVAILABLE' ? undefined : failure
   }
 
@@ -306,24 +301,4 @@ export class Platform {
     CONFIRM_GAP_MS,
     async () => this.#health.pausedBy ?? this.#dispatcher.sendNow(),
   )
-
-  #announce<Failed extends CallFailure | undefined>(failure: Failed, isOutage: boolean): Failed {
-    if (!failure) return failure
-    if (isOutage) this.#alarm.raise(failure, `Until this is put right, ${this.#consequence()}.`)
-    else this.#hiccups.raise(failure, 'That is no outage: a request that gets no verdict gets 503.')
-    this.#backlog.reportLoss()
-    return failure
-  }
-
-  #consequence(): string {
-    if (!this.#settings.failOpen || this.#keyring.signingSecret === undefined) return 'requests get 503'
-    const since = this.#health.inheritedFrom
-    const age = since === undefined ? '' : `, which is from ${new Date(since).toISOString()}`
-    return `keys that verify locally are admitted, within what this process knows${age}`
-  }
-
-  #announceLoss(count: number): void {
-    const message = `Requests that were answered while the platform failed will be wrong or missing in its usage log: ${count}.`
-    this.#alarm.raise(new ApikeeError('USAGE_DROPPED', message))
-  }
 }
