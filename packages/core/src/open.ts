@@ -7,6 +7,7 @@ import { describeFailure, toPlatformError } from './kernel/database/failures.ts'
 import { migrate } from './kernel/database/migrate.ts'
 import { installRoutines } from './kernel/database/routines.ts'
 import { inTransaction } from './kernel/database/transaction.ts'
+import { parseDatabaseUrl } from './kernel/database/url.ts'
 import { PlatformError } from './kernel/errors.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
@@ -38,6 +39,7 @@ const CLOSE_TIMEOUT_SECONDS = 10
 export async function openPlatform(options: PlatformOptions): Promise<Platform> {
   const { databaseUrl, logger, onQuery, clock = Date, timer = TIMER } = options
   const settings = { ...DEFAULT_SETTINGS, ...options.settings }
+  for (const warning of parseDatabaseUrl(databaseUrl).warnings) logger.warn({}, warning)
   const { vault, pooled } = await prepareDatabase(options)
 
   const size = settings.databasePoolSize

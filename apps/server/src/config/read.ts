@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net'
 import { resolve } from 'node:path'
-import type { Settings } from '@apikee/core'
+import { parseDatabaseUrl, type Settings } from '@apikee/core'
 import { EXIT, Failure } from '../failure.ts'
 import { HOW_TO_MAKE_A_KEY, readMasterKeySetting } from './master-key.ts'
 import { type Environment, readSecretSetting } from './secret.ts'
@@ -99,17 +99,12 @@ export function localUrl(host: string, port: number): string {
 
 function readDatabaseUrl(env: Environment): string | undefined {
   const url = readSecretSetting({ ...env, DATABASE_URL: env.DATABASE_URL || undefined }, 'DATABASE_URL')
-  // The driver takes several hosts with commas between them; the URL standard does not.
-  if (
-    url === undefined ||
-    (/^postgres(ql)?:\/\//.test(url) && URL.canParse(url.replace(/,[^/@]*(?=\/|$)/, '')))
-  ) {
-    return url
+  try {
+    if (url !== undefined) parseDatabaseUrl(url)
+  } catch (error) {
+    throw new Failure((error as Error).message)
   }
-  throw new Failure(
-    'DATABASE_URL must look like postgres://USER@HOST:5432/DATABASE, with any password after USER and a ' +
-      'colon. Percent-encode characters such as # / ? in the password.',
-  )
+  return url
 }
 
 function readMetricsToken(env: Environment): string | undefined {

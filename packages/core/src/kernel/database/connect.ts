@@ -1,6 +1,7 @@
 import type { PgDatabase } from 'drizzle-orm/pg-core'
 import { drizzle, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js'
 import postgres from 'postgres'
+import { parseDatabaseUrl } from './url.ts'
 
 /** The pool or a transaction. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>
@@ -18,12 +19,13 @@ interface PoolOptions {
 }
 
 export function openPool(url: string, { size, queryTimeout, prepare = false, onQuery }: PoolOptions): Pool {
-  return postgres(url, {
+  const { forDriver, isPooled, connectTimeout } = parseDatabaseUrl(url)
+  return postgres(forDriver, {
     max: size,
-    prepare,
+    prepare: prepare && !isPooled,
     // A query that waits on a lock must not hold up others behind it on its connection.
     max_pipeline: 1,
-    connect_timeout: 5,
+    connect_timeout: connectTimeout,
     queue_timeout: 10,
     query_timeout: queryTimeout,
     cancel_timeout: 1,
