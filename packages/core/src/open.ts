@@ -2,18 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { recall } from './checks/leases/recall.ts'
 import * as jobs from './jobs.ts'
 import { Channel } from './kernel/channel/channel.ts'
-import { isBehindPooler, openPool, withDrizzle } from './kernel/database/connect.ts'
-import { describeFailure, toPlatformError } from './kernel/database/failures.ts'
-import { migrate } from './kernel/database/migrate.ts'
-import { installRoutines } from './kernel/database/routines.ts'
-import { inTransaction } from './kernel/database/transaction.ts'
+import { openPool, withDrizzle } from './kernel/database/connect.ts'
+import { toPlatformError } from './kernel/database/failures.ts'
+import { prepareDatabase } from './kernel/database/prepare.ts'
 import { parseDatabaseUrl } from './kernel/database/url.ts'
-import { PlatformError } from './kernel/errors.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
 import type { Clock, Logger, Platform, Timer } from './kernel/platform/platform.ts'
 import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from './kernel/platform/settings.ts'
-import { openVault, type Vault } from './kernel/platform/vault.ts'
 import { rollUp } from './metering/usage/roll-up.ts'
 import { observeTraffic } from './protection/fraud/observe.ts'
 
@@ -89,25 +85,4 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     },
   }
   return platform
-}
-
-async function prepareDatabase(options: PlatformOptions): Promise<{ vault: Vault; pooled: boolean }> {
-  // A migration may take long, so this connection has no time limit.
-  const pool = openPool(options.databaseUrl, { size: 1, queryTimeout: 0 })
-  try {
-    const pooled = await isBehindPooler(pool)
-    // A change that an older node is making can deadlock with a migration.
-    const vault = await inTransaction(withDrizzle(pool), async (tx) => {
-      await migrate(tx, options.migrationsFolder)
-      await installRoutines(tx)
-      return openVault(tx, options.masterKey)
-    })
-    return { vault, pooled }
-  } catch (error) {
-    if (error instanceof PlatformError) throw error
-    const { code, message } = describeFailure(error)
-    throw new PlatformError('MISCONFIGURED', `Cannot prepare the database: ${message || code}`)
-  } finally {
-    await pool.end({ timeout: 1 })
-  }
 }
