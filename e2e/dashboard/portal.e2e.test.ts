@@ -91,9 +91,13 @@ test('a customer creates, renames, rotates and revokes a key, by keyboard alone'
   }
   const choose = async (key: string, item: string) => {
     await use(keyRow(user, key).getByRole('button'))
-    await focused(user, user.page.getByRole('menuitem').first())
-    await keyboard.type(item.slice(0, 3))
-    await focused(user, user.page.getByRole('menuitem', { name: item }))
+    // By arrows: letters typed within a second of the last choice would be added to that one's.
+    for (let place = 0; ; place++) {
+      const entry = user.page.getByRole('menuitem').nth(place)
+      await focused(user, entry)
+      if ((await entry.innerText()).trim() === item) break
+      await keyboard.press('ArrowDown')
+    }
     await keyboard.press('Enter')
     await user.dialog.locator(':focus').waitFor()
   }
