@@ -11,6 +11,7 @@ import { type Comparison, judge, toMarkdown } from './report.ts'
 import { benchScale } from './scale.ts'
 import { benchServerMode } from './server-mode.ts'
 import { benchSoak } from './soak.ts'
+import { benchUpgrade } from './upgrade.ts'
 
 export interface Options {
   rounds: number
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<Comparison[]>> = 
   flood: benchFlood,
   'deny-list': benchDenyList,
   bulk: benchBulk,
+  upgrade: benchUpgrade,
 }
 
 const { values, positionals } = parseArgs({

@@ -3,11 +3,9 @@ import { DAY_MS } from '@apikee/protocol/duration'
 import type { Options } from './main.ts'
 import { type Ours, startOurs } from './ours.ts'
 import { alternate, type Comparison, median, progress } from './report.ts'
-import { seededClientId, seedHistory } from './seed.ts'
+import { LARGE, seededClientId, seedHistory } from './seed.ts'
 import { perSecond } from './server-mode.ts'
 
-const KEYS = 1_000_000
-const LOG_ROWS = 10_000_000
 const PAGE_SAMPLES = 21
 const AGAINST = 'a tenth of the data'
 
@@ -48,8 +46,8 @@ export async function benchScale({ rounds, seconds }: Options): Promise<Comparis
   try {
     progress('Scale: seeding, which takes several minutes and about 12 GB')
     await Promise.all([
-      seedHistory(large.sql, large.shop.templateId, KEYS, LOG_ROWS),
-      seedHistory(small.sql, small.shop.templateId, KEYS / 10, LOG_ROWS / 10),
+      seedHistory(large.sql, large.shop.templateId, LARGE.keys, LARGE.logRows),
+      seedHistory(small.sql, small.shop.templateId, LARGE.keys / 10, LARGE.logRows / 10),
     ])
 
     progress('Scale: pages')

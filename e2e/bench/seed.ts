@@ -9,8 +9,18 @@ const KEYS_PER_CLIENT = 10
 const ENDPOINTS = 20
 
 const latencies = `array[${LATENCY_BOUNDS_MS.map((_, index) => `count(*) filter (where bucket = ${index + 1})`)}]`
-const measures = `count(*), count(reason), 0, count(duration_ms), coalesce(sum(duration_ms), 0),
-  count(duration_ms), count(duration_ms)`
+
+/** The measures of a rollup row: its columns, and how log rows add up to each. 0.1.0 has no units. */
+const measuresOf = (hasUnits: boolean): Record<string, string> => ({
+  total: 'count(*)',
+  refused: 'count(reason)',
+  failed: '0',
+  timed: 'count(duration_ms)',
+  duration_sum: 'coalesce(sum(duration_ms), 0)',
+  ...(hasUnits && { units: 'count(duration_ms)', costed: 'count(duration_ms)' }),
+})
+
+export const LARGE = { keys: 1_000_000, logRows: 10_000_000 }
 
 export const seededClientId = (number: string): string => `md5('client' || ${number})::uuid`
 
@@ -21,6 +31,9 @@ export const seededClientId = (number: string): string => `md5('client' || ${num
 export async function seedHistory(sql: postgres.Sql, templateId: string, keyCount: number, logCount: number) {
   const [{ id: envId }] = await sql`select id from environments`
   const env = `'${envId}'::uuid`
+  const [{ hasUnits }] = await sql`select to_regclass('unit_fills') is not null as "hasUnits"`
+  const measures = measuresOf(hasUnits)
+  const columns = Object.keys(measures)
   const clientCount = keyCount / KEYS_PER_CLIENT
   // A day that was sealed half written would not be sealed again for an hour.
   await sql`insert into job_runs values ('seal-days', 'infinity') on conflict (name) do update set due_at = 'infinity'`
@@ -54,15 +67,15 @@ export async function seedHistory(sql: postgres.Sql, templateId: string, keyCoun
     }
   }
   for (let day = DAYS; day > 0; day--) {
-    await seedDay(sql, env, new Date(end - day * DAY_MS), keyCount, Math.ceil(logCount / DAYS))
+    await seedDay(sql, env, new Date(end - day * DAY_MS), keyCount, Math.ceil(logCount / DAYS), measures)
   }
   await sql.unsafe(`
-    insert into key_totals (env_id, client_id, key_id, total, refused, failed, timed, duration_sum, units, costed, last_used_at)
-    select env_id, client_id, key_id, sum(total), sum(refused), 0, sum(timed), sum(duration_sum), sum(units), sum(costed), max(starts_at)
+    insert into key_totals (env_id, client_id, key_id, ${columns}, last_used_at)
+    select env_id, client_id, key_id, ${columns.map((column) => `sum(${column})`)}, max(starts_at)
     from key_usage group by 1, 2, 3`)
   await sql`analyze key_usage, traffic_usage`
   await sql`delete from job_runs where name = 'seal-days'`
-  await waitUntilSealed(sql, new Date(end - HOUR_MS))
+  if (hasUnits) await waitUntilSealed(sql, new Date(end - HOUR_MS))
   await sql`vacuum analyze`
   await sql`checkpoint`
 }
@@ -79,7 +92,15 @@ async function waitUntilSealed(sql: postgres.Sql, today: Date): Promise<void> {
   progress(`Scale: the days were sealed in ${Math.round((performance.now() - startedAt) / 1000)} s`)
 }
 
-function seedDay(sql: postgres.Sql, env: string, start: Date, keyCount: number, rows: number) {
+function seedDay(
+  sql: postgres.Sql,
+  env: string,
+  start: Date,
+  keyCount: number,
+  rows: number,
+  measures: Record<string, string>,
+) {
+  const [columns, sums] = [Object.keys(measures), Object.values(measures)]
   return sql.unsafe(`
     with drawn as materialized (
       select timestamptz '${start.toISOString()}' + (n::bigint * ${DAY_MS} / ${rows}) * interval '1 ms' as at,
@@ -100,11 +121,11 @@ function seedDay(sql: postgres.Sql, env: string, start: Date, keyCount: number, 
       insert into request_outcomes (env_id, at, id, duration_ms, status)
       select ${env}, at, id, duration_ms, 200 from made where reason is null
     ), traffic as (
-      insert into traffic_usage (env_id, grain, starts_at, method_path, reason, total, refused, failed, timed, duration_sum, units, costed, latencies)
-      select ${env}, 'hour', hour, method_path, coalesce(reason, ''), ${measures}, ${latencies} from made group by 3, 4, 5
+      insert into traffic_usage (env_id, grain, starts_at, method_path, reason, ${columns}, latencies)
+      select ${env}, 'hour', hour, method_path, coalesce(reason, ''), ${sums}, ${latencies} from made group by 3, 4, 5
     )
-    insert into key_usage (env_id, starts_at, client_id, key_id, total, refused, failed, timed, duration_sum, units, costed, latencies, magnitude)
-    select ${env}, hour, client_id, key_id, ${measures}, ${latencies}, floor(ln(count(*))) from made group by 2, 3, 4`)
+    insert into key_usage (env_id, starts_at, client_id, key_id, ${columns}, latencies, magnitude)
+    select ${env}, hour, client_id, key_id, ${sums}, ${latencies}, floor(ln(count(*))) from made group by 2, 3, 4`)
 }
 
 /** Spread over the clients that there are. */
