@@ -20,9 +20,10 @@ import type { PortalLink, PortalLinkOptions } from './portal.ts'
 import { RevocationLookup } from './revocations/lookup.ts'
 import { isWorkerd } from './runtime.ts'
 import { resolveSettings } from './settings.ts'
+import { registered } from './tracing/api.ts'
 import { noteLikeness } from './twins.ts'
 import { settleNothing } from './units.ts'
-import { type Parts, validate } from './validator.ts'
+import { type Parts, validate, validateInSpan } from './validator.ts'
 import { MESSAGES, type Outcome, type ValidateOptions, type Verdict } from './verdict.ts'
 
 /** Issues and checks API keys. Make one for the process and share it. */
@@ -131,7 +132,7 @@ export class Apikee {
 
   /** Judges a request. A refusal is a verdict, not an error. In server mode an admitted request is charged. */
   validate(key: string | null | undefined, request: ValidateOptions = {}): Promise<Verdict> {
-    return validate(this.#parts, key, request)
+    return (registered() ? validateInSpan : validate)(this.#parts, key, request)
   }
 
   /** Adds the handler's answer to the usage log. `verdict` is the very object that `validate` gave. */

@@ -8,6 +8,7 @@ import type { StoredSecrets } from './keys/stored-secrets.ts'
 import type { Platform } from './platform/platform.ts'
 import type { RevocationLookup } from './revocations/lookup.ts'
 import type { Settings } from './settings.ts'
+import { traceCheck } from './tracing/check.ts'
 import { isCost } from './units.ts'
 import { refuse, refuseScopes, type ValidateOptions, type Verdict } from './verdict.ts'
 
@@ -33,6 +34,25 @@ export function validate(
   const refreshing = parts.stored?.keepFresh()
   if (refreshing) return refreshing.then(() => judge(parts, key, request))
   return Promise.resolve(judge(parts, key, request))
+}
+
+export function validateInSpan(
+  parts: Parts,
+  key: string | null | undefined,
+  request: ValidateOptions,
+): Promise<Verdict> {
+  const mode = parts.platform ? 'server' : 'local'
+  return traceCheck(
+    () => validate(parts, key, request),
+    (verdict) => {
+      if (verdict.ok) {
+        return { mode, tenant: verdict.claims.tenant, leased: verdict.leased, degraded: verdict.degraded }
+      }
+      // Anyone can write any tenant into a key, so only a signed one is named.
+      const checked = key ? parts.keyring.check(key) : undefined
+      return { mode, refusal: verdict, tenant: checked?.ok ? checked.payload.tid : undefined }
+    },
+  )
 }
 
 function mistakeIn(request: ValidateOptions): string | undefined {

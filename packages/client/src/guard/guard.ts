@@ -3,6 +3,7 @@ import { hasScopes } from '@apikee/protocol/scopes'
 import type { Apikee } from '../index.ts'
 import { ChargedAdmission } from '../platform/ticket.ts'
 import { isWorkerd } from '../runtime.ts'
+import { traceRefusal } from '../tracing/check.ts'
 import { areTwins } from '../twins.ts'
 import { refuseScopes } from '../verdict.ts'
 import { createAddressReader } from './address.ts'
@@ -17,7 +18,7 @@ import {
   waive,
 } from './admissions.ts'
 import { clientFor } from './client.ts'
-import { bearerOf, type Gate, type GuardRequest, OPEN, type Refusal } from './gate.ts'
+import { bearerOf, type Gate, type GuardRequest, OPEN, type Refusal, type Stop } from './gate.ts'
 import { createRefuser } from './headers.ts'
 import { createKeySource } from './key-source.ts'
 import { expectType, type GuardOptions, readCost, readScopes } from './options.ts'
@@ -75,6 +76,12 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
     return gates.slice(at + 1).reduce((cost, gate) => gate.costFor?.(client, request) ?? cost, own)
   }
 
+  /** For a key that `validate` has admitted, or will not see. */
+  function turnAway(holder: object, refusal: Refusal, tenant: string): Promise<Stop> {
+    traceRefusal(client, refusal, tenant)
+    return refuseUncharged(holder, refuse, refusal)
+  }
+
   const guard: Guard<Native> = {
     client,
     covers,
@@ -88,7 +95,10 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       const { holder } = request
       const key =
         source.read(sender) ?? (followsOuter ? admissionsOf(holder)[0]?.verdict.claims.rawKey : undefined)
-      if (key === undefined) return refuse(source.missing)
+      if (key === undefined) {
+        traceRefusal(client, source.missing)
+        return refuse(source.missing)
+      }
 
       const scopes = rules?.scopes ? [...ownScopes, ...rules.scopes] : ownScopes
       const cost = isRemote ? (rules?.cost ?? costOf(request)) : undefined
@@ -99,13 +109,13 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       if (idHeader) {
         const tenant = known?.verdict.claims.tenant ?? signedTenant(client, key)
         if (tenant !== undefined && !names(sender.header(idHeader), tenant)) {
-          return refuseUncharged(holder, refuse, mismatch)
+          return turnAway(holder, mismatch, tenant)
         }
       }
       if (known) {
         const { claims } = known.verdict
         if (!hasScopes(claims.scopes, scopes, wildcardScopes)) {
-          return refuseUncharged(holder, refuse, refuseScopes(claims.scopes, { scopes, wildcardScopes }))
+          return turnAway(holder, refuseScopes(claims.scopes, { scopes, wildcardScopes }), claims.tenant)
         }
         const isPaid = cost === undefined || cost === known.cost || (known.shared && cost < known.cost)
         const isUnjudged =
@@ -148,7 +158,7 @@ export function createGuard<Native>(options: GuardOptions<Native> = {}): Guard<N
       if (known) succeed(known, verdict)
       // Only the platform could read this key, so its tenant was not known before the check.
       if (idHeader && !names(sender.header(idHeader), verdict.claims.tenant)) {
-        return refuseUncharged(holder, refuse, mismatch)
+        return turnAway(holder, mismatch, verdict.claims.tenant)
       }
       if (!isRemote) return { pass: true, headers: OPEN.headers, claims: verdict.claims }
       const startedAt = performance.now()

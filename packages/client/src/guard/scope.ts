@@ -1,4 +1,5 @@
 import { hasScopes } from '@apikee/protocol/scopes'
+import { traceRefusal } from '../tracing/check.ts'
 import { refuseScopes } from '../verdict.ts'
 import { admissionsOf, refuseUncharged } from './admissions.ts'
 import { type Gate, OPEN, type Refusal, type Stop } from './gate.ts'
@@ -33,11 +34,9 @@ export function createScopeGate(required: readonly string[]): Gate {
       const granted = admission.verdict.claims.scopes
       const { wildcardScopes } = admission
       if (hasScopes(granted, scopes, wildcardScopes)) return OPEN
-      return refuseUncharged(
-        request.holder,
-        admission.refuse,
-        refuseScopes(granted, { scopes, wildcardScopes }),
-      )
+      const refusal = refuseScopes(granted, { scopes, wildcardScopes })
+      traceRefusal(admission.client, refusal, admission.verdict.claims.tenant)
+      return refuseUncharged(request.holder, admission.refuse, refusal)
     },
   }
 }

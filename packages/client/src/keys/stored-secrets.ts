@@ -4,6 +4,7 @@ import { ApikeeError } from '../errors.ts'
 import type { SecretSource } from '../options.ts'
 import { checkSecrets } from '../settings.ts'
 import { throttle } from '../throttle.ts'
+import { untraced } from '../tracing/api.ts'
 import type { Keyring } from './keyring.ts'
 
 const REFRESH_MS = 10_000
@@ -68,7 +69,7 @@ export class StoredSecrets {
 
   async #read(turn: number, bypassCache: boolean): Promise<ApikeeError | undefined> {
     try {
-      const asking = Promise.resolve(this.#source.getVersions(this.#name, { bypassCache }))
+      const asking = Promise.resolve(untraced(() => this.#source.getVersions(this.#name, { bypassCache })))
       const versions = await withDeadline(asking, this.#timeoutMs)
       if (Array.isArray(versions) && isBlank(versions[0])) return this.#withdraw(turn)
       // One that was removed must not make the whole list unreadable, and so keep itself alive.

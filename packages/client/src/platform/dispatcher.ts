@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import { LIMITS } from '@apikee/protocol/limits'
 import type {
   Check,
@@ -9,6 +8,7 @@ import type {
   ValidateResponse,
 } from '@apikee/protocol/messages'
 import { isWorkerd } from '../runtime.ts'
+import { clearTimeout, setImmediate, setTimeout } from '../tracing/timers.ts'
 import type { Channel, Validation } from './channel.ts'
 import type { CallFailure, Failure } from './failure.ts'
 import type { Health } from './health.ts'
@@ -153,7 +153,7 @@ export class Dispatcher {
       // The next envelope leaves before this one's requests are answered, so that both ends work at once.
       const hasNext = lane.waiting > 0 && !isWorkerd
       lane.landed(load)
-      if (hasNext) await new Promise((resolve) => setImmediate(resolve))
+      if (hasNext) await new Promise<void>((resolve) => setImmediate(resolve))
       if (settlings) this.#listener.settled(settlings, result.response.settled)
       for (const [index, ticket] of tickets.entries()) {
         this.#listener.answered(ticket, result.response.verdicts[index] as CheckVerdict)

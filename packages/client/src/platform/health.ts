@@ -1,6 +1,6 @@
-import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers'
 import type { ValidateResponse } from '@apikee/protocol/messages'
 import { isWorkerd } from '../runtime.ts'
+import { clearInterval, clearTimeout, setInterval, setTimeout } from '../tracing/timers.ts'
 import type { Channel } from './channel.ts'
 import type { CallFailure, Failure } from './failure.ts'
 import type { StateFolder } from './outage/state-folder.ts'

@@ -1,7 +1,7 @@
-import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import { FairQueue } from '@apikee/protocol/fair-queue'
 import { LIMITS } from '@apikee/protocol/limits'
 import { isWorkerd } from '../runtime.ts'
+import { clearTimeout, setImmediate, setTimeout } from '../tracing/timers.ts'
 import { CHECK_BUDGET_BYTES } from './outbox.ts'
 import type { Cargo } from './ticket.ts'
 

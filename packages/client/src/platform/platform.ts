@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers'
 import type { KeyPayload } from '@apikee/protocol/client-key'
 import { hashKey } from '@apikee/protocol/fingerprint'
 import { normalizeAddress } from '@apikee/protocol/ip'
@@ -13,6 +12,7 @@ import { type PortalLink, type PortalLinkOptions, requestPortalLink } from '../p
 import { isWorkerd } from '../runtime.ts'
 import type { PlatformSettings, Settings } from '../settings.ts'
 import { throttle } from '../throttle.ts'
+import { setTimeout } from '../tracing/timers.ts'
 import type { Outcome, ValidateOptions, Verdict } from '../verdict.ts'
 import { Announcer } from './announcer.ts'
 import { Books } from './books.ts'

@@ -15,6 +15,8 @@ import { createCoverage } from '../guard/paths.ts'
 import { isPreflight, PREFLIGHT } from '../guard/preflight.ts'
 import { expectNoOthers } from '../option-names.ts'
 import { readVariable } from '../runtime.ts'
+import { registered } from '../tracing/api.ts'
+import { traceCheck } from '../tracing/check.ts'
 
 /** Never holds a key, nor the query that may carry one. */
 export interface SecurityEvent {
@@ -69,6 +71,7 @@ export function createSharedKeyGate<Native>(options: SharedKeyOptions<Native>): 
     status: 401,
     message: `Send the access key in ${places.join(' and in ')}.`,
   }
+  const refusals = { accepted: undefined, missing, invalid: INVALID, unavailable: UNAVAILABLE }
   let isOutageLogged = false
 
   const description = 'The shared access key.'
@@ -115,20 +118,25 @@ export function createSharedKeyGate<Native>(options: SharedKeyOptions<Native>): 
     return allMatch(presented, versions) ? 'accepted' : 'invalid'
   }
 
+  function judgeInSpan(request: GuardRequest): Promise<SecurityEvent['type']> {
+    return traceCheck(
+      () => judge(request),
+      (type) => ({ mode: 'shared-key', refusal: refusals[type] }),
+    )
+  }
+
   return {
     covers,
     schemes,
     async check(request) {
       if (!covers(request)) return OPEN
       if (allowPreflight && isPreflight(request)) return PREFLIGHT
-      const type = await judge(request)
+      const type = await (registered() ? judgeInSpan : judge)(request)
       if (onSecurityEvent) {
         const { method, path } = request
         notify(onSecurityEvent, { type, secretName, method, path, ip: addressOf(request), at: new Date() })
       }
-      return type === 'accepted'
-        ? OPEN
-        : refuse({ missing, invalid: INVALID, unavailable: UNAVAILABLE }[type])
+      return type === 'accepted' ? OPEN : refuse(refusals[type])
     },
   }
 }

@@ -1,5 +1,5 @@
-import { clearTimeout, setTimeout } from 'node:timers'
 import type { LogRequest, LogResponse, RenewRequest, RenewResponse } from '@apikee/protocol/leases'
+import { clearTimeout, setTimeout } from '../../tracing/timers.ts'
 
 // All that the leases know of the world, so that a simulation can stand in for it.
 

@@ -1,6 +1,6 @@
-import { clearTimeout, setTimeout } from 'node:timers'
 import type { Check, Outcome, Refund, Settlement, SettleResult } from '@apikee/protocol/messages'
 import { isWorkerd } from '../../runtime.ts'
+import { clearTimeout, setTimeout } from '../../tracing/timers.ts'
 import type { Channel, Validation } from '../channel.ts'
 import type { Health, Result } from '../health.ts'
 import { OUTCOME_BYTES, REFUND_BYTES, SETTLEMENT_BYTES } from '../outbox.ts'
