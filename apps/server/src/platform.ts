@@ -1,4 +1,4 @@
-import { openPlatform, type Platform, PlatformError } from '@apikee/core'
+import { openPlatform, type Platform, PlatformError, type Tracer } from '@apikee/core'
 import { MIGRATIONS_FOLDER } from './assets.ts'
 import { keyFileIn, readStoredKeys, stageKey } from './config/master-key.ts'
 import { type Config, missingMasterKey } from './config/read.ts'
@@ -9,6 +9,7 @@ export interface Connection {
   databaseUrl: string
   publicUrl: string
   logger: Logger
+  tracer?: Tracer
 }
 
 /** Opens the platform with the master key from the settings, or else the data folder's. */

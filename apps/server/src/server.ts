@@ -13,6 +13,7 @@ import { listen } from './http/server.ts'
 import type { Logger } from './logger.ts'
 import { connectPlatform } from './platform.ts'
 import { rememberPublicUrl } from './public-url.ts'
+import type { Traces } from './traces/start.ts'
 
 export interface RunningServer {
   /** Where this machine reaches it. */
@@ -24,7 +25,7 @@ export interface RunningServer {
   stop(): Promise<boolean>
 }
 
-export async function startServer(config: Config, logger: Logger): Promise<RunningServer> {
+export async function startServer(config: Config, logger: Logger, traces?: Traces): Promise<RunningServer> {
   if (config.databaseUrl && !config.masterKey) throw missingMasterKey()
   const undo: (() => Promise<unknown>)[] = []
   try {
@@ -38,7 +39,12 @@ export async function startServer(config: Config, logger: Logger): Promise<Runni
 
     const url = localUrl(host, http.port)
     const publicUrl = config.publicUrl ?? url
-    const platform = await connectPlatform(config, { databaseUrl: database.url, publicUrl, logger })
+    const platform = await connectPlatform(config, {
+      databaseUrl: database.url,
+      publicUrl,
+      logger,
+      tracer: traces?.tracer,
+    })
     undo.push(() => platform.close())
     await rememberPublicUrl(config, publicUrl)
     const setupLink = await createSetupLink(platform)
@@ -54,7 +60,8 @@ export async function startServer(config: Config, logger: Logger): Promise<Runni
       portal: portalRoutes(PORTAL_FOLDER),
       dashboard: dashboardRoutes(DASHBOARD_FOLDER),
     }
-    http.serve(createListener(routes, logger))
+    const listener = createListener(routes, logger)
+    http.serve(traces?.around(listener) ?? listener)
     platform.startJobs()
     database.share()
 

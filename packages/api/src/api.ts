@@ -3,7 +3,7 @@ import { type Context, Hono } from 'hono'
 import { callersOf, type PeerAddress } from './http/caller.ts'
 import { mountDocs } from './openapi/docs-page.ts'
 import { PORTAL_CALLS, portalHandler } from './portal/handler.ts'
-import { mountRest, refuseUnknownRoute } from './rest/mount.ts'
+import { mountRest, refuseUnknownRoute, restRouteOf } from './rest/mount.ts'
 import { respondWithError } from './rest/respond.ts'
 import { trpcHandler } from './trpc/handler.ts'
 
@@ -33,6 +33,13 @@ export function createApi(platform: Platform, { peerAddress = nodePeerAddress }:
   app.notFound(refuseUnknownRoute)
   app.onError((error) => respondWithError(toPlatformError(error, platform.logger)))
   return app
+}
+
+/** The template of the route that answers a request. Unlike the path, it holds nothing of the caller's. */
+export function routeOf(method: string, path: string): string | undefined {
+  if (path === '/graphql') return path
+  const calls = ['/trpc', PORTAL_CALLS].find((base) => path.startsWith(`${base}/`))
+  return calls ? `${calls}/{procedures}` : restRouteOf(method, path)
 }
 
 function nodePeerAddress(context: Context): string | undefined {

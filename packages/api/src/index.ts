@@ -1,3 +1,3 @@
-export { type ApiOptions, createApi } from './api.ts'
+export { type ApiOptions, createApi, routeOf } from './api.ts'
 export type { TrpcErrorData } from './trpc/errors.ts'
 export type { AppRouter, PortalOutputs, PortalRouter, RouterInputs, RouterOutputs } from './trpc/router.ts'

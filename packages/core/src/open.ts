@@ -10,6 +10,7 @@ import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
 import type { Clock, Logger, Platform, Timer } from './kernel/platform/platform.ts'
 import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from './kernel/platform/settings.ts'
+import type { Tracer } from './kernel/platform/tracer.ts'
 import { rollUp } from './metering/usage/roll-up.ts'
 import { observeTraffic } from './protection/fraud/observe.ts'
 
@@ -22,6 +23,7 @@ export interface PlatformOptions {
   settings?: Partial<Settings>
   clock?: Clock
   timer?: Timer
+  tracer?: Tracer
   /** Sees the text of each query outside validation, never its parameters. */
   onQuery?: (text: string) => void
 }
@@ -63,6 +65,7 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     timer,
     logger,
     metrics: new Metrics(),
+    tracer: options.tracer,
     settings,
     publicUrl: options.publicUrl.replace(/\/+$/, ''),
     async ping() {

@@ -4,11 +4,13 @@ import { Failure } from '../failure.ts'
 import { openLogger } from '../logger.ts'
 import { startServer } from '../server.ts'
 import { onStopSignal } from '../signals.ts'
+import { startTraces } from '../traces/start.ts'
 import { configOf } from './context.ts'
 import { print } from './output.ts'
 
 /** One Ctrl-C arrives twice under npm: from the terminal and from npm. */
 const SAME_KEYSTROKE_MS = 1000
+const LAST_WORDS_MS = 250
 
 /**
  * Much of the hot path runs once for a whole batch, so Node 20 would take half a minute of full load to optimise
@@ -34,7 +36,8 @@ export function define(command: Command): void {
         process.exit(1)
       })
 
-      const server = await startServer(config, logger)
+      const traces = await startTraces(process.env, logger)
+      const server = await startServer(config, logger, traces)
       const stopRequested = new Promise<string>((resolve) => onStopSignal(resolve))
       const { publicUrl } = server.platform
       const { setupLink } = server
@@ -55,7 +58,10 @@ export function define(command: Command): void {
         if (again === 'SIGINT' && Date.now() - stopBegan > SAME_KEYSTROKE_MS) process.exit(130)
       })
       logger.info({ signal }, 'Stopping: finishing the requests under way')
-      if (!(await server.stop())) {
+      const isComplete = await server.stop()
+      // The exporter's retries cannot be called off, and would keep the process alive.
+      if ((await traces?.stop()) === false) setTimeout(() => process.exit(), LAST_WORDS_MS).unref()
+      if (!isComplete) {
         throw new Failure(
           'Requests were cut off after APIKEE_SHUTDOWN_TIMEOUT_SECONDS. Raise it if they need longer.',
         )

@@ -9,6 +9,9 @@ const TRPC_CALL = /^(\/portal)?\/trpc\/[A-Za-z]+\.[A-Za-z.,]{1,500}$/
 /** Probes, scrapes and files of the dashboard would drown the rest. */
 const WORTH_A_LINE = /^\/(api|trpc|graphql|portal\/trpc)(\/|$)/
 
+/** Filled while traces are on. */
+export const traceIds = new WeakMap<ServerResponse, string>()
+
 /** A path without its query, and without any segment that could be a token. */
 function loggablePath(url: string): string {
   const path = url.split('?', 1)[0] ?? ''
@@ -33,5 +36,9 @@ export function logRequest(
   const path = loggablePath(url)
   const status = response.headersSent ? response.statusCode : undefined
   const level = status && status >= 500 ? 'error' : WORTH_A_LINE.test(path) ? 'info' : 'debug'
-  logger[level]({ ...details, method, path, status }, status ? 'request' : 'request abandoned by the caller')
+  const traceId = traceIds.get(response)
+  logger[level](
+    { ...details, traceId, method, path, status },
+    status ? 'request' : 'request abandoned by the caller',
+  )
 }

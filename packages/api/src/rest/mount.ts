@@ -16,10 +16,18 @@ function patternOf(path: string): string {
   return REST_BASE + path.replace(/{(\w+)}/g, ':$1').replace(/:method_path$/, '$&{.+}')
 }
 
-const matchers = routes.map(({ method, path }) => ({
+const matchers = routes.map(({ method, anyMethod, path }) => ({
   method,
+  anyMethod,
+  template: REST_BASE + path,
   pattern: new RegExp(`^${REST_BASE}${path.replace(/{method_path}$/, '.+').replace(/{\w+}/g, '[^/]+')}$`),
 }))
+
+export function restRouteOf(method: string, path: string): string | undefined {
+  const wanted = method === 'HEAD' ? 'GET' : method
+  return matchers.find((each) => (each.anyMethod || each.method === wanted) && each.pattern.test(path))
+    ?.template
+}
 
 export function refuseUnknownRoute({ req }: Context): Response {
   const methods = new Set(

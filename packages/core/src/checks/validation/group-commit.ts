@@ -9,6 +9,8 @@ import {
 import { PlatformError } from '../../kernel/errors.ts'
 import { sizeOf } from '../../kernel/operations/budget.ts'
 import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
+import { inSpan } from '../../kernel/platform/tracer.ts'
+import { startBatchSpan } from './batch-span.ts'
 import { type Answer, type Caller, corrections, Lane, type Part, toSubmission } from './lane.ts'
 import { roundTrip } from './round-trip.ts'
 import type { Decided, PreparedCheck, Submission } from './submission.ts'
@@ -78,6 +80,7 @@ class GroupCommit {
           claimBytes: 0,
           since,
           ended: false,
+          request: this.#platform.tracer?.request(),
           resolve,
           reject,
         }
@@ -131,10 +134,11 @@ class GroupCommit {
   /** Decides a batch, or deals with its failure. It never throws. */
   async #decide(lane: Lane, batch: Part[], lookBack = false): Promise<void> {
     if (batch.length === 0) return
-    const { metrics, logger } = this.#platform
+    const { metrics, logger, tracer } = this.#platform
     const startedAt = performance.now()
     try {
-      const result = await roundTrip(this.#platform, batch.map(toSubmission), lookBack)
+      const span = tracer && startBatchSpan(tracer, batch)
+      const result = await inSpan(span, roundTrip(this.#platform, batch.map(toSubmission), lookBack))
       metrics.batches++
       metrics.batchSeconds += (performance.now() - startedAt) / 1000
       if ('decided' in result) {

@@ -1,5 +1,6 @@
 import { FairQueue } from '@apikee/protocol/fair-queue'
 import type { CheckVerdict } from '@apikee/protocol/messages'
+import type { TracedRequest } from '../../kernel/platform/tracer.ts'
 import {
   type Decided,
   MAX_CLAIM_BYTES,
@@ -38,6 +39,7 @@ export interface Caller {
   claimBytes: number
   since: number
   ended: boolean
+  request?: TracedRequest
   resolve(answer: Answer): void
   reject(error: unknown): void
 }

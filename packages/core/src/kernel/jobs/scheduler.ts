@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { and, eq, lte } from 'drizzle-orm'
 import { describeFailure, isOutage } from '../database/failures.ts'
 import type { Platform } from '../platform/platform.ts'
+import { failSpan } from '../platform/tracer.ts'
 import { jobRuns } from './schema.ts'
 
 export interface Job {
@@ -13,6 +14,8 @@ export interface Job {
 
 const MIN_LEASE_MS = 30_000
 const MAX_POLL_MS = 60_000
+/** A job that runs every few seconds leaves a span only when it fails or takes this long. */
+const SLOW_MS = 1000
 
 /** Runs each job on one node at a time. The function returned stops them and waits for those running. */
 export function startScheduler(platform: Platform, jobs: Job[]): () => Promise<void> {
@@ -52,8 +55,13 @@ export async function runIfDue(platform: Platform, job: Job, stopping?: AbortSig
     .returning()
   if (claimed.length === 0) return false
 
+  const span = platform.tracer?.start(`job ${job.name}`, {})
   try {
     await job.run(platform, stopping)
+    if (job.everyMs >= MAX_POLL_MS || clock.now() - startedAt >= SLOW_MS) span?.end()
+  } catch (error) {
+    failSpan(span, error)
+    throw error
   } finally {
     await db
       .update(jobRuns)

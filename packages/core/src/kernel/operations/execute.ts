@@ -14,6 +14,7 @@ import { authorize } from './authorize.ts'
 import { answerTooLarge, Budget, Tally } from './budget.ts'
 import type { Context, Operation } from './define.ts'
 import { parseInput } from './parse.ts'
+import { endOperationSpan, startOperationSpan } from './span.ts'
 
 export interface Call {
   platform: Platform
@@ -35,6 +36,7 @@ export async function execute<Op extends Operation>(
   rawInput: unknown,
 ): Promise<z.output<Op['output']>> {
   const { platform, actor, stamp } = call
+  const span = platform.tracer && startOperationSpan(platform.tracer, operation.name, actor)
   try {
     authorize(actor, operation)
     call.review?.()
@@ -55,9 +57,12 @@ export async function execute<Op extends Operation>(
     // It has committed, so its answer stands. Only the request's later calls are refused.
     if (direct) call.budget?.answers.add(output)
     if (operation.kind === 'mutation' && !operation.groupCommit) await recallAfter(call, operation)
+    span?.end()
     return output as z.output<Op['output']>
   } catch (error) {
-    throw toPlatformError(error, platform.logger)
+    const failure = toPlatformError(error, platform.logger)
+    if (span) endOperationSpan(span, failure)
+    throw failure
   }
 }
 

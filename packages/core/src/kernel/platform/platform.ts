@@ -2,6 +2,7 @@ import type { Channel } from '../channel/channel.ts'
 import type { Database, Pool } from '../database/connect.ts'
 import type { Metrics } from './metrics.ts'
 import type { Settings } from './settings.ts'
+import type { Tracer } from './tracer.ts'
 import type { Vault } from './vault.ts'
 
 type LogMethod = (fields: object, message: string) => void
@@ -47,6 +48,8 @@ export interface Platform {
   readonly timer: Timer
   readonly logger: Logger
   readonly metrics: Metrics
+  /** Unset while traces are off. */
+  readonly tracer: Tracer | undefined
   readonly settings: Settings
   readonly publicUrl: string
   /** Throws `UNAVAILABLE` unless the database answers. */
