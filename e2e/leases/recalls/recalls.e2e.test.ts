@@ -16,16 +16,18 @@ import {
   registry,
 } from '../../../packages/core/src/index.ts'
 import { holdSessions, openSession } from '../../../packages/core/src/testing/leases.ts'
+import { appCode, enrol, vouchFor } from '../../../packages/core/src/testing/second-factor.ts'
 import { ADDRESSES, FORBIDDING } from './forbidding.ts'
 
 // Every mutation of both registries is called while an app holds grants. Either it waits until the app has given
 // back each grant that would now be judged more strictly, or it is listed here and changes nothing of a verdict.
 // Core's `triggers.test.ts` shows that a change to any column is noticed, whatever input makes it.
 
-const NEVER_WAITING = `account.resetPassword account.setUp account.signIn account.signUp forwardAuth.check
-  invitation.accept portal.open sdk.logLeased sdk.renewLeases validation.batch validation.settle validation.single`.split(
-  /\s+/,
-)
+const NEVER_WAITING =
+  `account.completeSignIn account.resetPassword account.setUp account.signIn account.signUp
+  forwardAuth.check invitation.accept portal.open sdk.logLeased sdk.renewLeases validation.batch validation.settle validation.single`.split(
+    /\s+/,
+  )
 const JUDGED_BY = 'environments templates clients keys credentials block_lists fraud_blocks fraud_settings'
 
 /** Time stands still, so a call that waits for the app looks again and again. */
@@ -57,10 +59,26 @@ async function setUp(operation, fields = {}) {
     tokenOf((await run('client.portalLink', { clientId, manageKeys: true })).url)
   const email = async () => (await world.user()).user.email
   const invite = () => world.run('invitation.create', { email: `${randomUUID()}@example.com`, role: 'admin' })
+  const asUser = async () =>
+    server.runAs(await authenticateSession(platform, (await world.user()).session.token))
+  const recoveryCode = async () => (await enrol(platform, await asUser())).recoveryCodes[0]
   const ids = {
     ...world.ids,
     credentialId: async () => appKey.id,
     ...{
+      'account.completeSignIn': {
+        token: async () => {
+          const code = await recoveryCode()
+          ids.code = async () => code
+          return (await vouchFor(platform, await email())).challenge
+        },
+      },
+      'secondFactor.confirm': {
+        async code() {
+          const { secret } = await (await asUser())('secondFactor.enrol', { currentPassword: PASSWORD })
+          return appCode(secret, platform.clock.now())
+        },
+      },
       'account.setUp': { token: async () => tokenOf(await createSetupLink(platform)) },
       'account.signIn': { email },
       'account.resetPassword': {
@@ -72,11 +90,7 @@ async function setUp(operation, fields = {}) {
   }
   let actor = permission === 'public' ? anonymousActor() : world.actor
   if (permission === 'account') {
-    const signIn = { email: await email(), password: PASSWORD }
-    actor = await authenticateSession(
-      platform,
-      (await server.runAs(anonymousActor())('account.signIn', signIn)).session.token,
-    )
+    actor = await authenticateSession(platform, (await world.user()).session.token)
   } else if (permission === 'portal') {
     const { session } = await execute({ platform, actor }, named('portal.open'), {
       token: await portalToken(),
@@ -86,6 +100,7 @@ async function setUp(operation, fields = {}) {
   const wanted = placesOf(operation).some(({ path }) => `${path}` === 'projectEnv') ? [['projectEnv']] : []
   const input = {
     ...(name === 'invitation.accept' && { name: 'New', password: PASSWORD }),
+    ...(/^secondFactor\.(disable|renew)/.test(name) && { code: await recoveryCode() }),
     ...(await buildInput(operation, ids, wanted)),
     ...(typeof fields === 'function' ? await fields({ run, ids }) : fields),
   }

@@ -1,4 +1,4 @@
-import { execute, type Operation, operations } from '@apikee/core'
+import { authenticateSession, execute, type Operation, operations } from '@apikee/core'
 import { afterAll, describe, expect, test } from 'vitest'
 import { startTestServer } from './testing/index.ts'
 import { buildInput, idFor, idKindOf, placesOf, withValue } from './testing/inputs.ts'
@@ -54,6 +54,7 @@ test('only these operations are open to anyone', () => {
       .map(({ name }) => name)
       .sort(),
   ).toEqual([
+    'account.completeSignIn',
     'account.resetPassword',
     'account.setUp',
     'account.signIn',
@@ -87,6 +88,21 @@ describe.each(operations.filter(({ permission }) => permission !== 'public'))('$
   })
 
   const idPlaces = places.filter(idKindOf).map((place) => [place.path.join('.'), place] as const)
+  if (permission === 'account') {
+    test.each(idPlaces)("does not find another user's %s", async (_, place) => {
+      const { session } = await ours.user()
+      const own = await buildInput(operation, ours.ids, [place.path])
+      const actor = await authenticateSession(server.platform, session.token)
+      expect((await rehearse(actor, operation, own)).code).toBe('OK')
+      const input = withValue(own, place.path, await idFor(idKindOf(place) as string, theirs.ids))
+      for (const connect of Object.values(TRANSPORTS)) {
+        const call = connect(server, { authorization: `Bearer ${session.token}` })
+        expect(await outcome(call(name, input))).toBe('NOT_FOUND')
+      }
+    })
+    return
+  }
+
   test.each(idPlaces)(
     "does not find another team's %s, nor a sibling environment's",
     async (dotted, place) => {

@@ -106,18 +106,20 @@ export class Caller {
     } catch (error) {
       const isStale =
         error instanceof PlatformError && error.code !== 'UNAVAILABLE' && error.code !== 'INTERNAL'
-      if (isStale && operation.permission === 'public') return anonymousActor(this.address())
+      if (isStale && operation.permission === 'public') return this.#anonymous()
       throw error
     }
   }
 
   async #user(token: string | undefined): Promise<Actor> {
-    const ip = this.address()
-    if (token === undefined) return anonymousActor(ip)
-    return authenticateSession(this.platform, token, {
-      teamId: this.teamId,
-      ip,
-    })
+    const stranger = this.#anonymous()
+    if (token === undefined) return stranger
+    const { ip, userAgent } = stranger
+    return authenticateSession(this.platform, token, { teamId: this.teamId, ip, userAgent })
+  }
+
+  #anonymous(): Actor {
+    return anonymousActor(this.address(), this.#request.header('user-agent'))
   }
 }
 

@@ -18,7 +18,7 @@ export function readSessionCookie(request: HonoRequest, name = SESSION_COOKIE): 
 
 /** The session that a browser should hold after this answer, if the operation started or ended one. */
 export function sessionAfter(operation: Operation, output: unknown): Session | undefined {
-  if (operation.name.endsWith('.signOut')) return ENDED
+  if (operation.name.endsWith('.signOut') || operation.name === 'account.delete') return ENDED
   const session = isObject(output) ? output.session : undefined
   return isObject(session) && typeof session.token === 'string' ? (session as unknown as Session) : undefined
 }

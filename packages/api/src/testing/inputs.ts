@@ -23,6 +23,8 @@ const TEXTS: Record<string, string> = {
 
 /** Optional fields without which an operation is refused all the same. */
 const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
+  'account.changePassword': () => ['currentPassword'],
+  'account.delete': () => ['currentPassword'],
   'blockList.import': () => ['file.content'],
   'client.updateMany': () => ['filter.all', 'status', 'dryRun'],
   'fraudAlert.blockAddress': () => ['address'],
@@ -31,6 +33,10 @@ const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
   'key.revokeMany': () => ['filter.all', 'dryRun'],
   'project.delete': (wanted) => (wanted.includes('replacementTemplateId') ? ['templateId'] : []),
   'project.update': (wanted) => (wanted.includes('envs.0') ? ['envs.0.id'] : []),
+  'secondFactor.disable': () => ['currentPassword'],
+  'secondFactor.enrol': () => ['currentPassword'],
+  'secondFactor.renewRecoveryCodes': () => ['currentPassword'],
+  'team.update': () => ['name'],
 }
 
 /** What a bare `id` names, by the list that it is in. The ids of checks are the sender's own invention. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { createSetupLink } from '@apikee/core'
+import { authenticateSession, createSetupLink } from '@apikee/core'
 import type { TestServer, TestTeam } from './index.ts'
 
 export const PASSWORD = 'a long enough password'
@@ -45,6 +45,10 @@ export async function createWorld(server: TestServer) {
     teamId: async () => team.teamId,
     credentialId: once(async () => (await team.run('credential.create', {})).id),
     invitationId: once(async () => (await invite()).id),
+    sessionId: once(async () => {
+      const { session } = await user()
+      return (await authenticateSession(server.platform, session.token)).sessionId as string
+    }),
     memberId: async () => (await user()).user.id,
   }
   const environment = (type: string): Ids => ({

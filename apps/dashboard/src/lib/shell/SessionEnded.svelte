@@ -1,5 +1,6 @@
 <script lang="ts">
 import { Dialog } from 'bits-ui'
+import CodeField from '../account/CodeField.svelte'
 import { api } from '../api.ts'
 import { Field, Form } from '../kit/index.ts'
 import Solo from './Solo.svelte'
@@ -8,8 +9,9 @@ import { signInPath } from './session.svelte.ts'
 let { email, resume }: { email: string; resume(): void } = $props()
 
 let password = $state('')
+let code = $state('')
 
-const submit = (): Promise<void> => api.account.signIn.mutate({ email, password }).then(resume)
+const submit = (): Promise<void> => api.account.signIn.mutate({ email, password, code }).then(resume)
 </script>
 
 <!-- It hides the page and any dialog, which wait behind it as they were. Only the same user gets them back. -->
@@ -35,6 +37,7 @@ const submit = (): Promise<void> => api.account.signIn.mutate({ email, password 
             autocomplete="current-password"
             bind:value={password}
           />
+          <CodeField onDemand bind:value={code} />
         </Form>
         {#snippet footer()}
           <a class="link" href={signInPath()} data-sveltekit-reload>Sign in as someone else</a>

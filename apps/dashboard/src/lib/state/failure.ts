@@ -7,6 +7,8 @@ export interface FieldIssue {
 export interface Failure {
   message: string
   issues: FieldIssue[]
+  /** The platform's code, such as `CODE_REQUIRED`. */
+  code?: string
   /** The HTTP status, when the platform answered. */
   status?: number
   /** The platform or its database is away, so asking again may work. */
@@ -30,11 +32,12 @@ export function toFailure(error: unknown): Failure {
     return { message: error.message, issues: [{ field: error.field, message: error.message }] }
   if (!(error instanceof Error)) return { message: String(error), issues: [] }
   if (error.name !== 'TRPCClientError') return { message: error.message, issues: [] }
-  const { data } = error as { data?: { httpStatus?: number; issues?: FieldIssue[] } }
+  const { data } = error as { data?: { code?: string; httpStatus?: number; issues?: FieldIssue[] } }
   if (!data) return { message: UNREACHABLE, issues: [], isOutage: true }
   return {
     message: error.message,
     issues: data.issues ?? [],
+    code: data.code,
     status: data.httpStatus,
     isOutage: data.httpStatus === 503,
   }

@@ -18,6 +18,10 @@ export class Submission {
   #failure = $state.raw<Failure>()
   readonly fields = new SvelteSet<string>()
 
+  get errorCode(): string | undefined {
+    return this.#failure?.code
+  }
+
   errorAt(name: string): string | undefined {
     const issue = this.#failure?.issues.find((candidate) => concerns(candidate, name))
     return issue && sentence(issue.message)

@@ -11,6 +11,7 @@ export const teamSummary = z
   .object({
     id: z.string(),
     name: z.string(),
+    requireSecondFactor: z.boolean(),
     members: z.object({
       count: z.int(),
       max: z.int().optional().meta({ description: 'Left out: a team may have any number of members.' }),
@@ -33,11 +34,12 @@ export async function readTeamSummary(
   const { db, actor, teamId } = context
   const may = (permission: Permission) => !actor.envId && actor.permissions.includes(permission)
   const live = isNull(credentials.revokedAt)
-  const { id, name } = await findTeam(context)
+  const { id, name, requireSecondFactor } = await findTeam(context)
   const members = await readMembers(context)
   return {
     id,
     name,
+    requireSecondFactor,
     members: { count: members.length, ...(may('read') && { list: members }) },
     credentials: {
       count: await db.$count(credentials, and(eq(credentials.teamId, teamId), live)),

@@ -200,7 +200,7 @@ describe('two nodes', () => {
       '203.0.113.9',
     ]
     await outcome(signIn('stranger@example.com', password, '203.0.113.9'))
-    await signIn(owner.email, password, '203.0.113.9')
+    await signIn(owner.email, password, '203.0.113.10')
     const { pool } = a.platform
     let stored = [...a.logLines, ...b.logLines].join()
     for (const { tablename } of await pool`select tablename from pg_tables where schemaname = 'public'`) {

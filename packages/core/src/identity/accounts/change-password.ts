@@ -2,8 +2,9 @@ import { z } from 'zod'
 import { defineMutation } from '../../kernel/operations/define.ts'
 import { success } from '../../kernel/operations/fields.ts'
 import { recordInEveryTeam } from './audit.ts'
-import { newPassword, password } from './fields.ts'
-import { confirmPassword, hashPassword } from './passwords.ts'
+import { newPassword } from './fields.ts'
+import { hashPassword } from './passwords.ts'
+import { proof, reauthenticate } from './reauthenticate.ts'
 import { endAccess } from './sessions.ts'
 import { transact } from './transact.ts'
 import { currentUser, updateUser } from './users.ts'
@@ -14,11 +15,11 @@ export const changePassword = defineMutation({
   permission: 'account',
   reach: 'team',
   ownTransactions: true,
-  input: z.object({ currentPassword: password, newPassword }),
+  input: z.object({ ...proof, newPassword }),
   output: success,
   async handler(context, input) {
     const user = await currentUser(context)
-    await confirmPassword(context, user, input.currentPassword)
+    await reauthenticate(context, user, input)
     const passwordHash = await hashPassword(input.newPassword)
     return transact(context, async (tx) => {
       await updateUser(tx, user, { passwordHash })

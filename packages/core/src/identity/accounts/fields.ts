@@ -13,6 +13,14 @@ export const password = text(256).meta({ format: 'password' })
 
 export const newPassword = text(256).min(12, 'must have at least 12 characters').meta({ format: 'password' })
 
+export const code = text(64).meta({
+  description: 'From the authenticator app, or a recovery code. Spaces, dashes and case do not matter.',
+})
+
+export const codeIfEnrolled = code.optional().meta({
+  description: 'Needed with a second factor: a code from the authenticator app, or a recovery code.',
+})
+
 export const linkToken = text(200).trim().meta({ description: 'The part of the link after `#`.' })
 
 export const role = z.enum(ROLES).meta({ id: 'Role' })

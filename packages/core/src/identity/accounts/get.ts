@@ -2,12 +2,10 @@ import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { ROLE_PERMISSIONS } from '../../kernel/access/permissions.ts'
 import { defineQuery } from '../../kernel/operations/define.ts'
-import { members } from '../members/schema.ts'
-import { teams } from '../teams/schema.ts'
-import { role, userOutput } from './fields.ts'
-import { currentUser } from './users.ts'
-
-const membership = z.object({ id: z.string(), name: z.string(), role }).meta({ id: 'Membership' })
+import { membership, readMemberships } from '../members/memberships.ts'
+import { recoveryCodes } from '../second-factor/schema.ts'
+import { userOutput } from './fields.ts'
+import { currentUser, hasPassword, hasSecondFactor } from './users.ts'
 
 export const getAccount = defineQuery({
   name: 'account.get',
@@ -18,21 +16,29 @@ export const getAccount = defineQuery({
   output: z
     .object({
       user: userOutput,
+      hasPassword: z.boolean(),
+      hasSecondFactor: z.boolean(),
+      recoveryCodesLeft: z.int(),
       teams: z.array(membership),
       team: membership.nullable().meta({ description: 'The team that this request acts in.' }),
-      permissions: z.array(z.enum(ROLE_PERMISSIONS.owner)).meta({ description: 'In that team.' }),
+      permissions: z
+        .array(z.enum(ROLE_PERMISSIONS.owner))
+        .meta({ description: 'In that team. None while it requires a second factor that the user lacks.' }),
     })
     .meta({ id: 'Account' }),
   async handler(context) {
     const { db, actor } = context
     const user = await currentUser(context)
-    const joined = await db
-      .select({ id: teams.id, name: teams.name, role: members.role })
-      .from(members)
-      .innerJoin(teams, eq(teams.id, members.teamId))
-      .where(eq(members.userId, user.id))
-      .orderBy(members.position)
-    const team = joined.find(({ id }) => id === actor.teamId) ?? null
-    return { user, teams: joined, team, permissions: team ? [...ROLE_PERMISSIONS[team.role]] : [] }
+    const teams = await readMemberships(db, user)
+    const team = teams.find(({ id }) => id === actor.teamId) ?? null
+    return {
+      user,
+      hasPassword: hasPassword(user),
+      hasSecondFactor: hasSecondFactor(user),
+      recoveryCodesLeft: await db.$count(recoveryCodes, eq(recoveryCodes.userId, user.id)),
+      teams,
+      team,
+      permissions: team && !actor.lacksSecondFactor ? [...ROLE_PERMISSIONS[team.role]] : [],
+    }
   },
 })

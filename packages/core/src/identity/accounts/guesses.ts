@@ -2,7 +2,7 @@ import { DAY_MS } from '@apikee/protocol/duration'
 import { and, eq, gt } from 'drizzle-orm'
 import type { Context } from '../../kernel/operations/define.ts'
 import { addressSubject, hashSubject } from '../../kernel/throttle/subject.ts'
-import { refundAttempt, type Throttle, throttle } from '../../kernel/throttle/throttle.ts'
+import { forgetAttempts, refundAttempt, type Throttle, throttle } from '../../kernel/throttle/throttle.ts'
 import { knownAddresses, type User } from './schema.ts'
 
 const QUARTER_HOUR_MS = 900_000
@@ -21,18 +21,34 @@ export async function countGuess(
   user: User | undefined,
 ): Promise<() => Promise<void>> {
   const { platform, actor } = context
-  const address = addressSubject(actor.ip)
   const limits: Throttle[] = [
-    { name: 'sign-in by address', subject: address, max: 50, perMs: QUARTER_HOUR_MS },
-    { name: 'sign-in by address and email', subject: `${address} ${email}`, max: 5, perMs: QUARTER_HOUR_MS },
+    byAddress(context),
+    {
+      name: 'sign-in by address and email',
+      // Guesses at the old password say nothing of a new one.
+      subject: `${addressSubject(actor.ip)} ${email} ${user?.passwordHash}`,
+      max: 5,
+      perMs: QUARTER_HOUR_MS,
+    },
   ]
-  if (!(await isKnownAddress(context, user))) {
-    limits.push({ name: 'sign-in by email', subject: email, max: 15, perMs: QUARTER_HOUR_MS })
-  }
+  if (!(await isKnownAddress(context, user))) limits.push(byEmail(email))
   for (const limit of limits) await throttle(platform, limit)
   return async () => {
     for (const limit of limits) await refundAttempt(platform, limit)
   }
+}
+
+/** After a reset, which takes the operator's help: whoever forgot the password can use the new one at once. */
+export async function forgiveGuesses(context: Context, user: User): Promise<void> {
+  for (const limit of [byAddress(context), byEmail(user.email)]) await forgetAttempts(context.platform, limit)
+}
+
+function byAddress({ actor }: Context): Throttle {
+  return { name: 'sign-in by address', subject: addressSubject(actor.ip), max: 50, perMs: QUARTER_HOUR_MS }
+}
+
+function byEmail(email: string): Throttle {
+  return { name: 'sign-in by email', subject: email, max: 15, perMs: QUARTER_HOUR_MS }
 }
 
 export async function rememberAddress(context: Context, user: User): Promise<void> {

@@ -3,10 +3,11 @@ import { hashKey } from '@apikee/protocol/fingerprint'
 import { and, eq, gt, type SQL } from 'drizzle-orm'
 import { toPlatformError } from '../../kernel/database/failures.ts'
 import { notFound } from '../../kernel/errors.ts'
+import type { Context } from '../../kernel/operations/define.ts'
 import { parseInput } from '../../kernel/operations/parse.ts'
 import type { Platform } from '../../kernel/platform/platform.ts'
 import { email as emailField } from './fields.ts'
-import { accountTokens } from './schema.ts'
+import { accountTokens, type SignInMethod, type User, users } from './schema.ts'
 import { newToken } from './tokens.ts'
 import { findUserByEmail, isSetUp } from './users.ts'
 
@@ -45,6 +46,19 @@ export function isLiveToken(token: string, purpose: Purpose, now: Date): SQL | u
     eq(accountTokens.purpose, purpose),
     gt(accountTokens.expiresAt, now),
   )
+}
+
+export async function findUserByToken(
+  { db, now }: Context,
+  token: string,
+  purpose: Purpose,
+): Promise<{ user: User; method: SignInMethod | null } | undefined> {
+  const [found] = await db
+    .select({ user: users, method: accountTokens.method })
+    .from(accountTokens)
+    .innerJoin(users, eq(users.id, accountTokens.userId))
+    .where(isLiveToken(token, purpose, now))
+  return found
 }
 
 async function storeToken(

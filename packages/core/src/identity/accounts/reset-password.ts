@@ -1,14 +1,16 @@
-import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { PlatformError } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
-import { recordInEveryTeam } from './audit.ts'
-import { linkToken, newPassword, signedIn } from './fields.ts'
-import { isLiveToken } from './links.ts'
+import { useCode } from '../second-factor/codes.ts'
+import { recordInEveryTeam, signInDetails } from './audit.ts'
+import { codeIfEnrolled, linkToken, newPassword, signedIn } from './fields.ts'
+import { forgiveGuesses } from './guesses.ts'
+import { findUserByToken } from './links.ts'
 import { hashPassword } from './passwords.ts'
-import { accountTokens, users } from './schema.ts'
+import { type User, users } from './schema.ts'
 import { endAccess, startSession } from './sessions.ts'
 import { transact } from './transact.ts'
+import { isUnchanged } from './users.ts'
 
 export const resetPassword = defineMutation({
   name: 'account.resetPassword',
@@ -16,36 +18,37 @@ export const resetPassword = defineMutation({
   permission: 'public',
   reach: 'environment',
   ownTransactions: true,
-  input: z.object({ token: linkToken, password: newPassword }),
+  input: z.object({ token: linkToken, password: newPassword, code: codeIfEnrolled }),
   // It starts a session, so that the user gets in even while someone keeps their sign-in throttled.
   output: signedIn,
-  async handler(context, { token, password }) {
-    const userId = await userOfLink(context, token)
+  async handler(context, { token, password, code }) {
+    const before = await userOfLink(context, token)
+    const kind = await useCode(context, before, code, 'reset_link')
     const passwordHash = await hashPassword(password)
-    return transact(context, async (tx) => {
+    const answer = await transact(context, async (tx) => {
       const [user] = await tx.db
         .update(users)
         .set({ passwordHash, updatedAt: tx.now })
-        .where(eq(users.id, userId))
+        .where(isUnchanged(before))
         .returning()
+      // Whatever changes the password or the second factor also voids the link.
       if (!user) throw deadLink()
       // Again, now that the user's row is locked: only one of two uses at once finds the link.
       await userOfLink(tx, token)
       await endAccess(tx, user)
-      await recordInEveryTeam(tx, user, 'account.resetPassword')
-      return startSession(tx, user)
+      await recordInEveryTeam(tx, user, 'account.resetPassword', signInDetails(tx, 'reset_link', kind))
+      return startSession(tx, user, 'reset_link', kind)
     })
+    await forgiveGuesses(context, before)
+    return answer
   },
   audit: () => undefined,
 })
 
-async function userOfLink({ db, now }: Context, token: string): Promise<string> {
-  const [link] = await db
-    .select()
-    .from(accountTokens)
-    .where(isLiveToken(token, 'password-reset', now))
-  if (!link?.userId) throw deadLink()
-  return link.userId
+async function userOfLink(context: Context, token: string): Promise<User> {
+  const found = await findUserByToken(context, token, 'password-reset')
+  if (!found) throw deadLink()
+  return found.user
 }
 
 function deadLink(): PlatformError {

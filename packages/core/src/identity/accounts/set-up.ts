@@ -43,7 +43,7 @@ export const setUpAccount = defineMutation({
         await db.insert(members).values({ teamId: id, userId: user.id, role: 'owner', joinedAt: now })
       }
       await recordInEveryTeam(tx, user, 'account.setUp')
-      return { ...(await startSession(tx, user)), team }
+      return { ...(await startSession(tx, user, 'set_up')), team }
     })
   },
   audit: () => undefined,

@@ -45,7 +45,7 @@ export const signUp = defineMutation({
         ownerIds: [user.id],
       })
       await recordInEveryTeam(tx, user, 'account.signUp')
-      return { ...(await startSession(tx, user)), team }
+      return { ...(await startSession(tx, user, 'sign_up')), team }
     })
   },
   audit: () => undefined,

@@ -1,10 +1,9 @@
 import { z } from 'zod'
-import { invalidField } from '../../kernel/errors.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
 import { name } from '../../kernel/operations/fields.ts'
 import { recordInEveryTeam } from './audit.ts'
-import { email, password, userOutput } from './fields.ts'
-import { confirmPassword } from './passwords.ts'
+import { email, userOutput } from './fields.ts'
+import { proof, reauthenticate } from './reauthenticate.ts'
 import { transact } from './transact.ts'
 import { currentUser, emailTaken, findUserByEmail, updateUser } from './users.ts'
 
@@ -16,16 +15,17 @@ export const updateAccount = defineMutation({
   ownTransactions: true,
   input: z.object({
     name: name.optional(),
-    email: email.optional(),
-    currentPassword: password.optional().meta({ description: 'Needed to change the email address.' }),
+    email: email
+      .optional()
+      .meta({ description: 'Changing it takes `currentPassword` and `code`, if you have them.' }),
+    ...proof,
   }),
   output: userOutput,
-  async handler(context, { name, email, currentPassword }) {
+  async handler(context, { name, email, ...given }) {
     const user = await currentUser(context)
     const newEmail = email === user.email ? undefined : email
     if (newEmail) {
-      if (!currentPassword) throw invalidField('currentPassword', 'is required to change the email address')
-      await confirmPassword(context, user, currentPassword)
+      await reauthenticate(context, user, given)
       if (await findUserByEmail(context.db, newEmail)) throw emailTaken()
     }
     return transact(context, async (tx) => {

@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { PlatformError } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
@@ -12,6 +12,12 @@ export function emailTaken(): PlatformError {
   const message = 'already belongs to an account'
   return new PlatformError('CONFLICT', `email: ${message}`, { issues: [{ field: 'email', message }] })
 }
+
+export const NO_PASSWORD = ''
+
+export const hasPassword = (user: User): boolean => user.passwordHash !== NO_PASSWORD
+
+export const hasSecondFactor = (user: User): boolean => user.secondFactorSecret !== null
 
 export async function isSetUp(db: Database): Promise<boolean> {
   return (await db.select({ id: users.id }).from(users).limit(1)).length > 0
@@ -34,6 +40,11 @@ export async function currentUser({ db, actor }: Pick<Context, 'db' | 'actor'>):
   return user
 }
 
+export function currentSessionId({ actor }: Pick<Context, 'actor'>): string {
+  if (!actor.sessionId) throw signedOut()
+  return actor.sessionId
+}
+
 export async function insertUser(
   db: Database,
   now: Date,
@@ -48,16 +59,31 @@ export async function insertUser(
   return user
 }
 
-/** Fails if the password has changed since `user` was read: the caller's proof of it is then out of date. */
+/** The user's row, unless the password or the second factor has changed since it was read. A proof of them is then out of date. */
+export function isUnchanged(user: User): SQL | undefined {
+  return and(
+    eq(users.id, user.id),
+    eq(users.passwordHash, user.passwordHash),
+    sql`${users.secondFactorSecret} is not distinct from ${user.secondFactorSecret}`,
+  )
+}
+
+/** Fails unless `isUnchanged`. */
+export async function lockUser(tx: Database, user: User): Promise<void> {
+  const [locked] = await tx.select({ id: users.id }).from(users).where(isUnchanged(user)).for('update')
+  if (!locked) throw signedOut()
+}
+
+/** Fails unless `isUnchanged`. */
 export async function updateUser(
   { db, now }: Pick<Context, 'db' | 'now'>,
   user: User,
-  changes: Partial<Pick<User, 'name' | 'email' | 'passwordHash'>>,
+  changes: Partial<Pick<User, 'name' | 'email' | 'passwordHash' | 'secondFactorSecret' | 'secondFactorStep'>>,
 ): Promise<User> {
   const [updated] = await db
     .update(users)
     .set({ ...changes, updatedAt: now })
-    .where(and(eq(users.id, user.id), eq(users.passwordHash, user.passwordHash)))
+    .where(isUnchanged(user))
     .returning()
   if (!updated) throw signedOut()
   return updated

@@ -55,7 +55,7 @@ export const acceptInvitation = defineMutation({
     const passwordHash = await hashPassword(password)
     return transact(context, async (tx) => {
       const user = await insertUser(tx.db, tx.now, { name, email, passwordHash })
-      return { ...(await join(tx, teamId, token, user)), ...(await startSession(tx, user)) }
+      return { ...(await join(tx, teamId, token, user)), ...(await startSession(tx, user, 'invitation')) }
     })
   },
   audit: () => undefined,

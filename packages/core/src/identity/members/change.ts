@@ -9,8 +9,8 @@ import { members } from './schema.ts'
 
 /** Gives a member another role, or with `null` removes them. The caller holds the team's access lock. */
 export async function changeMember(
-  { db, teamId }: Context,
-  member: Member,
+  { db, teamId }: Pick<Context, 'db' | 'teamId'>,
+  member: Pick<Member, 'id' | 'role'>,
   role: Role | null,
 ): Promise<void> {
   const inTeam = eq(members.teamId, teamId)

@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { notFound } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
@@ -13,6 +13,7 @@ export const memberOutput = z
     name: z.string(),
     email: z.string(),
     role,
+    hasSecondFactor: z.boolean(),
     joinedAt: instant,
   })
   .meta({ id: 'Member' })
@@ -28,6 +29,7 @@ export function readMembers({ db, teamId }: Caller, only?: string): Promise<Memb
       name: users.name,
       email: users.email,
       role: members.role,
+      hasSecondFactor: sql<boolean>`${users.secondFactorSecret} is not null`,
       joinedAt: members.joinedAt,
     })
     .from(members)

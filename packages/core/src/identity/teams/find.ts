@@ -6,7 +6,7 @@ import { instant } from '../../kernel/operations/fields.ts'
 import { type Team, teams } from './schema.ts'
 
 export const teamOutput = z
-  .object({ id: z.string(), name: z.string(), createdAt: instant })
+  .object({ id: z.string(), name: z.string(), requireSecondFactor: z.boolean(), createdAt: instant })
   .meta({ id: 'Team' })
 
 export async function findTeam({ db, teamId }: Pick<Context, 'db' | 'teamId'>): Promise<Team> {

@@ -8,7 +8,14 @@ export async function insertTeam(
   now: Date,
   { name, createdBy, ownerIds }: Pick<Team, 'name' | 'createdBy'> & { ownerIds: string[] },
 ): Promise<Team> {
-  const team = { id: randomUUID(), name, createdBy, createdAt: now, updatedAt: now }
+  const team = {
+    id: randomUUID(),
+    name,
+    createdBy,
+    requireSecondFactor: false,
+    createdAt: now,
+    updatedAt: now,
+  }
   await tx.insert(teams).values(team)
   for (const userId of ownerIds) {
     await tx.insert(members).values({ teamId: team.id, userId, role: 'owner', joinedAt: now })

@@ -1,11 +1,11 @@
-import { and, eq, isNull, sql } from 'drizzle-orm'
+import { and, desc, eq, isNull, sql } from 'drizzle-orm'
 import { recordAudit } from '../../kernel/audit/record.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { lock } from '../../kernel/database/locks.ts'
 import { notFound, PlatformError } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { uuid } from '../../kernel/operations/fields.ts'
-import { users } from '../accounts/schema.ts'
+import { type User, users } from '../accounts/schema.ts'
 import { members } from '../members/schema.ts'
 import { insertTeam } from './insert.ts'
 import { type Team, teams } from './schema.ts'
@@ -56,6 +56,29 @@ async function operatorIds(db: Database): Promise<string[]> {
     .orderBy(teams.createdAt, members.position)
   const oldest = owners[0]?.teamId
   if (oldest) return owners.filter((owner) => owner.teamId === oldest).map((owner) => owner.userId)
-  const first = await db.select({ id: users.id }).from(users).orderBy(users.createdAt).limit(1)
-  return first.map((user) => user.id)
+  const firstId = await firstAccountId(db)
+  return firstId ? [firstId] : []
+}
+
+async function firstAccountId(db: Database): Promise<string | undefined> {
+  const [first] = await db
+    .select({ id: users.id })
+    .from(users)
+    .orderBy(desc(users.operatorsHeir), users.createdAt)
+    .limit(1)
+  return first?.id
+}
+
+/**
+ * Who takes the first account's place, if `user` has it. Left to itself, it would pass to whoever signed up next,
+ * and with the last account gone, to whoever reads a set-up link in the log.
+ */
+export async function findOperatorsHeir(db: Database, user: User): Promise<string | undefined> {
+  if ((await firstAccountId(db)) !== user.id) return undefined
+  const heirId = (await operatorIds(db)).find((id) => id !== user.id)
+  if (heirId) return heirId
+  throw new PlatformError(
+    'CONFLICT',
+    'This account stands for whoever runs Apikee, and nobody could take its place. Make a team with `apikee credential create --team NAME`, and give it a second owner.',
+  )
 }

@@ -14,13 +14,17 @@ export interface Actor {
   /** Set when a server key is confined to one environment. */
   envId?: string
   permissions: readonly Permission[]
+  /** The user's team requires one. They have no permissions then, and this tells why. */
+  lacksSecondFactor?: boolean
   sessionId?: string
   /** The caller's address, for throttling. */
   ip?: string
+  /** For the list of a user's sign-ins. */
+  userAgent?: string
 }
 
-export function anonymousActor(ip?: string): Actor {
-  return { kind: 'anonymous', label: 'anonymous', permissions: [], ip }
+export function anonymousActor(ip?: string, userAgent?: string): Actor {
+  return { kind: 'anonymous', label: 'anonymous', permissions: [], ip, userAgent }
 }
 
 /** The operator at the command line, or the platform acting by itself. */

@@ -16,6 +16,12 @@ export function authorize(actor: Actor, { name, permission, reach }: Operation):
     if (actor.kind === 'user') return
     throw new PlatformError('FORBIDDEN', `${name} is for signed-in users, not for server keys.`)
   }
+  if (actor.lacksSecondFactor) {
+    throw new PlatformError(
+      'SECOND_FACTOR_REQUIRED',
+      'This team requires a second factor. Set one up under Account in the dashboard.',
+    )
+  }
   const accepted = typeof permission === 'string' ? [permission] : permission
   if (!accepted.some((each) => actor.permissions.includes(each))) {
     const advice =

@@ -51,6 +51,10 @@ export async function refundAttempt(platform: Platform, { name, subject, max }: 
     .where(and(eq(throttles.hash, hashSubject(platform, name, subject)), gt(throttles.attempts, 0)))
 }
 
+export async function forgetAttempts(platform: Platform, { name, subject }: Throttle): Promise<void> {
+  await platform.db.delete(throttles).where(eq(throttles.hash, hashSubject(platform, name, subject)))
+}
+
 export const pruneThrottles: Job = {
   name: 'prune-throttles',
   everyMs: 600_000,

@@ -1,26 +1,22 @@
 <script lang="ts">
 import { goto } from '$app/navigation'
+import CodeField from '$lib/account/CodeField.svelte'
 import { api } from '$lib/api.ts'
 import { Field, Form, param, Query } from '$lib/kit/index.ts'
 import Solo from '$lib/shell/Solo.svelte'
 import { enter } from '$lib/shell/session.svelte.ts'
+import { nextUrl } from './next-url.ts'
 
 const status = new Query(() => api.account.status.query())
-const credentials = $state({ email: '', password: '' })
+const credentials = $state({ email: '', password: '', code: '' })
 
 $effect(() => {
   if (status.data?.setUp === false) void goto('/setup', { replaceState: true })
 })
 
-/** Where the user was going. Starting it with the origin keeps a `//host` from leading off the site. */
-function nextUrl(): string {
-  const next = param('next')
-  return next?.startsWith('/') ? location.origin + next : '/'
-}
-
 async function submit(): Promise<void> {
   await api.account.signIn.mutate(credentials)
-  await enter(undefined, nextUrl())
+  await enter(undefined, nextUrl(param('next')))
 }
 </script>
 
@@ -34,6 +30,7 @@ async function submit(): Promise<void> {
       autocomplete="current-password"
       bind:value={credentials.password}
     />
+    <CodeField onDemand bind:value={credentials.code} />
   </Form>
   {#snippet footer()}
     {#if status.data?.openSignUp}
