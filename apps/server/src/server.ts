@@ -13,6 +13,7 @@ import { listen } from './http/server.ts'
 import type { Logger } from './logger.ts'
 import { connectPlatform } from './platform.ts'
 import { rememberPublicUrl } from './public-url.ts'
+import { warnAboutSso } from './sso-warnings.ts'
 import type { Traces } from './traces/start.ts'
 
 export interface RunningServer {
@@ -63,6 +64,7 @@ export async function startServer(config: Config, logger: Logger, traces?: Trace
     const listener = createListener(routes, logger)
     http.serve(traces?.around(listener) ?? listener)
     platform.startJobs()
+    if (platform.settings.sso) void warnAboutSso(platform)
     database.share()
 
     return {

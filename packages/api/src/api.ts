@@ -1,10 +1,11 @@
-import { type Platform, toPlatformError } from '@apikee/core'
+import { type Platform, SSO_CALLBACK_PATH, toPlatformError } from '@apikee/core'
 import { type Context, Hono } from 'hono'
 import { callersOf, type PeerAddress } from './http/caller.ts'
 import { mountDocs } from './openapi/docs-page.ts'
 import { PORTAL_CALLS, portalHandler } from './portal/handler.ts'
 import { mountRest, refuseUnknownRoute, restRouteOf } from './rest/mount.ts'
 import { respondWithError } from './rest/respond.ts'
+import { ssoCallbackHandler } from './sso/callback.ts'
 import { trpcHandler } from './trpc/handler.ts'
 
 export interface ApiOptions {
@@ -18,6 +19,7 @@ export function createApi(platform: Platform, { peerAddress = nodePeerAddress }:
   const app = new Hono()
   mountDocs(app)
   mountRest(app, callerOf)
+  app.get(SSO_CALLBACK_PATH, ssoCallbackHandler(callerOf))
   app.all('/trpc/*', trpcHandler(callerOf))
   app.all(`${PORTAL_CALLS}/*`, portalHandler(platform))
 

@@ -104,6 +104,8 @@ export { renewRecoveryCodes } from './identity/second-factor/renew-recovery-code
 export { endSession } from './identity/sessions/end.ts'
 export { endOtherSessions } from './identity/sessions/end-others.ts'
 export { listSessions } from './identity/sessions/list.ts'
+export { disconnectSso } from './identity/sso/disconnect.ts'
+export { getSso } from './identity/sso/get.ts'
 export { createTeam } from './identity/teams/create.ts'
 export { updateTeam } from './identity/teams/update.ts'
 export { listAuditEntries } from './kernel/audit/list.ts'

@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8'
+import { redirectUriOf } from '@apikee/core'
 import type { Command } from 'commander'
 import { Failure } from '../failure.ts'
 import { openLogger } from '../logger.ts'
@@ -42,12 +43,14 @@ export function define(command: Command): void {
       const { publicUrl } = server.platform
       const { setupLink } = server
       const dataDir = config.databaseUrl ? undefined : config.dataDir
+      const redirectUri = config.settings.sso && redirectUriOf(server.platform)
       print(
         command,
-        { url: server.url, publicUrl, setupLink, dataDir, pid: process.pid },
+        { url: server.url, publicUrl, setupLink, redirectUri, dataDir, pid: process.pid },
         [
           `\nApikee is running at ${publicUrl}`,
           dataDir ? `Its data is in ${dataDir}` : 'Its data is in the database of DATABASE_URL',
+          ...(redirectUri ? [`The redirect URI for single sign-on is ${redirectUri}`] : []),
           setupLink ? `\nCreate the first account with this one-time link:\n\n  ${setupLink}\n` : '',
         ].join('\n'),
       )

@@ -2,10 +2,12 @@ import { createPasswordResetLink, resetSecondFactor } from '@apikee/core'
 import type { Command } from 'commander'
 import { withPlatform } from './context.ts'
 import { print } from './output.ts'
+import { defineConnectSso } from './user-sso.ts'
 
 export function define(parent: Command): void {
   defineResetPassword(parent)
   defineResetSecondFactor(parent)
+  defineConnectSso(parent)
 }
 
 function defineResetPassword(parent: Command): void {

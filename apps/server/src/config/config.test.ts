@@ -43,7 +43,39 @@ test("variables become core's settings, and those that are unset keep core's def
   })
 })
 
+const SSO = {
+  APIKEE_OIDC_ISSUER: 'https://Login.example.com/realms/Main/',
+  APIKEE_OIDC_CLIENT_ID: 'apikee',
+  APIKEE_OIDC_CLIENT_SECRET_FILE: fileWith('hunter2\n'),
+}
+
+test('single sign-on is read as a whole', () => {
+  const env = { ...SSO, APIKEE_OIDC_ALLOWED_DOMAINS: 'Example.com, eu.example.com,', APIKEE_PASSWORDS: 'off' }
+  const issuer = 'https://login.example.com/realms/Main'
+  expect(readConfig(env).settings).toEqual({
+    sso: {
+      issuer,
+      clientId: 'apikee',
+      clientSecret: 'hunter2',
+      allowedDomains: ['example.com', 'eu.example.com'],
+    },
+    passwords: false,
+  })
+  const APIKEE_OIDC_ISSUER = `${issuer}/.well-known/openid-configuration`
+  expect(readConfig({ ...SSO, APIKEE_OIDC_ISSUER }).settings.sso.issuer).toBe(issuer)
+})
+
 test.each([
+  [{ ...SSO, APIKEE_OIDC_CLIENT_ID: '' }, /also needs APIKEE_OIDC_CLIENT_ID\.$/],
+  [
+    { ...SSO, APIKEE_OIDC_CLIENT_SECRET_FILE: '', APIKEE_OIDC_CLIENT_SECRET: ' ' },
+    'APIKEE_OIDC_CLIENT_SECRET',
+  ],
+  [{ APIKEE_OIDC_ALLOWED_DOMAINS: 'example.com' }, 'also needs APIKEE_OIDC_ISSUER'],
+  [{ APIKEE_PASSWORDS: 'false' }, 'APIKEE_PASSWORDS is false, so single sign-on also needs'],
+  [{ ...SSO, APIKEE_OIDC_ISSUER: 'http://127.0.0.1.example.com' }, 'plain http only on loopback'],
+  [{ ...SSO, APIKEE_OIDC_ALLOWED_DOMAINS: '*.example.com' }, 'must be whole domains'],
+  [{ ...SSO, APIKEE_OIDC_ALLOWED_DOMAINS: ',' }, 'must be whole domains'],
   [{ PORT: '80a' }, 'PORT must be a whole number from 0 to 65535, not "80a"'],
   [{ APIKEE_LOG_RETENTION_DAYS: '0' }, 'APIKEE_LOG_RETENTION_DAYS must be a whole number from 1'],
   [{ APIKEE_OPEN_SIGN_UP: 'maybe' }, 'true or false'],

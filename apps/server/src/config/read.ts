@@ -4,6 +4,7 @@ import { parseDatabaseUrl, type Settings } from '@apikee/core'
 import { EXIT, Failure } from '../failure.ts'
 import { HOW_TO_MAKE_A_KEY, readMasterKeySetting } from './master-key.ts'
 import { type Environment, readSecretSetting } from './secret.ts'
+import { readSignInSettings } from './sso.ts'
 import { addressList, flag, oneOf, origin, type Parser, urlWithPath, wholeNumber } from './values.ts'
 
 export interface Config {
@@ -22,8 +23,10 @@ export interface Config {
   settings: Partial<Settings>
 }
 
+type PlainSetting = Exclude<keyof Settings, keyof ReturnType<typeof readSignInSettings>>
+
 /** The variable behind each of core's settings. A setting that is missing here is a type error. */
-const SETTING_VARIABLES: { [Name in keyof Settings]: [string, Parser<Settings[Name]>] } = {
+const SETTING_VARIABLES: { [Name in PlainSetting]: [string, Parser<Settings[Name]>] } = {
   logRetentionDays: ['APIKEE_LOG_RETENTION_DAYS', wholeNumber(1, 3650)],
   openSignUp: ['APIKEE_OPEN_SIGN_UP', flag],
   allowPrivateWebhooks: ['APIKEE_ALLOW_PRIVATE_WEBHOOKS', flag],
@@ -76,7 +79,7 @@ export function readConfig(env: Environment): Config {
     metricsToken: readSecret(() => readMetricsToken(env)),
     shutdownDelayMs: (read('APIKEE_SHUTDOWN_DELAY_SECONDS', wholeNumber(0, 600)) ?? 0) * 1000,
     shutdownTimeoutMs: (read('APIKEE_SHUTDOWN_TIMEOUT_SECONDS', wholeNumber(1, 3600)) ?? 20) * 1000,
-    settings: Object.fromEntries(settings),
+    settings: { ...Object.fromEntries(settings), ...readSignInSettings(env, { read, readSecret, problems }) },
   }
   if (problems.length > 0) throw new Failure(problems.join('\n'), EXIT.usage)
   return config

@@ -18,7 +18,14 @@ import { confirmationOf } from '../fields/confirm.ts'
 import { withoutListings } from '../fields/listings.ts'
 import { FieldReview } from '../fields/review.ts'
 import { refuseCrossSite } from './cross-site.ts'
-import { cameOverTls, readSessionCookie, sessionAfter, sessionCookie } from './session-cookie.ts'
+import {
+  cameOverTls,
+  FLOW_COOKIE,
+  readSessionCookie,
+  type Session,
+  sessionAfter,
+  sessionCookie,
+} from './session-cookie.ts'
 
 const TEAM_HEADER = 'x-apikee-team'
 
@@ -74,15 +81,18 @@ export class Caller {
     const output = await execute(call, operation, writable)
     // A change may have ended this very session or key, and the request may hold further calls.
     if (operation.kind === 'mutation') this.#actor = undefined
-    const session = sessionAfter(operation, output)
-    if (session) {
-      this.cookie = sessionCookie(
-        session,
-        platform.clock.now(),
-        cameOverTls(this.#request, platform.publicUrl),
-      )
+    const flow = operation.name === 'sso.begin' ? (output as { flow: Session }).flow : undefined
+    const kept = flow ?? sessionAfter(operation, output)
+    if (kept) {
+      const secure = cameOverTls(this.#request, platform.publicUrl)
+      this.cookie = sessionCookie(kept, platform.clock.now(), secure, flow && FLOW_COOKIE)
     }
     return output
+  }
+
+  /** Whoever the session cookie names, or else anonymous. It is no proof that they meant to send the request. */
+  browser(): Promise<Actor> {
+    return this.#user(readSessionCookie(this.#request)).catch(() => this.#anonymous())
   }
 
   async #actorFor(operation: Operation, sealedKey: string | undefined): Promise<Actor> {

@@ -1,16 +1,19 @@
-import type { Operation } from '@apikee/core'
+import { type Operation, SSO_CALLBACK_PATH } from '@apikee/core'
 import { isObject } from '@apikee/protocol/json'
 import type { HonoRequest } from 'hono'
 import { parse, serialize } from 'hono/utils/cookie'
 
 export const SESSION_COOKIE = 'apikee_session'
 
+/** Ties a visit to the sign-in provider to the browser that began it. */
+export const FLOW_COOKIE = { name: 'apikee_sso', path: SSO_CALLBACK_PATH }
+
 export interface Session {
   token: string
   expiresAt: string
 }
 
-const ENDED: Session = { token: '', expiresAt: new Date(0).toISOString() }
+export const ENDED: Session = { token: '', expiresAt: new Date(0).toISOString() }
 
 export function readSessionCookie(request: HonoRequest, name = SESSION_COOKIE): string | undefined {
   return parse(request.header('cookie') ?? '', name)[name] || undefined

@@ -1,4 +1,4 @@
-import { operations } from '@apikee/core'
+import { beginSso, operations } from '@apikee/core'
 import { markInexact } from '@apikee/protocol/exact-numbers'
 import type { AnyTRPCRouter } from '@trpc/server'
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch'
@@ -22,7 +22,7 @@ interface Exchange {
 }
 
 export function trpcHandler(callerOf: CallerOf): (context: Context) => Promise<Response> {
-  const router = createRouter(operations)
+  const router = createRouter([...operations, beginSso])
   return (context) => {
     const caller = callerOf(context)
     caller.fields.strays.push({ values: context.req.query(), takes: URL_PARAMETERS, inputPlace: 'the input' })

@@ -1,4 +1,4 @@
-import type { Operation, PortalRegistry, Registry } from '@apikee/core'
+import type { beginSso, Operation, PortalRegistry, Registry } from '@apikee/core'
 import {
   type AnyTRPCProcedure,
   type AnyTRPCRouter,
@@ -44,7 +44,7 @@ interface TrpcContext {
 
 type RootTypes = { ctx: TrpcContext; meta: object; errorShape: TrpcErrorShape; transformer: false }
 
-export type AppRouter = TRPCBuiltRouter<RootTypes, Procedures<Registry>>
+export type AppRouter = TRPCBuiltRouter<RootTypes, Procedures<Registry & { 'sso.begin': typeof beginSso }>>
 export type PortalRouter = TRPCBuiltRouter<RootTypes, Procedures<PortalRegistry>>
 export type PortalOutputs = inferRouterOutputs<PortalRouter>
 export type RouterInputs = inferRouterInputs<AppRouter>

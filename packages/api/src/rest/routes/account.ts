@@ -11,6 +11,8 @@ export const accountRoutes: Route[] = [
   { method: 'POST', path: '/account/sign-out', operation: 'account.signOut' },
   { method: 'POST', path: '/account/change-password', operation: 'account.changePassword' },
   { method: 'POST', path: '/account/reset-password', operation: 'account.resetPassword' },
+  { method: 'GET', path: '/account/sso', operation: 'sso.get' },
+  { method: 'POST', path: '/account/sso/disconnect', operation: 'sso.disconnect' },
   { method: 'POST', path: '/account/delete', operation: 'account.delete' },
   { method: 'POST', path: '/account/second-factor/enrol', operation: 'secondFactor.enrol' },
   { method: 'POST', path: '/account/second-factor/confirm', operation: 'secondFactor.confirm' },

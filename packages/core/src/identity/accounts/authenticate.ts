@@ -1,5 +1,5 @@
 import { hashKey } from '@apikee/protocol/fingerprint'
-import { and, eq, gt, sql } from 'drizzle-orm'
+import { and, eq, sql } from 'drizzle-orm'
 import type { Actor } from '../../kernel/access/actor.ts'
 import { ROLE_PERMISSIONS } from '../../kernel/access/permissions.ts'
 import { toPlatformError } from '../../kernel/database/failures.ts'
@@ -8,6 +8,7 @@ import type { Platform } from '../../kernel/platform/platform.ts'
 import { members } from '../members/schema.ts'
 import { teams } from '../teams/schema.ts'
 import { sessions, users } from './schema.ts'
+import { isLiveSession } from './sessions.ts'
 import { signedOut } from './users.ts'
 
 const SEEN_EVERY_MS = 300_000
@@ -36,7 +37,7 @@ export async function authenticateSession(
       .innerJoin(users, eq(users.id, sessions.userId))
       .leftJoin(members, eq(members.userId, users.id))
       .leftJoin(teams, eq(teams.id, members.teamId))
-      .where(and(eq(sessions.hash, hashKey(token)), gt(sessions.expiresAt, new Date(platform.clock.now()))))
+      .where(and(eq(sessions.hash, hashKey(token)), isLiveSession(platform)))
       .orderBy(members.position)
     if (rows.length === 0) throw signedOut()
 

@@ -3,7 +3,7 @@ import { defineMutation } from '../../kernel/operations/define.ts'
 import { success } from '../../kernel/operations/fields.ts'
 import { recordInEveryTeam } from './audit.ts'
 import { newPassword } from './fields.ts'
-import { hashPassword } from './passwords.ts'
+import { hashPassword, requirePasswords } from './passwords.ts'
 import { proof, reauthenticate } from './reauthenticate.ts'
 import { endAccess } from './sessions.ts'
 import { transact } from './transact.ts'
@@ -18,6 +18,7 @@ export const changePassword = defineMutation({
   input: z.object({ ...proof, newPassword }),
   output: success,
   async handler(context, input) {
+    requirePasswords(context.platform)
     const user = await currentUser(context)
     await reauthenticate(context, user, input)
     const passwordHash = await hashPassword(input.newPassword)

@@ -33,7 +33,7 @@ export const getAccount = defineQuery({
     const team = teams.find(({ id }) => id === actor.teamId) ?? null
     return {
       user,
-      hasPassword: hasPassword(user),
+      hasPassword: hasPassword(context.platform, user),
       hasSecondFactor: hasSecondFactor(user),
       recoveryCodesLeft: await db.$count(recoveryCodes, eq(recoveryCodes.userId, user.id)),
       teams,

@@ -7,6 +7,7 @@ import type { Context } from '../../kernel/operations/define.ts'
 import { parseInput } from '../../kernel/operations/parse.ts'
 import type { Platform } from '../../kernel/platform/platform.ts'
 import { email as emailField } from './fields.ts'
+import { requirePasswords } from './passwords.ts'
 import { accountTokens, type SignInMethod, type User, users } from './schema.ts'
 import { newToken } from './tokens.ts'
 import { findUserByEmail, isSetUp } from './users.ts'
@@ -31,6 +32,7 @@ export async function createSetupLink(platform: Platform): Promise<string | unde
 /** For the operator only: it tells whether the account exists. */
 export async function createPasswordResetLink(platform: Platform, email: string): Promise<string> {
   try {
+    requirePasswords(platform, 'Use `apikee user connect-sso` instead.')
     const user = await findUserByEmail(platform.db, parseInput(emailField, email))
     if (!user) throw notFound('account')
     const token = await storeToken(platform, 'password-reset', RESET_MS, user.id)
@@ -61,7 +63,7 @@ export async function findUserByToken(
   return found
 }
 
-async function storeToken(
+export async function storeToken(
   { db, clock }: Platform,
   purpose: Purpose,
   lifetimeMs: number,

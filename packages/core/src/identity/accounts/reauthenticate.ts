@@ -25,7 +25,7 @@ export async function reauthenticate(
   user: User,
   { currentPassword, code }: { currentPassword?: string; code?: string },
 ): Promise<void> {
-  if (hasPassword(user)) await confirmPassword(context, user, currentPassword)
+  if (hasPassword(context.platform, user)) await confirmPassword(context, user, currentPassword)
   else await requireRecentSignIn(context)
   await useCode(context, user, code)
 }

@@ -2,11 +2,12 @@ import { z } from 'zod'
 import { PlatformError } from '../../kernel/errors.ts'
 import { type Context, defineMutation } from '../../kernel/operations/define.ts'
 import { useCode } from '../second-factor/codes.ts'
+import { disconnectIdentity } from '../sso/identities.ts'
 import { recordInEveryTeam, signInDetails } from './audit.ts'
 import { codeIfEnrolled, linkToken, newPassword, signedIn } from './fields.ts'
 import { forgiveGuesses } from './guesses.ts'
 import { findUserByToken } from './links.ts'
-import { hashPassword } from './passwords.ts'
+import { hashPassword, requirePasswords } from './passwords.ts'
 import { type User, users } from './schema.ts'
 import { endAccess, startSession } from './sessions.ts'
 import { transact } from './transact.ts'
@@ -22,6 +23,7 @@ export const resetPassword = defineMutation({
   // It starts a session, so that the user gets in even while someone keeps their sign-in throttled.
   output: signedIn,
   async handler(context, { token, password, code }) {
+    requirePasswords(context.platform)
     const before = await userOfLink(context, token)
     const kind = await useCode(context, before, code, 'reset_link')
     const passwordHash = await hashPassword(password)
@@ -36,6 +38,8 @@ export const resetPassword = defineMutation({
       // Again, now that the user's row is locked: only one of two uses at once finds the link.
       await userOfLink(tx, token)
       await endAccess(tx, user)
+      // Whoever held the account until now may have connected their own identity.
+      await disconnectIdentity(tx, user)
       await recordInEveryTeam(tx, user, 'account.resetPassword', signInDetails(tx, 'reset_link', kind))
       return startSession(tx, user, 'reset_link', kind)
     })

@@ -51,7 +51,7 @@ export const sessions = pgTable(
 /** The one-time links that the `apikee` command prints, and sign-ins that wait for a code. */
 export const accountTokens = pgTable('account_tokens', {
   hash: digest().primaryKey(),
-  purpose: text().notNull().$type<'set-up' | 'password-reset' | 'challenge'>(),
+  purpose: text().notNull().$type<'set-up' | 'password-reset' | 'sso-connect' | 'challenge'>(),
   /** How a challenge's user has signed in so far. */
   method: text().$type<SignInMethod>(),
   userId: ofUser(),

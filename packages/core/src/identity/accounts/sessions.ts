@@ -1,9 +1,10 @@
 import { DAY_MS } from '@apikee/protocol/duration'
-import { and, eq, ne } from 'drizzle-orm'
+import { and, eq, gt, ne, type SQL } from 'drizzle-orm'
 import type { z } from 'zod'
 import { redactText } from '../../kernel/audit/redact.ts'
 import { PlatformError } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
+import type { Platform } from '../../kernel/platform/platform.ts'
 import { codeRequired } from '../second-factor/codes.ts'
 import { recordInEveryTeam, signInDetails } from './audit.ts'
 import type { signedIn } from './fields.ts'
@@ -13,6 +14,8 @@ import { newToken } from './tokens.ts'
 import { hasSecondFactor, isUnchanged } from './users.ts'
 
 const SESSION_MS = 30 * DAY_MS
+/** Short, because the provider is not asked in between whether the user still works there. */
+const SSO_SESSION_MS = DAY_MS / 2
 const CHALLENGE_MS = 600_000
 const USER_AGENT_LENGTH = 400
 
@@ -49,7 +52,7 @@ export async function startSession(
   await holdUnchanged(tx, user)
   if (hasSecondFactor(user) && !secondFactor) throw codeRequired()
   const { token, hash } = newToken()
-  const expiresAt = new Date(now.getTime() + SESSION_MS)
+  const expiresAt = new Date(now.getTime() + (method === 'sso' ? SSO_SESSION_MS : SESSION_MS))
   await db.insert(sessions).values({
     userId: user.id,
     hash,
@@ -72,6 +75,13 @@ export async function startSession(
 async function holdUnchanged({ db }: Context, user: User): Promise<void> {
   const [held] = await db.select({ id: users.id }).from(users).where(isUnchanged(user)).for('share')
   if (!held) throw new PlatformError('UNAUTHENTICATED', 'The account has just been changed. Sign in again.')
+}
+
+export function isLiveSession({ clock, settings }: Platform): SQL | undefined {
+  return and(
+    gt(sessions.expiresAt, new Date(clock.now())),
+    settings.passwords ? undefined : eq(sessions.method, 'sso'),
+  )
 }
 
 /** Ends the user's sessions and voids their reset links and challenges. */

@@ -26,7 +26,12 @@ describe('a new installation', () => {
 
     const { rawKey } = await createTeamCredential(platform, { team: 'Scripts' })
     await createTeamCredential(platform, { team: 'Acme' })
-    expect(await run('account.status')).toEqual({ setUp: false, openSignUp: false })
+    expect(await run('account.status')).toEqual({
+      setUp: false,
+      openSignUp: false,
+      passwords: true,
+      sso: null,
+    })
     expect(await outcome(run('account.signUp', form))).toBe('FORBIDDEN')
     await expect(invite(withServerKey(rawKey))).rejects.toThrow('not set up yet')
 
@@ -48,6 +53,6 @@ describe('a new installation', () => {
     ])
     expect(account.team?.name).toBe('Acme')
     expect(await createSetupLink(platform)).toBeUndefined()
-    expect(await run('account.status')).toEqual({ setUp: true, openSignUp: true })
+    expect(await run('account.status')).toMatchObject({ setUp: true, openSignUp: true })
   })
 })

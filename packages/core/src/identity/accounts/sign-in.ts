@@ -4,7 +4,7 @@ import { defineMutation } from '../../kernel/operations/define.ts'
 import { useCode } from '../second-factor/codes.ts'
 import { codeIfEnrolled, email, password, signedIn } from './fields.ts'
 import { countGuess } from './guesses.ts'
-import { isPasswordOf } from './passwords.ts'
+import { isPasswordOf, requirePasswords } from './passwords.ts'
 import { startSession } from './sessions.ts'
 import { transact } from './transact.ts'
 import { findUserByEmail } from './users.ts'
@@ -18,6 +18,7 @@ export const signIn = defineMutation({
   input: z.object({ email, password, code: codeIfEnrolled }),
   output: signedIn,
   async handler(context, input) {
+    requirePasswords(context.platform)
     const user = await findUserByEmail(context.db, input.email)
     const refundGuess = await countGuess(context, input.email, user)
     if (!(await isPasswordOf(user, input.password)) || !user) {

@@ -2,6 +2,7 @@ import { and, eq, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { PlatformError } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
+import type { Platform } from '../../kernel/platform/platform.ts'
 import { type User, users } from './schema.ts'
 
 export function signedOut(): PlatformError {
@@ -15,7 +16,8 @@ export function emailTaken(): PlatformError {
 
 export const NO_PASSWORD = ''
 
-export const hasPassword = (user: User): boolean => user.passwordHash !== NO_PASSWORD
+export const hasPassword = ({ settings }: Platform, user: User): boolean =>
+  settings.passwords && user.passwordHash !== NO_PASSWORD
 
 export const hasSecondFactor = (user: User): boolean => user.secondFactorSecret !== null
 

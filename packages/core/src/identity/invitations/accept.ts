@@ -8,7 +8,7 @@ import { addressSubject } from '../../kernel/throttle/subject.ts'
 import { throttle } from '../../kernel/throttle/throttle.ts'
 import { recordAsUser } from '../accounts/audit.ts'
 import { linkToken, newPassword, role, sessionOutput, userOutput } from '../accounts/fields.ts'
-import { hashPassword } from '../accounts/passwords.ts'
+import { hashPassword, requirePasswords } from '../accounts/passwords.ts'
 import type { User } from '../accounts/schema.ts'
 import { startSession } from '../accounts/sessions.ts'
 import { transact } from '../accounts/transact.ts'
@@ -38,8 +38,9 @@ export const acceptInvitation = defineMutation({
     const { platform, db, actor } = context
     const { email, teamId } = await findInvitationByToken(context, token)
     const caller = actor.kind === 'user' ? await currentUser(context) : undefined
-    if (caller?.email === email) return transact(context, (tx) => join(tx, teamId, token, caller))
+    if (caller?.email === email) return transact(context, (tx) => joinTeam(tx, teamId, token, caller))
 
+    requirePasswords(platform)
     if (name === undefined || password === undefined) {
       throw invalidField(
         name === undefined ? 'name' : 'password',
@@ -55,13 +56,13 @@ export const acceptInvitation = defineMutation({
     const passwordHash = await hashPassword(password)
     return transact(context, async (tx) => {
       const user = await insertUser(tx.db, tx.now, { name, email, passwordHash })
-      return { ...(await join(tx, teamId, token, user)), ...(await startSession(tx, user, 'invitation')) }
+      return { ...(await joinTeam(tx, teamId, token, user)), ...(await startSession(tx, user, 'invitation')) }
     })
   },
   audit: () => undefined,
 })
 
-async function join(tx: Context, teamId: string, token: string, user: User) {
+export async function joinTeam(tx: Context, teamId: string, token: string, user: User) {
   const { db, now } = tx
   await lockAccess(db, teamId)
   // Again, under the lock: it may have been used or withdrawn meanwhile.

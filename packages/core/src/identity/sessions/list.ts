@@ -1,9 +1,10 @@
-import { and, desc, eq, gt, sql } from 'drizzle-orm'
+import { and, desc, eq, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { defineQuery } from '../../kernel/operations/define.ts'
 import { instant } from '../../kernel/operations/fields.ts'
 import { offsetOf, pageInput, pageOf, paginate } from '../../kernel/operations/pages.ts'
 import { CODE_KINDS, SIGN_IN_METHODS, sessions } from '../accounts/schema.ts'
+import { isLiveSession } from '../accounts/sessions.ts'
 import { currentSessionId, currentUser } from '../accounts/users.ts'
 
 const signInOutput = z
@@ -32,9 +33,9 @@ export const listSessions = defineQuery({
   input: z.object(pageInput),
   output: pageOf(signInOutput),
   async handler(context, input) {
-    const { db, now } = context
+    const { db, platform } = context
     const currentId = currentSessionId(context)
-    const live = and(eq(sessions.userId, (await currentUser(context)).id), gt(sessions.expiresAt, now))
+    const live = and(eq(sessions.userId, (await currentUser(context)).id), isLiveSession(platform))
     const rows = await db
       .select()
       .from(sessions)

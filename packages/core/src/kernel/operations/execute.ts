@@ -112,7 +112,7 @@ async function runHandler(context: Context, operation: Operation, input: unknown
   return output
 }
 
-function contextOf({ platform, actor, stamp }: Call, db: Database): Context {
+export function contextOf({ platform, actor, stamp }: Call, db: Database): Context {
   return {
     platform,
     db,

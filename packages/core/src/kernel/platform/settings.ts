@@ -1,9 +1,22 @@
+export interface SsoSettings {
+  /** Without a slash at the end. */
+  issuer: string
+  clientId: string
+  clientSecret: string
+  /** In lower case. Empty allows any. */
+  allowedDomains: string[]
+}
+
 /** What an operator may tune. The host reads each from an `APIKEE_*` variable. */
 export interface Settings {
   /** Days that request logs and other per-request rows are kept. Rollups stay. */
   logRetentionDays: number
   /** Anyone may create an account and a team, without an invitation. */
   openSignUp: boolean
+  /** The OpenID Connect provider. */
+  sso: SsoSettings | undefined
+  /** When false, only single sign-on lets a user in. */
+  passwords: boolean
   /** Webhooks may go to private and loopback addresses. */
   allowPrivateWebhooks: boolean
   /** Addresses or CIDR ranges of the proxies in front of the platform, whose `X-Forwarded-For` counts. */
@@ -21,6 +34,8 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   logRetentionDays: 30,
   openSignUp: false,
+  sso: undefined,
+  passwords: true,
   allowPrivateWebhooks: false,
   trustedProxies: [],
   databasePoolSize: 10,

@@ -37,6 +37,8 @@ const PHRASES: Record<string, string> = {
   'secondFactor.reset': 'Second factor removed by the operator',
   'session.end': 'Sign-in ended',
   'session.endOthers': 'Other sign-ins ended',
+  'sso.connect': 'Single sign-on connected',
+  'sso.disconnect': 'Single sign-on disconnected',
   'webhook.redeliver': 'Delivery sent again',
   'webhook.redeliverFailed': 'Failed deliveries sent again',
   'webhook.rotateSecret': 'Webhook secret rotated',
