@@ -10,6 +10,8 @@ interface Connection {
   teamId?: string
   /** `sentAt` is when the refused call left, by `performance.now`. */
   onSignedOut?(sentAt: number): void
+  /** The team has begun to require a second factor that the user lacks. */
+  onShutOut?(): void
 }
 
 /** Set by the session. */
@@ -27,6 +29,7 @@ const watchAnswers: TRPCLink<AppRouter> =
           if (op.type === 'mutation' && typeof notice === 'string') toasts.show(notice, 'warn')
         },
         error(error) {
+          if (error.data?.code === 'SECOND_FACTOR_REQUIRED') connection.onShutOut?.()
           if (error.data?.code !== 'UNAUTHENTICATED' || !connection.onSignedOut) return
           if (op.path === 'account.signIn') return
           if (op.type === 'mutation')

@@ -14,7 +14,10 @@ const submission = getSubmission()
 let wasAsked = $state(false)
 
 $effect(() => {
-  if (submission.errorCode === 'CODE_REQUIRED') wasAsked = true
+  if (!onDemand || wasAsked || submission.errorCode !== 'CODE_REQUIRED') return
+  wasAsked = true
+  // It is the next step, and no mistake of the user's.
+  submission.dismiss()
 })
 </script>
 
@@ -27,5 +30,6 @@ $effect(() => {
     spellcheck={false}
     hint="From your authenticator app. A recovery code works too."
     bind:value
+    {@attach (input: HTMLElement) => (onDemand ? input.focus() : undefined)}
   />
 {/if}

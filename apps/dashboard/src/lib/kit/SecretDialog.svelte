@@ -3,10 +3,19 @@ import { dialogs } from '../state/dialogs.svelte.ts'
 import Button from './Button.svelte'
 import Code from './Code.svelte'
 import Dialog from './Dialog.svelte'
+import { download } from './download.ts'
 import Notice from './Notice.svelte'
 
-let { title, description, label, secret }: Record<'title' | 'description' | 'label' | 'secret', string> =
-  $props()
+interface Props {
+  title: string
+  description: string
+  label: string
+  secret: string
+  /** Offers it as a file too. */
+  fileName?: string
+}
+
+let { title, description, label, secret, fileName }: Props = $props()
 
 $effect(() => {
   dialogs.isPinned = true
@@ -20,6 +29,11 @@ $effect(() => {
   <div class="flex flex-col gap-4">
     <Code {label} code={secret} wrap />
     <Notice tone="warn">Copy it now. It will not be shown again.</Notice>
-    <Button variant="primary" class="self-end" onclick={() => dialogs.close()}>Done</Button>
+    <div class="flex justify-end gap-2">
+      {#if fileName}
+        <Button onclick={() => download(fileName, 'text/plain', `${secret}\n`)}>Download</Button>
+      {/if}
+      <Button variant="primary" onclick={() => dialogs.close()}>Done</Button>
+    </div>
   </div>
 </Dialog>

@@ -74,7 +74,7 @@ function waitingAt(destination: Destination): number {
     {#if total > 0 && !unfolded}
       <a href={TEAM.path} class="rounded lg:hidden">{@render count(total)}</a>
     {/if}
-    {#if account.team}
+    {#if session.can('read')}
       <SearchButton />
     {/if}
     <Button
@@ -99,7 +99,7 @@ function waitingAt(destination: Destination): number {
     {:else}
       {@render links([GUIDE], '')}
     {/if}
-    {#if account.team}
+    {#if session.can('read')}
       <p class="text-muted mt-4 mb-1 px-2 text-xs">Settings</p>
       {@render links(TEAM_PAGES, '')}
     {/if}

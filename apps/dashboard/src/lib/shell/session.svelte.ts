@@ -23,7 +23,7 @@ class Session {
 
   async load(): Promise<Account> {
     const account = await loadAccount()
-    this.projects = account.team ? await loadProjects() : []
+    this.projects = account.permissions.includes('read') ? await loadProjects() : []
     this.account = account
     return account
   }

@@ -22,6 +22,10 @@ export class Submission {
     return this.#failure?.code
   }
 
+  dismiss(): void {
+    this.#failure = undefined
+  }
+
   errorAt(name: string): string | undefined {
     const issue = this.#failure?.issues.find((candidate) => concerns(candidate, name))
     return issue && sentence(issue.message)

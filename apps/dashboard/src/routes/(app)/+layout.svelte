@@ -1,6 +1,7 @@
 <script lang="ts">
 import { onDestroy, type Snippet } from 'svelte'
 import { page } from '$app/state'
+import SecondFactorRequired from '$lib/account/SecondFactorRequired.svelte'
 import { api, connection } from '$lib/api.ts'
 import { setAttention } from '$lib/attention/attention.ts'
 import { showTimesIn } from '$lib/format/times.ts'
@@ -34,6 +35,9 @@ function resume(): void {
 showTimesIn(() => (page.params.projectEnv ? currentEnvironment()?.timeZone : undefined))
 
 const loading = new Query(() => session.load())
+connection.onShutOut = () => void loading.reload()
+onDestroy(() => (connection.onShutOut = undefined))
+
 const hasEnvironments = $derived(session.environments.length > 0)
 setAttention(
   new Query(async () => (hasEnvironments ? (await api.attention.list.query()).data : []), {
@@ -46,6 +50,7 @@ let main = $state<HTMLElement>()
 </script>
 
 {#if session.account}
+  {@const { team, teams, hasSecondFactor } = session.account}
   <button
     type="button"
     class="bg-raised fixed top-2 left-2 z-50 rounded-md border px-3 py-2 not-focus:sr-only"
@@ -56,7 +61,11 @@ let main = $state<HTMLElement>()
   <div class="min-h-dvh lg:flex">
     <Sidebar account={session.account} />
     <main bind:this={main} tabindex="-1" class="min-w-0 grow outline-none">
-      <Needs permission={destination && (destination.needs ?? 'read')}>{@render children()}</Needs>
+      {#if team?.requireSecondFactor && !hasSecondFactor && page.route.id !== '/(app)/settings/account'}
+        <SecondFactorRequired {team} {teams} />
+      {:else}
+        <Needs permission={destination && (destination.needs ?? 'read')}>{@render children()}</Needs>
+      {/if}
     </main>
   </div>
   {#if hasEnded}

@@ -172,6 +172,16 @@ describe('two nodes', () => {
     await expect(createPasswordResetLink(a.platform, 'nobody@example.com')).rejects.toThrow('No such account')
   })
 
+  test('after a reset, a locked-out address signs in, wherever the link was opened', async () => {
+    const { email } = await onB.invite(owner.run)
+    const ip = '198.51.100.77'
+    await outcomes(times(5, () => signIn(email, 'a forgotten password', ip)))
+    expect(await outcome(signIn(email, password, ip))).toBe('THROTTLED')
+    const token = tokenOf(await createPasswordResetLink(a.platform, email))
+    await onA.anonymous('198.51.100.78')('account.resetPassword', { token, password: 'a brand new password' })
+    expect(await outcome(signIn(email, 'a brand new password', ip))).toBe('OK')
+  })
+
   test('a new name needs no password and a new email does', async () => {
     const user = await onB.invite(owner.run)
     const email = 'moved@example.com'

@@ -1,31 +1,38 @@
 <script lang="ts">
+import ProofDialog from '$lib/account/ProofDialog.svelte'
+import ProofFields from '$lib/account/ProofFields.svelte'
+import { emptyProof } from '$lib/account/proof.ts'
 import { api } from '$lib/api.ts'
 import { localZone } from '$lib/format/times.ts'
-import { Card, Field, Form, Page, toasts } from '$lib/kit/index.ts'
-import { session } from '$lib/shell/session.svelte.ts'
+import { Button, Card, dialogs, Field, Form, Page, toasts } from '$lib/kit/index.ts'
+import { enter, session } from '$lib/shell/session.svelte.ts'
 import { changesOf } from '$lib/state/changes.ts'
+import PasswordCard from './PasswordCard.svelte'
+import SecondFactorCard from './SecondFactorCard.svelte'
+import SignIns from './SignIns.svelte'
 
-const user = $derived(session.account?.user)
-const profile = $state({
-  name: session.account?.user.name ?? '',
-  email: session.account?.user.email ?? '',
-  currentPassword: '',
-})
-let saved = { name: profile.name, email: profile.email }
-let passwords = $state({ currentPassword: '', newPassword: '' })
+const account = $derived(session.account)
+const profile = $state({ name: session.account?.user.name ?? '', email: session.account?.user.email ?? '' })
+let saved = { ...profile }
+let proof = $state(emptyProof())
 
 async function saveProfile(): Promise<void> {
-  const { currentPassword, ...fields } = profile
-  await api.account.update.mutate({ ...changesOf(saved, fields), currentPassword })
+  const fields = { ...profile }
+  await api.account.update.mutate({ ...changesOf(saved, fields), ...proof })
   saved = fields
-  profile.currentPassword = ''
+  proof = emptyProof()
   toasts.show('Profile saved')
 }
 
-async function changePassword(): Promise<void> {
-  await api.account.changePassword.mutate(passwords)
-  passwords = { currentPassword: '', newPassword: '' }
-  toasts.show('Password changed')
+function remove(): void {
+  dialogs.open(ProofDialog, {
+    title: 'Delete your account?',
+    description:
+      'You leave all your teams and are signed out everywhere. Their audit logs keep your email address, and server keys that you made keep working. This cannot be undone.',
+    action: 'Delete account',
+    danger: true,
+    run: (given) => api.account.delete.mutate(given).then(() => enter('', '/sign-in')),
+  })
 }
 </script>
 
@@ -38,36 +45,18 @@ async function changePassword(): Promise<void> {
       <Form action="Save profile" submit={saveProfile}>
         <Field name="name" label="Name" autocomplete="name" bind:value={profile.name} />
         <Field name="email" label="Email" type="email" autocomplete="username" bind:value={profile.email} />
-        {#if profile.email.trim().toLowerCase() !== user?.email}
-          <Field
-            name="currentPassword"
-            label="Password"
-            type="password"
-            autocomplete="current-password"
-            hint="Needed to change the email address."
-            bind:value={profile.currentPassword}
-          />
+        {#if profile.email.trim().toLowerCase() !== account?.user.email}
+          <ProofFields hint="Needed to change the email address." bind:proof />
         {/if}
       </Form>
     </Card>
-    <Card title="Password" description="Changing it signs you out everywhere else.">
-      <Form action="Change password" submit={changePassword}>
-        <Field
-          name="currentPassword"
-          label="Current password"
-          type="password"
-          autocomplete="current-password"
-          bind:value={passwords.currentPassword}
-        />
-        <Field
-          name="newPassword"
-          label="New password"
-          type="password"
-          autocomplete="new-password"
-          hint="At least 12 characters."
-          bind:value={passwords.newPassword}
-        />
-      </Form>
+    {#if account}
+      <PasswordCard hasPassword={account.hasPassword} />
+      <SecondFactorCard {account} />
+    {/if}
+    <SignIns />
+    <Card title="Delete account" description="What you made stays with your teams.">
+      <Button class="text-bad" onclick={remove}>Delete account</Button>
     </Card>
   </div>
 </Page>

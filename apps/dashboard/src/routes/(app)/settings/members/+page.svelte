@@ -1,7 +1,7 @@
 <script lang="ts">
 import Plus from '@lucide/svelte/icons/plus'
 import { api } from '$lib/api.ts'
-import { Badge, Button, confirmAction, dialogs, List, Page, Query } from '$lib/kit/index.ts'
+import { Badge, Button, confirmAction, dialogs, List, Page, Query, type Tone } from '$lib/kit/index.ts'
 import { session } from '$lib/shell/session.svelte.ts'
 import Invitations from './Invitations.svelte'
 import InviteDialog from './InviteDialog.svelte'
@@ -11,6 +11,13 @@ import { type Member, manages } from './roles.ts'
 const members = new Query(() => api.member.list.query())
 
 const isSelf = (member: Member): boolean => member.id === session.account?.user.id
+
+function secondFactorOf({ hasSecondFactor }: Member): { label: string; tone: Tone } {
+  if (hasSecondFactor) return { label: 'On', tone: 'good' }
+  return session.account?.team?.requireSecondFactor
+    ? { label: 'Must set up', tone: 'warn' }
+    : { label: 'Off', tone: 'neutral' }
+}
 
 function remove(member: Member): void {
   confirmAction({
@@ -48,6 +55,13 @@ function remove(member: Member): void {
     columns={[
       { heading: 'Member', class: 'fill', cell: memberCell, text: (member) => member.name, sort: 'name' },
       { heading: 'Role', class: 'capitalize', text: (member) => member.role, sort: 'role' },
+      {
+        heading: 'Second factor',
+        from: 'sm',
+        badge: secondFactorOf,
+        text: (member) => secondFactorOf(member).label,
+        sort: 'factor',
+      },
       { heading: 'Joined', from: 'sm', time: (member) => member.joinedAt, format: 'date', sort: 'joined' },
     ]}
     nameOf={(member) => member.name}

@@ -1,7 +1,9 @@
 <script lang="ts">
 import { api } from '$lib/api.ts'
 import { Button, Card, confirmAction, Detail, Field, Form, Page, toasts } from '$lib/kit/index.ts'
+import { leaveTeam } from '$lib/shell/leave-team.ts'
 import { enter, session } from '$lib/shell/session.svelte.ts'
+import SecondFactorCard from './SecondFactorCard.svelte'
 
 const team = $derived(session.account?.team)
 let name = $state(session.account?.team?.name ?? '')
@@ -9,16 +11,6 @@ let name = $state(session.account?.team?.name ?? '')
 async function rename(): Promise<void> {
   await api.team.update.mutate({ name })
   toasts.show('Team renamed')
-}
-
-function leave(teamName: string): void {
-  confirmAction({
-    title: `Leave ${teamName}?`,
-    consequence: 'You lose access to its projects at once, and need a new invitation to return.',
-    action: 'Leave team',
-    run: () => api.member.leave.mutate().then(() => enter('')),
-    done: 'You left the team',
-  })
 }
 
 function remove(teamName: string): void {
@@ -51,12 +43,13 @@ function remove(teamName: string): void {
           >
         </Card>
       {/if}
+      <SecondFactorCard isRequired={team.requireSecondFactor} />
       <Card
         title={session.can('owner') ? 'Leave or delete' : 'Leave'}
         description="A team always keeps at least one owner."
       >
         <div class="flex gap-2">
-          <Button onclick={() => leave(team.name)}>Leave team</Button>
+          <Button onclick={() => leaveTeam(team.name)}>Leave team</Button>
           {#if session.can('owner')}
             <Button class="text-bad" onclick={() => remove(team.name)}>Delete team</Button>
           {/if}
