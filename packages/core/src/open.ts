@@ -6,6 +6,7 @@ import { openPool, withDrizzle } from './kernel/database/connect.ts'
 import { toPlatformError } from './kernel/database/failures.ts'
 import { prepareDatabase } from './kernel/database/prepare.ts'
 import { parseDatabaseUrl } from './kernel/database/url.ts'
+import { ConditionWatch } from './kernel/host/condition.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
 import { Metrics } from './kernel/platform/metrics.ts'
 import type { Clock, Logger, Platform, Timer } from './kernel/platform/platform.ts'
@@ -35,7 +36,9 @@ const CLOSE_TIMEOUT_SECONDS = 10
 
 /** Migrates the database, checks the master key and connects. */
 export async function openPlatform(options: PlatformOptions): Promise<Platform> {
-  const { databaseUrl, logger, onQuery, clock = Date, timer = TIMER } = options
+  const { databaseUrl, onQuery, clock = Date, timer = TIMER } = options
+  const watch = new ConditionWatch(options.logger, timer)
+  const { logger } = watch
   const settings = { ...DEFAULT_SETTINGS, ...options.settings }
   for (const warning of parseDatabaseUrl(databaseUrl).warnings) logger.warn({}, warning)
   const { vault, pooled } = await prepareDatabase(options)
@@ -75,6 +78,7 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
         throw toPlatformError(error, logger)
       }
     },
+    condition: (isDiskLow) => watch.read(platform, isDiskLow),
     rollUp: (which) => rollUp(platform, observeTraffic, which),
     recall: (teamId) => recall(platform, teamId),
     startJobs() {

@@ -4,6 +4,7 @@ import { open } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { writeBackup } from '@apikee/core'
 import type { Command } from 'commander'
+import { MIGRATIONS_FOLDER } from '../assets.ts'
 import { keyFileIn } from '../config/master-key.ts'
 import { codeOf, EXIT, Failure } from '../failure.ts'
 import { renameDurably } from '../private-file.ts'
@@ -28,7 +29,7 @@ export function define(command: Command): void {
       await once(stream, 'open').catch((error) => {
         throw new Failure(`Cannot write in ${dirname(file)} (${codeOf(error)}). Choose another folder.`)
       })
-      const summary = await withDatabase(config, {}, ({ url }) => writeBackup(url, stream))
+      const summary = await withDatabase(config, {}, ({ url }) => writeBackup(url, stream, MIGRATIONS_FOLDER))
       const written = await open(partial, 'r+')
       await written.sync().finally(() => written.close())
       await renameDurably(partial, file)

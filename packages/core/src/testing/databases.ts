@@ -4,7 +4,9 @@ import { readMigrationFiles } from 'drizzle-orm/migrator'
 import postgres, { type Sql } from 'postgres'
 import { openPool, withDrizzle } from '../kernel/database/connect.ts'
 import { migrate } from '../kernel/database/migrate.ts'
+import { readMigrations } from '../kernel/database/migrations.ts'
 import { installRoutines } from '../kernel/database/routines.ts'
+import { revokeFromStrangers } from '../kernel/host/grants.ts'
 
 export const MIGRATIONS_FOLDER = fileURLToPath(new URL('../../../../drizzle', import.meta.url))
 
@@ -23,7 +25,11 @@ export function createMigratedDatabase(migrationsFolder: string) {
       const draft = await create(admin)
       const pool = openPool(urlOf(draft), { size: 1, queryTimeout: 0 })
       await withDrizzle(pool)
-        .transaction((tx) => migrate(tx, migrationsFolder).then(() => installRoutines(tx)))
+        .transaction(async (tx) => {
+          await migrate(tx, migrationsFolder)
+          await installRoutines(tx)
+          await revokeFromStrangers(tx, readMigrations(migrationsFolder))
+        })
         .finally(() => pool.end())
       await admin`alter database ${admin(draft)} rename to ${admin(template)}`
     }

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { writeBackup } from '../../exchange/backup/write.ts'
 import { lock } from '../../kernel/database/locks.ts'
 import { countersLock } from '../../metering/limits/schema.ts'
-import { createTestPlatform, type TestPlatform } from '../../testing/index.ts'
+import { createTestPlatform, MIGRATIONS_FOLDER, type TestPlatform } from '../../testing/index.ts'
 import { createShop } from '../../testing/shop.ts'
 import { LOOSE_TABLES } from './loose-tables.ts'
 import { findOrphans, purgeDeleted } from './purge.ts'
@@ -96,7 +96,7 @@ test.each([
   await remove(doomed)
 
   const file = new PassThrough()
-  const [bytes] = await Promise.all([buffer(file), writeBackup(home.databaseUrl, file)])
+  const [bytes] = await Promise.all([buffer(file), writeBackup(home.databaseUrl, file, MIGRATIONS_FOLDER)])
   const lines = gunzipSync(bytes).toString().split('\n')
   const rowsOf = ({ envId }) =>
     lines.filter((line) => line.includes(`${envId}\t`) || line.includes(`\t${envId}`))

@@ -17,7 +17,9 @@ import {
 } from '../../testing/index.ts'
 import { createShop, reasonsOf } from '../../testing/shop.ts'
 import { restoreBackup, verifyBackup } from './restore.ts'
-import { writeBackup } from './write.ts'
+import { writeBackup as write } from './write.ts'
+
+const writeBackup = (url, destination) => write(url, destination, MIGRATIONS_FOLDER)
 
 const folder = mkdtempSync(join(tmpdir(), 'apikee-backup-'))
 const backup = join(folder, 'source.backup')

@@ -1,5 +1,6 @@
 import type postgres from 'postgres'
 import { z } from 'zod'
+import type { Database } from '../../kernel/database/connect.ts'
 
 const table = z.object({
   name: z.string(),
@@ -26,17 +27,25 @@ export interface BackupSummary {
   rows: number
 }
 
+/** The driver's side of a transaction, for what Drizzle cannot do, such as COPY. */
+export function driverOf(db: Database): Transaction {
+  return (db._.session as unknown as { client: Transaction }).client
+}
+
 /** Makes values read the same on every server, and lifts time limits meant for requests. */
 export async function prepareForCopy(tx: Transaction): Promise<void> {
   await tx`
     select set_config(name, value, true) from (values
       ('timezone', 'UTC'), ('datestyle', 'ISO'), ('intervalstyle', 'postgres'), ('extra_float_digits', '3'),
-      ('search_path', 'public'), ('statement_timeout', '0'), ('idle_in_transaction_session_timeout', '0')
+      ('statement_timeout', '0'), ('idle_in_transaction_session_timeout', '0')
     ) as settings (name, value)`
 }
 
-/** The tables that hold rows: plain ones and partitions, but not a partitioned table's empty shell. */
-export async function listTables(tx: Transaction): Promise<Table[]> {
+/**
+ * The tables that hold rows: plain ones and partitions, but not a partitioned table's empty shell. They are those of
+ * the current schema, and any of `own` that an older release made in another schema of the search path.
+ */
+export async function listTables(tx: Transaction, own: string[] = []): Promise<Table[]> {
   const rows = await tx<{ name: string; columns: string[]; parent: string | null; bound: string }[]>`
     select t.relname as name, parent.relname as parent, pg_get_expr(t.relpartbound, t.oid) as bound,
       array(
@@ -46,7 +55,9 @@ export async function listTables(tx: Transaction): Promise<Table[]> {
     from pg_class t
     left join pg_inherits on inhrelid = t.oid and t.relispartition
     left join pg_class parent on parent.oid = inhparent
-    where t.relkind = 'r' and t.relnamespace = 'public'::regnamespace
+    where t.relkind = 'r' and pg_table_is_visible(t.oid)
+      and (t.relnamespace = quote_ident(current_schema())::regnamespace
+        or coalesce(parent.relname, t.relname) = any(string_to_array(${own.join()}, ',')::name[]))
       and not exists (
         select from pg_depend where classid = 'pg_class'::regclass and objid = t.oid and deptype = 'e'
       )

@@ -1,12 +1,15 @@
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
-import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator'
-import { PgDialect, type PgSession } from 'drizzle-orm/pg-core'
-import { openPool, withDrizzle } from '../../kernel/database/connect.ts'
-import { describeFailure } from '../../kernel/database/failures.ts'
+import { type Database, openPool, withDrizzle } from '../../kernel/database/connect.ts'
 import { lock } from '../../kernel/database/locks.ts'
-import { migrate } from '../../kernel/database/migrate.ts'
+import { applyMigrations, migrate } from '../../kernel/database/migrate.ts'
+import { type Migration, readMigrations } from '../../kernel/database/migrations.ts'
 import { PlatformError } from '../../kernel/errors.ts'
+import { explainFailure } from '../../kernel/host/diagnose.ts'
+import { refuse } from '../../kernel/host/finding.ts'
+import { revokeFromStrangers } from '../../kernel/host/grants.ts'
+import { findObstacles } from '../../kernel/host/obstacles.ts'
+import { surveyDatabase } from '../../kernel/host/survey.ts'
 import { openVault } from '../../kernel/platform/vault.ts'
 import { ArchiveReader } from './archive.ts'
 import { type ClosedEnvironment, closeAdoption } from './close-adoption.ts'
@@ -14,6 +17,7 @@ import {
   type BackupSummary,
   copyTarget,
   countRows,
+  driverOf,
   listTables,
   type Manifest,
   manifestSchema,
@@ -55,16 +59,16 @@ export async function restoreBackup(options: RestoreOptions): Promise<RestoreSum
   const pool = openPool(options.databaseUrl, { size: 1, queryTimeout: 0 })
   try {
     const manifest = manifestSchema.parse(JSON.parse(await text(archive.section())))
-    const migrations = migrationsUpTo(manifest, migrationsFolder)
+    const known = readMigrations(migrationsFolder)
+    const migrations = migrationsUpTo(manifest, known)
 
     return await withDrizzle(pool).transaction(async (db) => {
-      const session = db._.session as PgSession & { client: Transaction }
-      const tx = session.client
+      const tx = driverOf(db)
       // A server that starts meanwhile waits here, and then finds the restored data.
       await lock(db, 'migrate')
       await prepareForCopy(tx)
-      await requireEmpty(tx)
-      await new PgDialect().migrate(migrations, session, { migrationsFolder })
+      await requireEmpty(db, known)
+      await applyMigrations(db, migrations)
       const summary = await withoutForeignKeys(tx, () => load(tx, manifest, archive))
       await archive.verify()
       await migrate(db, migrationsFolder)
@@ -72,6 +76,7 @@ export async function restoreBackup(options: RestoreOptions): Promise<RestoreSum
       await tx`delete from changes`
       await openVault(db, options.masterKey)
       const closedToAdoption = await closeAdoption(tx, manifest)
+      await revokeFromStrangers(db, known)
       await tx`analyze`
       return { ...summary, closedToAdoption }
     })
@@ -79,17 +84,18 @@ export async function restoreBackup(options: RestoreOptions): Promise<RestoreSum
     if (error instanceof PlatformError) throw error
     // Damage shows first as a row that does not parse. Name the cause, not the symptom.
     await verifyBackup(path)
-    const { code, message } = describeFailure(error)
-    throw new PlatformError('UNAVAILABLE', `The restore failed and changed nothing: ${message || code}`)
+    throw new PlatformError(
+      'UNAVAILABLE',
+      `The restore failed and changed nothing: ${explainFailure(error, options.databaseUrl)}`,
+    )
   } finally {
     archive.close()
     await pool.end({ timeout: 1 })
   }
 }
 
-function migrationsUpTo(manifest: Manifest, migrationsFolder: string): MigrationMeta[] {
-  const known = readMigrationFiles({ migrationsFolder })
-  if (manifest.migrations.some((timestamp, index) => known[index]?.folderMillis !== timestamp)) {
+function migrationsUpTo(manifest: Manifest, known: Migration[]): Migration[] {
+  if (manifest.migrations.some((timestamp, index) => known[index]?.timestamp !== timestamp)) {
     throw new PlatformError(
       'MISCONFIGURED',
       'This backup was made by a newer version of Apikee. Upgrade this installation, then restore it.',
@@ -98,8 +104,10 @@ function migrationsUpTo(manifest: Manifest, migrationsFolder: string): Migration
   return known.slice(0, manifest.migrations.length)
 }
 
-async function requireEmpty(tx: Transaction): Promise<void> {
-  const [table] = await listTables(tx)
+async function requireEmpty(db: Database, known: Migration[]): Promise<void> {
+  const tx = driverOf(db)
+  const { home, hasTables, applied } = await surveyDatabase(db, known)
+  const [table] = hasTables ? [{ name: `${home}.data_keys` }] : await listTables(tx)
   if (table) {
     throw new PlatformError(
       'CONFLICT',
@@ -107,15 +115,20 @@ async function requireEmpty(tx: Transaction): Promise<void> {
         'Restore into a new database or a new data folder.',
     )
   }
-  // What is left of an installation whose tables were dropped would make Drizzle skip the migrations.
-  await tx`drop table if exists drizzle.__drizzle_migrations`
+  // An installation whose tables were dropped leaves its rows in the journal. Another application's must stay.
+  if (applied.length > 0) {
+    await tx`delete from drizzle.__drizzle_migrations where created_at in ${tx(applied.map(({ timestamp }) => timestamp))}`
+  }
+  refuse(findObstacles(await surveyDatabase(db, known)))
+  // Alone on the path, so that no table of another schema is taken for one of the backup's.
+  await tx`select set_config('search_path', quote_ident(current_schema()), true)`
 }
 
 /** Tables load in any order, cycles included. Adding the constraints back checks every row. */
 async function withoutForeignKeys<T>(tx: Transaction, work: () => Promise<T>): Promise<T> {
   const foreignKeys = await tx<{ table: string; name: string; definition: string }[]>`
     select conrelid::regclass::text as table, conname as name, pg_get_constraintdef(oid) as definition
-    from pg_constraint where contype = 'f' and conparentid = 0 and connamespace = 'public'::regnamespace`
+    from pg_constraint where contype = 'f' and conparentid = 0 and connamespace = quote_ident(current_schema())::regnamespace`
   for (const { table, name } of foreignKeys)
     await tx.unsafe(`alter table ${table} drop constraint ${quote(name)}`)
   const result = await work()

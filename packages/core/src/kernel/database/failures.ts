@@ -12,6 +12,29 @@ const LOCK_TIMEOUT = '55P03'
 const OUTAGE =
   /^(08...|53...|57...|55P03|25006|25P0[34]|CONNECT\w+|QUE\w+_TIMEOUT|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|\w+UNREACH))$/
 
+/** Outages that an operator must end. The names are what `/readyz` answers. */
+export const TROUBLES = {
+  disk_full: {
+    code: '53100',
+    cause: 'its disk is full',
+    remedy: "Make room, or enlarge the disk. Never delete files in the database's own folder.",
+  },
+  read_only: {
+    code: '25006',
+    cause: 'it is read-only',
+    remedy:
+      'Name the primary in DATABASE_URL. Some hosts set default_transaction_read_only when the disk is nearly full.',
+  },
+  too_many_connections: {
+    code: '53300',
+    cause: 'it has too many connections',
+    remedy:
+      'Lower APIKEE_DATABASE_POOL_SIZE, raise max_connections or the CONNECTION LIMIT, or use PgBouncer.',
+  },
+} as const
+
+export type Trouble = keyof typeof TROUBLES
+
 /** Drizzle's own error quotes the query's parameters, so only its cause is ever looked at. */
 function unwrap(error: unknown): unknown {
   return error instanceof DrizzleQueryError ? error.cause : error
@@ -25,6 +48,15 @@ export function failureCode(error: unknown): string | undefined {
 
 export function isOutage(error: unknown): boolean {
   return OUTAGE.test(failureCode(error) ?? '')
+}
+
+export function troubleOf(error: unknown): Trouble | undefined {
+  const code = failureCode(error)
+  return (Object.keys(TROUBLES) as Trouble[]).find((trouble) => TROUBLES[trouble].code === code)
+}
+
+export function warningOf(trouble: Trouble): string {
+  return `The database is unavailable: ${TROUBLES[trouble].cause}. ${TROUBLES[trouble].remedy}`
 }
 
 export function isDeadlock(error: unknown): boolean {
@@ -51,6 +83,15 @@ export function describeFailure(error: unknown): { code?: string; message: strin
 /** Turns anything thrown into the error that a caller may see, and logs what is unexpected. */
 export function toPlatformError(error: unknown, logger: Logger): PlatformError {
   if (error instanceof PlatformError) return error
+  const trouble = troubleOf(error)
+  if (trouble) {
+    const { code, message } = describeFailure(error)
+    logger.warn({ code, error: { code, message } }, warningOf(trouble))
+    return new PlatformError(
+      'UNAVAILABLE',
+      `The database is unavailable: ${TROUBLES[trouble].cause}. Try again later.`,
+    )
+  }
   if (isOutage(error)) {
     logger.warn({ code: failureCode(error) }, 'The database is unavailable')
     return new PlatformError('UNAVAILABLE', 'The database is unavailable. Try again shortly.')

@@ -1,23 +1,37 @@
 import { sql } from 'drizzle-orm'
-import { readMigrationFiles } from 'drizzle-orm/migrator'
-import type { PostgresJsDatabase } from 'drizzle-orm/postgres-js'
-import { migrate as applyMigrations } from 'drizzle-orm/postgres-js/migrator'
-import { PlatformError } from '../errors.ts'
+import { refuse } from '../host/finding.ts'
+import { findObstacles } from '../host/obstacles.ts'
+import { enterSchema, surveyDatabase } from '../host/survey.ts'
 import type { Database } from './connect.ts'
 import { lock } from './locks.ts'
+import { type Migration, readMigrations } from './migrations.ts'
 
-/** Runs in one transaction under one lock, so any number of nodes may start at the same moment. */
+/**
+ * Runs in one transaction under one lock, so any number of nodes may start at the same moment. For the rest of
+ * that transaction, Apikee's schema comes first on the search path.
+ */
 export async function migrate(tx: Database, migrationsFolder: string): Promise<void> {
   await lock(tx, 'migrate')
-  await applyMigrations(tx as PostgresJsDatabase, { migrationsFolder })
+  const survey = await surveyDatabase(tx, readMigrations(migrationsFolder))
+  refuse(findObstacles(survey))
+  await enterSchema(tx, survey.home as string)
+  await applyMigrations(tx, survey.pending)
+}
 
-  const [applied] = await tx.execute<{ count: number }>(
-    sql`select count(*)::int as count from drizzle.__drizzle_migrations`,
-  )
-  if ((applied?.count ?? 0) > readMigrationFiles({ migrationsFolder }).length) {
-    throw new PlatformError(
-      'MISCONFIGURED',
-      'This database was migrated by a newer version of Apikee. Upgrade this installation.',
+/**
+ * The journal is Drizzle's, which older releases read. Its migrator is not used, since it skips whatever is older
+ * than the journal's newest row, whoever wrote that.
+ */
+export async function applyMigrations(tx: Database, migrations: Migration[]): Promise<void> {
+  if (migrations.length === 0) return
+  await tx.execute(`
+    set local statement_timeout = 0;
+    create schema if not exists drizzle;
+    create table if not exists drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint)`)
+  for (const { statements, hash, timestamp } of migrations) {
+    for (const statement of statements) await tx.execute(statement)
+    await tx.execute(
+      sql`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${timestamp})`,
     )
   }
 }

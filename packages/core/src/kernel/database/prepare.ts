@@ -1,8 +1,11 @@
 import { PlatformError } from '../errors.ts'
+import { explainFailure } from '../host/diagnose.ts'
+import { revokeFromStrangers } from '../host/grants.ts'
+import type { Logger } from '../platform/platform.ts'
 import { openVault, type Vault } from '../platform/vault.ts'
 import { isBehindPooler, openPool, withDrizzle } from './connect.ts'
-import { describeFailure } from './failures.ts'
 import { migrate } from './migrate.ts'
+import { readMigrations } from './migrations.ts'
 import { installRoutines } from './routines.ts'
 import { inTransaction } from './transaction.ts'
 
@@ -10,6 +13,7 @@ interface PrepareOptions {
   databaseUrl: string
   masterKey: string
   migrationsFolder: string
+  logger: Logger
 }
 
 export async function prepareDatabase(options: PrepareOptions): Promise<{ vault: Vault; pooled: boolean }> {
@@ -18,16 +22,27 @@ export async function prepareDatabase(options: PrepareOptions): Promise<{ vault:
   try {
     const pooled = await isBehindPooler(pool)
     // A change that an older node is making can deadlock with a migration.
-    const vault = await inTransaction(withDrizzle(pool), async (tx) => {
+    const { vault, shutOut } = await inTransaction(withDrizzle(pool), async (tx) => {
       await migrate(tx, options.migrationsFolder)
       await installRoutines(tx)
-      return openVault(tx, options.masterKey)
+      return {
+        vault: await openVault(tx, options.masterKey),
+        shutOut: await revokeFromStrangers(tx, readMigrations(options.migrationsFolder)),
+      }
     })
+    if (shutOut.length > 0) {
+      options.logger.warn(
+        { roles: shutOut },
+        "Revoked these roles' rights on Apikee's tables. Grant a role that needs access its rights by name.",
+      )
+    }
     return { vault, pooled }
   } catch (error) {
     if (error instanceof PlatformError) throw error
-    const { code, message } = describeFailure(error)
-    throw new PlatformError('MISCONFIGURED', `Cannot prepare the database: ${message || code}`)
+    throw new PlatformError(
+      'MISCONFIGURED',
+      `Cannot prepare the database: ${explainFailure(error, options.databaseUrl)}`,
+    )
   } finally {
     await pool.end({ timeout: 1 })
   }

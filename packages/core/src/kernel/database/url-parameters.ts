@@ -49,7 +49,8 @@ const REMEDIES: Record<string, string> = {
   replication: 'Apikee needs an ordinary connection. Remove it.',
   requirepeer: "The server's user cannot be checked. Protect the socket's folder instead, and remove it.",
   requiressl: 'Use sslmode=require instead.',
-  schema: 'Apikee keeps its tables in the schema public. Remove it, and give Apikee a database of its own.',
+  schema:
+    "Apikee makes its tables in the first schema of the role's search_path. Remove it, and set that with ALTER ROLE.",
   service: 'Service files are not read. Put the host, the user and the database in the URL.',
   ssl_min_protocol_version: 'Remove it, and set NODE_OPTIONS=--tls-min-v1.3 instead.',
   sslaccept: 'Use sslmode=verify-full or sslmode=require instead.',

@@ -26,7 +26,7 @@ test.each([
   ['postgres://me:hunter2@::1/x', 'brackets'],
   ['postgres://me:hunter2@one,%2Frun/x', 'Unix socket'],
   [`${BASE}?host=a,b&port=1,2,3`, '3 port numbers to 2 hosts'],
-  [`${BASE}?schema=billing`, 'a database of its own'],
+  [`${BASE}?schema=billing`, 'search_path'],
   [`${BASE}?target_session_attrs=standby`, 'only the primary'],
   [`${BASE}?sslMode=require`, 'use sslmode'],
   [`${BASE}?sslmode=required`, 'It takes disable'],

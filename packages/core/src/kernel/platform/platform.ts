@@ -1,5 +1,6 @@
 import type { Channel } from '../channel/channel.ts'
 import type { Database, Pool } from '../database/connect.ts'
+import type { Condition } from '../host/condition.ts'
 import type { Metrics } from './metrics.ts'
 import type { Settings } from './settings.ts'
 import type { Tracer } from './tracer.ts'
@@ -54,6 +55,8 @@ export interface Platform {
   readonly publicUrl: string
   /** Throws `UNAVAILABLE` unless the database answers. */
   ping(): Promise<void>
+  /** Whether the database can be written to, and else why not. `isDiskLow` is for a host that can see its disk. */
+  condition(isDiskLow?: boolean): Promise<Condition>
   /** Afterwards the rollups hold every verdict that had been given before the call. */
   rollUp(options: RollUpOptions): Promise<void>
   /** Afterwards no app admits under a lease what a committed change forbids. Null is any team. */

@@ -40,14 +40,21 @@ export class Vault {
 export async function openVault(db: Database, masterKey: string): Promise<Vault> {
   const wrapped = new Vault(randomBytes(32)).wrap(masterKey)
   await db.insert(dataKeys).values({ id: 1, wrapped }).onConflictDoNothing()
+  const vault = await readVault(db, masterKey)
+  if (vault) return vault
+  throw new PlatformError(
+    'MISCONFIGURED',
+    'Wrong master key: this database was set up with another one. Set APIKEE_MASTER_KEY to that key.',
+  )
+}
+
+/** Undefined unless the database is under this key. */
+export async function readVault(db: Database, masterKey: string): Promise<Vault | undefined> {
   const [stored] = await db.select().from(dataKeys)
   try {
     return new Vault(decrypt(wrappingKey(masterKey), stored?.wrapped ?? '', 'data key'))
   } catch {
-    throw new PlatformError(
-      'MISCONFIGURED',
-      'Wrong master key: this database was set up with another one. Set APIKEE_MASTER_KEY to that key.',
-    )
+    return undefined
   }
 }
 

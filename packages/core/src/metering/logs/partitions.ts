@@ -2,6 +2,7 @@ import { DAY_MS } from '@apikee/protocol/duration'
 import { sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { lock } from '../../kernel/database/locks.ts'
+import { revokeOnNewTable } from '../../kernel/host/grants.ts'
 import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
 
 /** Dropped in this order: an outcome is only written for a log row that exists. */
@@ -39,15 +40,20 @@ async function createPartitions(tx: Database, day: number): Promise<void> {
     if (await exists(tx, name)) continue
     await lock(tx, 'partitions')
     if (await exists(tx, name)) continue
+    // Beside its parent, even if the search path has since got another schema in front.
+    const [parent] = await tx.execute(
+      sql`select relnamespace::regnamespace::text as schema from pg_class where oid = ${table}::text::regclass`,
+    )
     // "Create, then attach" takes no lock that validation would wait for; "partition of" would.
-    await tx.execute(`create table ${name} (like ${table})`)
+    await tx.execute(`create table ${parent?.schema}.${name} (like ${table})`)
+    await revokeOnNewTable(tx, name)
     await tx.execute(`alter table ${table} attach partition ${name} for values from ('${from}') to ('${to}')`)
   }
 }
 
 async function exists(tx: Database, table: string): Promise<boolean> {
   const found = await tx.execute(
-    sql`select 1 from pg_tables where tablename = ${table} and schemaname = current_schema()`,
+    sql`select 1 from pg_tables where tablename = ${table} and schemaname = any(current_schemas(false))`,
   )
   return found.length > 0
 }
