@@ -172,13 +172,16 @@ test.each([
   expect(lastWarning()).toContain(detail)
 })
 
-test('sign-in tells of a provider that is down, and works as soon as it is back', async () => {
-  const visitor = browser()
-  const query = await visitor.leave(SIGN_IN, ANN)
-  provider.quirks.isDown = true
-  expect(reasonOn(await visitor.comeBack(query))).toBe('unreachable')
-  forgetDiscovery()
-  await expect(visitor.call('sso.begin', SIGN_IN)).rejects.toThrow('cannot be reached')
-  provider.quirks.isDown = false
-  expect(await signIn(ANN)).toBeNull()
-})
+test.each(['isDown', 'isBusy'])(
+  'sign-in tells of a provider that %s, and works as soon as it is back',
+  async (trouble) => {
+    const visitor = browser()
+    const query = await visitor.leave(SIGN_IN, ANN)
+    provider.quirks[trouble] = true
+    expect(reasonOn(await visitor.comeBack(query))).toBe('unreachable')
+    forgetDiscovery()
+    await expect(visitor.call('sso.begin', SIGN_IN)).rejects.toThrow('cannot be reached')
+    provider.quirks[trouble] = false
+    expect(await signIn(ANN)).toBeNull()
+  },
+)

@@ -22,6 +22,7 @@ export async function startFakeProvider() {
   const grants = new Map()
   const usual = {
     isDown: false,
+    isBusy: false,
     takesSecretIn: 'body',
     signsWrongly: false,
     discovery: {} as { issuer?: string },
@@ -56,6 +57,7 @@ export async function startFakeProvider() {
 
   server.on('request', async (request, response) => {
     if (quirks.isDown) return request.socket.destroy()
+    if (quirks.isBusy) return response.writeHead(503).end('<h1>Busy</h1>')
     const { authorization } = request.headers
     const form = new URLSearchParams(await text(request))
     const answers = {

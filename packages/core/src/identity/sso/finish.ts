@@ -38,6 +38,10 @@ export async function finishSso(
   const flow = openFlow(platform, sealedFlow)
   // Any site can send a browser here. That must not disturb a sign-in that is under way.
   if (!flow || flow.state !== query.get('state')) {
+    const detail = flow
+      ? "The state is not that of the browser's latest sign-in."
+      : 'The browser sent no valid cookie.'
+    platform.logger.warn({ reason: 'expired', detail }, 'Single sign-on refused')
     return { page: refusalPage(undefined, 'expired'), endsFlow: false }
   }
 

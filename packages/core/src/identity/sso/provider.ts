@@ -142,9 +142,11 @@ function explain(error: unknown, step: string, otherwise: SsoReason): Refusal {
     return new Refusal(REASONS.get(code) ?? 'misconfigured', `The provider answered ${code}.`)
   }
   const { message, code, cause } = error as Error & { code?: string }
-  if (cause instanceof Response) {
-    const reason = cause.status >= 500 || cause.status === 429 ? 'unreachable' : 'misconfigured'
-    return new Refusal(reason, `${step} failed: ${message} (HTTP ${cause.status}).`)
+  // Not `instanceof Response`: the HTTP host replaces that global.
+  const { status } = Object(cause)
+  if (typeof status === 'number') {
+    const reason = status >= 500 || status === 429 ? 'unreachable' : 'misconfigured'
+    return new Refusal(reason, `${step} failed: ${message} (HTTP ${status}).`)
   }
   const inner = cause instanceof Error ? (cause as Error & { code?: unknown }) : undefined
   if (code === 'OAUTH_TIMEOUT' || (error instanceof TypeError && inner && !code)) {
