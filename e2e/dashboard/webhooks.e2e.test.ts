@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { startReceiver as startSlack } from '../../packages/core/src/exchange/webhooks/testing.ts'
 import { freePort } from '../support/ports.ts'
 import { makeTempFolder, ROOT, startApp } from '../support/processes.ts'
 import { readSample } from '../support/samples.ts'
@@ -77,6 +78,34 @@ test('a webhook made in the dashboard is tested, redelivered, rotated and delete
   await user.act('<b>Billing</b>', 'Delete')
   await user.submit('Delete webhook')
   await user.see('No webhooks yet')
+})
+
+test('a Slack webhook shows no secret, hides its URL once saved, and links its message to the dashboard', async () => {
+  const project = await createProject(site, api, 'chat')
+  const slack = await startSlack()
+  onTestFinished(slack.close)
+  const user = await site.visitor(token)
+  await user.open(`${project.path}/webhooks`)
+  await user.press('New webhook')
+  await user.dialog.getByLabel('URL', { exact: true }).fill('https://hooks.slack.com/services/')
+  await user.dialog.getByRole('radio', { name: /^Slack message/, checked: true }).waitFor()
+  expect(await user.dialog.getByRole('checkbox', { name: /^key\./, checked: true }).count()).toBe(0)
+  expect(await user.violations()).toEqual([])
+  const path = '/services/T000/B000/the-channels-token'
+  await user.submit('Create webhook', {
+    URL: `http://127.0.0.1:${slack.port}${path}`,
+    Description: '#alerts',
+  })
+  await user.see(`Slack · http://127.0.0.1:${slack.port}/…`)
+
+  await user.act('#alerts', 'Edit')
+  await user.submit('Save', { Description: '#on-call' })
+  await user.main.getByRole('link', { name: '#on-call' }).click()
+  await user.press('Send test event')
+  await user.see('The receiver answered 200.', user.row('Delivered'))
+  expect(slack.calls.map((call) => call.path)).toEqual([path])
+  expect(slack.calls[0].body).toContain(`<${user.page.url()}|Open in Apikee>`)
+  expect(site.server.output() + (await user.page.content())).not.toContain('the-channels-token')
 })
 
 test("a running platform's key and quota events reach the receiver of the manual", async () => {

@@ -7,10 +7,11 @@ import { PlatformError } from '../../kernel/errors.ts'
 import { EVENT_TYPES } from '../../kernel/events/schema.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
 import { description, projectEnv } from '../../kernel/operations/fields.ts'
-import { eventTypes, url, webhookWithSecret } from './fields.ts'
+import { storeAddress } from './address.ts'
+import { eventTypes, format, url, webhookWithSecret } from './fields.ts'
 import { webhooks } from './schema.ts'
 import { createSecret } from './secrets.ts'
-import { hostOf, readTarget } from './target.ts'
+import { hostOf } from './target.ts'
 
 const MAX_WEBHOOKS = 20
 /** Those of 0.3.0, so that a program which names none gets no type that its receiver has never seen. */
@@ -24,6 +25,7 @@ export const createWebhook = defineMutation({
   input: z.object({
     projectEnv: projectEnv.optional(),
     url,
+    format: format.default('standard'),
     description: description.nullish(),
     events: eventTypes.default(DEFAULT_EVENTS),
     enabled: z.boolean().default(true),
@@ -32,7 +34,8 @@ export const createWebhook = defineMutation({
   async handler(context, input) {
     const { platform, db, now } = context
     const environment = await findEnvironment(context, input.projectEnv)
-    const target = readTarget(input.url, platform.settings)
+    const id = randomUUID()
+    const address = storeAddress(platform, id, input.format, input.url)
     await lock(db, `webhooks ${environment.id}`)
     if ((await db.$count(webhooks, eq(webhooks.envId, environment.id))) >= MAX_WEBHOOKS) {
       throw new PlatformError(
@@ -41,11 +44,10 @@ export const createWebhook = defineMutation({
       )
     }
 
-    const id = randomUUID()
     const { secret, encrypted } = createSecret(platform.vault, id)
     const webhook = {
       id,
-      url: target,
+      ...address,
       description: input.description ?? null,
       events: [...new Set(input.events)],
       enabled: input.enabled,
@@ -56,8 +58,8 @@ export const createWebhook = defineMutation({
     await db.insert(webhooks).values({ ...webhook, envId: environment.id, secret: encrypted })
     return { ...webhook, projectEnv: environment.projectEnv, secret }
   },
-  audit: (_input, { id, url, projectEnv, events }) => ({
+  audit: (_input, { id, url, format, projectEnv, events }) => ({
     target: hostOf(url),
-    details: { webhookId: id, projectEnv, events },
+    details: { webhookId: id, projectEnv, format, events },
   }),
 })

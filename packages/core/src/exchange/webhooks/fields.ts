@@ -1,9 +1,15 @@
 import { z } from 'zod'
 import { EVENT_TYPES } from '../../kernel/events/schema.ts'
 import { instant, jsonOutput, text } from '../../kernel/operations/fields.ts'
-import { DELIVERY_STATUSES, DELIVERY_TYPES } from './schema.ts'
+import { DELIVERY_STATUSES, DELIVERY_TYPES, FORMATS } from './schema.ts'
 
 export const url = text(2000).trim().meta({ example: 'https://example.com/hooks/apikee' })
+
+export const format = z.enum(FORMATS).meta({
+  id: 'WebhookFormat',
+  description:
+    '`standard` is signed JSON for your own receiver. `slack` is a message for an incoming webhook.',
+})
 
 export const eventTypes = z
   .array(z.enum(EVENT_TYPES))
@@ -17,7 +23,8 @@ export const webhookOutput = z
   .object({
     id: z.string(),
     projectEnv: z.string(),
-    url: z.string(),
+    format,
+    url: z.string().meta({ description: 'With the format `slack`, only its origin and `/…`.' }),
     description: z.string().nullable(),
     events: z.array(z.enum(EVENT_TYPES)),
     enabled: z.boolean(),

@@ -1,4 +1,4 @@
-import { and, eq, exists, inArray, isNotNull, isNull, lte, sql } from 'drizzle-orm'
+import { and, eq, exists, inArray, isNotNull, isNull, lte, or, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '../../kernel/database/connect.ts'
 import { type Attempt, type Delivery, type Webhook, webhookDeliveries, webhooks } from './schema.ts'
 
@@ -10,6 +10,12 @@ export interface Result extends Pick<Delivery, 'id' | 'status' | 'dueAt' | 'fail
   /** The `dueAt` that the claim set. */
   lease: Date | null
   attempt: Attempt
+  /** The whole webhook must wait until then. */
+  pausedUntil?: Date
+}
+
+export function maySend(now: Date): SQL | undefined {
+  return and(eq(webhooks.enabled, true), or(isNull(webhooks.pausedUntil), lte(webhooks.pausedUntil, now)))
 }
 
 export async function webhooksWithWork(db: Database, now: Date): Promise<string[]> {
@@ -19,7 +25,7 @@ export async function webhooksWithWork(db: Database, now: Date): Promise<string[
   const rows = await db
     .select({ id: webhooks.id })
     .from(webhooks)
-    .where(and(eq(webhooks.enabled, true), exists(anyDue)))
+    .where(and(maySend(now), exists(anyDue)))
   return rows.map(({ id }) => id)
 }
 
@@ -64,13 +70,25 @@ export async function record(db: Database, results: Result[]): Promise<void> {
 }
 
 /** What the receiver at the webhook's old URL answered says nothing about its new one. */
+function isUnmoved({ id, url, sealedUrl }: Webhook): SQL | undefined {
+  return and(
+    eq(webhooks.id, id),
+    eq(webhooks.url, url),
+    sql`${webhooks.sealedUrl} is not distinct from ${sealedUrl}`,
+  )
+}
+
+export async function pause(db: Database, webhook: Webhook, until: Date): Promise<void> {
+  await db.update(webhooks).set({ pausedUntil: until }).where(isUnmoved(webhook))
+}
+
 export async function recordHealth(
   db: Database,
   webhook: Webhook,
   health: 'working' | 'failing' | 'gone',
   now: Date,
 ): Promise<void> {
-  const unchanged = and(eq(webhooks.id, webhook.id), eq(webhooks.url, webhook.url))
+  const unchanged = isUnmoved(webhook)
   if (health === 'working') {
     if (!webhook.failingSince) return
     await db

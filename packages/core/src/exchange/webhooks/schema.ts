@@ -6,6 +6,8 @@ import { EVENT_TYPES } from '../../kernel/events/schema.ts'
 
 export const TEST_EVENT = 'webhook.test'
 export const DELIVERY_TYPES = [...EVENT_TYPES, TEST_EVENT] as const
+export const FORMATS = ['standard', 'slack'] as const
+export type Format = (typeof FORMATS)[number]
 export const DELIVERY_STATUSES = ['pending', 'delivered', 'failed'] as const
 
 /** A `dueAt` that puts a delivery ahead of any backlog. */
@@ -16,7 +18,11 @@ export const webhooks = pgTable(
   {
     id: uuid().primaryKey(),
     envId: ownedByEnvironment(),
+    format: text({ enum: FORMATS }).notNull().default('standard'),
+    /** As it is shown. */
     url: text().notNull(),
+    /** A Slack webhook's whole URL, encrypted by the vault. */
+    sealedUrl: text(),
     description: text(),
     events: text({ enum: EVENT_TYPES }).array().notNull(),
     enabled: boolean().notNull(),
@@ -26,6 +32,8 @@ export const webhooks = pgTable(
     previousSecretExpiresAt: instant(),
     /** The first failed attempt since the last good one. */
     failingSince: instant(),
+    /** No node sends before then. */
+    pausedUntil: instant(),
     ...timestamps(),
   },
   (table) => [index().on(table.envId)],

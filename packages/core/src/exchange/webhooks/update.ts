@@ -2,10 +2,11 @@ import { eq } from 'drizzle-orm'
 import { z } from 'zod'
 import { defineMutation } from '../../kernel/operations/define.ts'
 import { description, uuid } from '../../kernel/operations/fields.ts'
-import { eventTypes, url, webhookOutput } from './fields.ts'
+import { changeAddress } from './address.ts'
+import { eventTypes, format, url, webhookOutput } from './fields.ts'
 import { lockWebhook } from './find.ts'
 import { webhooks } from './schema.ts'
-import { hostOf, readTarget } from './target.ts'
+import { hostOf } from './target.ts'
 
 export const updateWebhook = defineMutation({
   name: 'webhook.update',
@@ -15,6 +16,7 @@ export const updateWebhook = defineMutation({
   input: z.object({
     webhookId: uuid,
     url: url.optional(),
+    format: format.optional(),
     description: description.nullish(),
     events: eventTypes.optional(),
     enabled: z.boolean().optional(),
@@ -22,13 +24,14 @@ export const updateWebhook = defineMutation({
   output: webhookOutput,
   async handler(context, input) {
     const webhook = await lockWebhook(context, input.webhookId)
-    const target = input.url === undefined ? webhook.url : readTarget(input.url, context.platform.settings)
+    const address = changeAddress(context.platform, webhook, input)
+    const hasMoved = address.url !== webhook.url || address.sealedUrl !== webhook.sealedUrl
     const changes = {
-      url: target,
+      ...address,
       description: input.description === undefined ? webhook.description : input.description,
       events: [...new Set(input.events ?? webhook.events)],
       enabled: input.enabled ?? webhook.enabled,
-      failingSince: target === webhook.url ? webhook.failingSince : null,
+      ...(hasMoved && { failingSince: null, pausedUntil: null }),
       updatedAt: context.now,
     }
     await context.db.update(webhooks).set(changes).where(eq(webhooks.id, webhook.id))

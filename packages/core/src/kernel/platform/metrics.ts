@@ -11,4 +11,5 @@ export class Metrics {
   /** Checks turned away with a 503 because a queue was full. */
   shedChecks = 0
   jobFailures = 0
+  readonly webhookAttempts = { delivered: 0, failed: 0 }
 }

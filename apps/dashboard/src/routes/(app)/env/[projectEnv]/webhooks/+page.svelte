@@ -15,7 +15,7 @@ const webhooks = new Query(() => api.webhook.list.query({ projectEnv }))
 
 {#snippet nameCell(webhook: Webhook)}
   <a class="row-link" href={href(`/webhooks/${webhook.id}`)}>{nameOf(webhook)}</a>
-  <p class="text-muted truncate text-xs">{webhook.url}</p>
+  <p class="text-muted truncate text-xs">{webhook.format === 'slack' ? 'Slack · ' : ''}{webhook.url}</p>
 {/snippet}
 {#snippet statusCell(webhook: Webhook)}
   <WebhookStatus {webhook} />
@@ -23,7 +23,7 @@ const webhooks = new Query(() => api.webhook.list.query({ projectEnv }))
 
 <Page
   title="Webhooks"
-  description="Signed calls to your own service when keys change, limits run out or abuse is seen."
+  description="Calls to your own service, or messages in Slack, when keys change, limits run out or abuse is seen."
 >
   {#snippet actions()}
     <Button variant="primary" icon={Plus} onclick={() => dialogs.open(WebhookDialog, {})}>New webhook</Button>

@@ -1,11 +1,19 @@
 <script lang="ts">
 import { untrack } from 'svelte'
 import { api } from '$lib/api.ts'
-import { Field, FormDialog } from '$lib/kit/index.ts'
+import { Choices, Field, FormDialog } from '$lib/kit/index.ts'
 import { useScope } from '$lib/shell/environment.ts'
 import { changesOf } from '$lib/state/changes.ts'
 import { Overlaps } from '$lib/state/overlap.ts'
-import { EVENT_HINTS, EVENT_TYPES, showSecret, type Webhook } from './webhook.ts'
+import {
+  DEFAULT_EVENTS,
+  EVENT_HINTS,
+  EVENT_TYPES,
+  FORMATS,
+  type Format,
+  showSecret,
+  type Webhook,
+} from './webhook.ts'
 
 let props: { webhook?: Webhook } = $props()
 
@@ -13,18 +21,30 @@ const { projectEnv } = useScope()
 const webhook = untrack(() => props.webhook)
 let url = $state(webhook?.url ?? '')
 let description = $state(webhook?.description ?? '')
-let events = $state([...(webhook?.events ?? EVENT_TYPES.filter((type) => type !== 'key.renamed'))])
+let format = $state(webhook?.format ?? 'standard')
+let events = $state([...(webhook?.events ?? DEFAULT_EVENTS.standard)])
 
-const read = () => ({ url, description: description.trim() || null, events: events.toSorted() })
+function chooseFormat(chosen: Format): void {
+  const isUntouched = !webhook && String(events.toSorted()) === String(DEFAULT_EVENTS[format].toSorted())
+  if (isUntouched) events = [...DEFAULT_EVENTS[chosen]]
+  format = chosen
+}
+
+/** Slack would refuse signed JSON, and its URL would be stored in the open. */
+function enterUrl(entered: string): void {
+  url = entered
+  if (entered.trim().startsWith('https://hooks.slack.com/services/')) chooseFormat('slack')
+}
+
+const read = () => ({ url, format, description: description.trim() || null, events: events.toSorted() })
 const opened = read()
 const overlaps = new Overlaps()
 
 async function submit(): Promise<unknown> {
-  if (!webhook)
-    return showSecret(
-      'Webhook created',
-      (await api.webhook.create.mutate({ projectEnv, ...read(), events })).secret,
-    )
+  if (!webhook) {
+    const { secret } = await api.webhook.create.mutate({ projectEnv, ...read(), events })
+    return format === 'slack' || showSecret('Webhook created', secret)
+  }
   const ref = { webhookId: webhook.id }
   const changes = changesOf(opened, read())
   if (changes.events) {
@@ -39,16 +59,22 @@ async function submit(): Promise<unknown> {
 <FormDialog
   title={webhook ? 'Edit webhook' : 'New webhook'}
   action={webhook ? 'Save' : 'Create webhook'}
-  done={webhook && 'Webhook saved'}
+  done={webhook ? 'Webhook saved' : format === 'slack' ? 'Webhook created' : undefined}
   {submit}
 >
+  <Choices label="Format" options={FORMATS} bind:value={() => format, chooseFormat} />
   <Field
     name="url"
     label="URL"
     inputmode="url"
-    placeholder="https://example.com/hooks/apikee"
+    placeholder={format === 'slack'
+      ? 'https://hooks.slack.com/services/…'
+      : 'https://example.com/hooks/apikee'}
+    hint={format === 'slack'
+      ? 'Anyone who has it can post to the channel, so it is never shown again.'
+      : undefined}
     mono
-    bind:value={url}
+    bind:value={() => url, enterUrl}
   />
   <Field name="description" label="Description" optional bind:value={description} />
   <fieldset class="min-w-0">

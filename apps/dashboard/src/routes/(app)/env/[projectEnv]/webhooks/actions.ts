@@ -4,7 +4,7 @@ import RotateSecretDialog from './RotateSecretDialog.svelte'
 import WebhookDialog from './WebhookDialog.svelte'
 import { nameOf, type Webhook } from './webhook.ts'
 
-export function webhookActions(webhook: Webhook, afterDelete?: () => unknown): MenuItem[] {
+export function webhookActions(webhook: Webhook, afterDelete?: () => unknown): (MenuItem | false)[] {
   const { id: webhookId, enabled } = webhook
   const toggle = () => api.webhook.update.mutate({ webhookId, enabled: !enabled })
   const remove = () =>
@@ -18,7 +18,10 @@ export function webhookActions(webhook: Webhook, afterDelete?: () => unknown): M
     })
   return [
     { label: 'Edit', run: () => dialogs.open(WebhookDialog, { webhook }) },
-    { label: 'Rotate secret', run: () => dialogs.open(RotateSecretDialog, { webhookId }) },
+    webhook.format !== 'slack' && {
+      label: 'Rotate secret',
+      run: () => dialogs.open(RotateSecretDialog, { webhookId }),
+    },
     {
       label: enabled ? 'Disable' : 'Enable',
       run: () => act(toggle, enabled ? 'Webhook disabled' : 'Webhook enabled'),

@@ -18,6 +18,19 @@ export const EVENT_HINTS: Record<EventType, string> = {
 
 export const EVENT_TYPES = Object.keys(EVENT_HINTS) as EventType[]
 
+export type Format = Webhook['format']
+
+export const FORMATS: { value: Format; label: string; hint: string }[] = [
+  { value: 'standard', label: 'Signed JSON', hint: 'For a receiver of your own' },
+  { value: 'slack', label: 'Slack message', hint: "For a channel's incoming webhook" },
+]
+
+/** A channel is for what needs a person: an import would fill it with `key.created`. */
+export const DEFAULT_EVENTS: Record<Format, EventType[]> = {
+  standard: EVENT_TYPES.filter((type) => type !== 'key.renamed'),
+  slack: EVENT_TYPES.filter((type) => !type.startsWith('key.')),
+}
+
 /** The host alone, since a URL's path may hold a token. */
 export const nameOf = ({ description, url }: Webhook): string => description || new URL(url).host
 

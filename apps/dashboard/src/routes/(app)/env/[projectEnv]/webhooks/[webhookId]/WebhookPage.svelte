@@ -18,7 +18,7 @@ import {
 import { useScope } from '$lib/shell/environment.ts'
 import { webhookActions } from '../actions.ts'
 import WebhookStatus from '../WebhookStatus.svelte'
-import { describeEvents, nameOf } from '../webhook.ts'
+import { describeEvents, FORMATS, nameOf } from '../webhook.ts'
 import Deliveries from './Deliveries.svelte'
 
 let { webhookId }: { webhookId: string } = $props()
@@ -72,7 +72,8 @@ function redeliverFailed(): void {
     <Loaded {query} lines={2}>
       {#snippet children(loaded)}
         <dl class="divide-y">
-          <Detail label="URL" value={loaded.url} copy />
+          <Detail label="Format" value={FORMATS.find(({ value }) => value === loaded.format)?.label} />
+          <Detail label="URL" value={loaded.url} copy={loaded.format !== 'slack'} />
           <Detail label="Events" value={describeEvents(loaded)} />
         </dl>
       {/snippet}
