@@ -22,5 +22,5 @@ export default defineConfig({
   plugins: [tailwindcss(), sveltekit()],
   build,
   // The Host header is left as it is, so that the platform sees a same-origin request.
-  server: { proxy: { '/trpc': { target: platform, changeOrigin: false } } },
+  server: { proxy: { '/readyz': platform, '/trpc': { target: platform, changeOrigin: false } } },
 })

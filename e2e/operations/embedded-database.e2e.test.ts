@@ -179,6 +179,17 @@ describe('installed under a mode-700 folder', () => {
     expect([mode(options.cwd), mode(server.dataDir)]).toEqual([0o700, 0o700])
   })
 
+  // Only root can take a user id that has no name.
+  test.runIf(isRoot)('a user with no passwd entry can run it, or is told what it lacks', async () => {
+    const nameless = { uid: 54321, gid: 54321 }
+    const options = { ...install({ ...NO_NAMESPACES, id: 'exit 1' }), ...nameless }
+    chownSync(options.cwd, nameless.uid, nameless.gid)
+    const refused = await startCli(['serve', '--port', '0', '--data-dir', options.dataDir], options).finished
+    expect(refused.stderr).toMatch(/User 54321 has no entry in .etc.passwd.*nss_wrapper/)
+    const server = await start({ ...options, env: {} })
+    expect(await ready(server)).toBe(200)
+  })
+
   test('data made where namespaces work opens where they do not, and the other way round', async () => {
     const options = install(NO_NAMESPACES)
     const server = await start({ ...options, env: {} })

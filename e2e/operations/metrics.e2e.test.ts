@@ -21,6 +21,8 @@ test("the manual's Caddyfile proxies the platform, and its scrape gives every me
   await waitForPort(port)
 
   const scrape = await followManual('Metrics', cwd, { APIKEE_METRICS_TOKEN, PORT: String(port) })
-  const listed = readFileSync(join(ROOT, 'docs/self-hosting.md'), 'utf8').match(/apikee_\w+/g)
+  const listed = readFileSync(join(ROOT, 'docs/self-hosting.md'), 'utf8').match(
+    /(?<=^\| `apikee_.*)apikee_\w+|(?<=^\| `)apikee_\w+/gm,
+  )
   expect([...scrape.matchAll(/^# TYPE (apikee_\w+)/gm)].map(([, name]) => name).sort()).toEqual(listed.sort())
 })

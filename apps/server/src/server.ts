@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createApi } from '@apikee/api'
-import { createSetupLink, type Platform } from '@apikee/core'
+import { createSetupLink, type Platform, reviewSettings, sentenceOf } from '@apikee/core'
 import { DASHBOARD_FOLDER, PORTAL_FOLDER } from './assets.ts'
 import { type Config, localUrl, missingMasterKey } from './config/read.ts'
 import { openDatabase } from './database/open.ts'
@@ -11,6 +11,7 @@ import type { MetricsEndpoint } from './http/metrics.ts'
 import { portalRoutes } from './http/portal.ts'
 import { listen } from './http/server.ts'
 import type { Logger } from './logger.ts'
+import { startMonitor } from './monitor.ts'
 import { connectPlatform } from './platform.ts'
 import { rememberPublicUrl } from './public-url.ts'
 import { warnAboutSso } from './sso-warnings.ts'
@@ -50,13 +51,21 @@ export async function startServer(config: Config, logger: Logger, traces?: Trace
     await rememberPublicUrl(config, publicUrl)
     const setupLink = await createSetupLink(platform)
 
+    const monitor = startMonitor(platform, config.databaseUrl ? undefined : config.dataDir, logger)
+    undo.push(async () => monitor.stop())
+    if (config.databaseUrl) await logAdvice(platform, config.databaseUrl)
+
     if (metricsToken) {
-      metrics = (await import('./http/metrics.ts')).createMetricsEndpoint(platform.metrics, metricsToken)
+      metrics = (await import('./http/metrics.ts')).createMetricsEndpoint(
+        platform.metrics,
+        metricsToken,
+        monitor,
+      )
     }
     let stopping = false
     const routes = {
       api: createApi(platform),
-      health: healthRoutes(platform, () => stopping),
+      health: healthRoutes(platform, monitor, () => stopping),
       metrics: metrics?.routes,
       portal: portalRoutes(PORTAL_FOLDER),
       dashboard: dashboardRoutes(DASHBOARD_FOLDER),
@@ -76,6 +85,7 @@ export async function startServer(config: Config, logger: Logger, traces?: Trace
         // Time for a load balancer to see /readyz fail while requests are still answered.
         await sleep(config.shutdownDelayMs)
         const complete = await http.drain(config.shutdownTimeoutMs)
+        monitor.stop()
         await platform.close().finally(() => database.close())
         return complete
       },
@@ -83,5 +93,13 @@ export async function startServer(config: Config, logger: Logger, traces?: Trace
   } catch (error) {
     for (const step of undo.reverse()) await step()
     throw error
+  }
+}
+
+/** The embedded database's settings are ours, and need no review. */
+async function logAdvice({ pool, settings, logger }: Platform, databaseUrl: string): Promise<void> {
+  // A host may hide its statistics. That is for "apikee doctor" to say, and stops no server.
+  for (const finding of await reviewSettings(pool, databaseUrl, settings).catch(() => [])) {
+    if (finding.remedy) logger.warn({ check: finding.check }, sentenceOf(finding))
   }
 }

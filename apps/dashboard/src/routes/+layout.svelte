@@ -5,6 +5,7 @@ import '../app.css'
 import type { Snippet } from 'svelte'
 import { afterNavigate } from '$app/navigation'
 import Overlays from '$lib/kit/Overlays.svelte'
+import DatabaseBanner from '$lib/shell/DatabaseBanner.svelte'
 import { dialogs } from '$lib/state/dialogs.svelte.ts'
 import { activeTheme } from '$lib/state/theme.ts'
 
@@ -23,5 +24,6 @@ $effect.pre(() => {
 <!-- A page that the Back button restores from memory may belong to a user who has since signed out. -->
 <svelte:window onpageshow={(event) => event.persisted && location.reload()} />
 
+<DatabaseBanner />
 {@render children()}
 <Overlays />

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
-import { createWriteStream, existsSync, rmSync, statSync } from 'node:fs'
+import { createWriteStream, existsSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { open } from 'node:fs/promises'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import { writeBackup } from '@apikee/core'
 import type { Command } from 'commander'
 import { MIGRATIONS_FOLDER } from '../assets.ts'
@@ -34,6 +34,11 @@ export function define(command: Command): void {
       await written.sync().finally(() => written.close())
       await renameDurably(partial, file)
 
+      if (!config.databaseUrl && realpathSync(file).startsWith(realpathSync(config.dataDir) + sep)) {
+        console.error(
+          `apikee: This backup is inside the data folder, and would be lost with it. Move it elsewhere.`,
+        )
+      }
       const keyPlace =
         config.masterKey || config.databaseUrl ? 'APIKEE_MASTER_KEY' : keyFileIn(config.dataDir)
       print(

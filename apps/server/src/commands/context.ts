@@ -12,15 +12,18 @@ export interface Access {
 }
 
 /** The settings, with the command's flags over the environment's variables. */
-export function configOf(command: Command): Config {
+export function configOf(command: Command, onProblems?: (problems: string[]) => void): Config {
   const flags = command.optsWithGlobals<{ dataDir?: string; host?: string; port?: string }>()
   const { env } = process
-  return readConfig({
-    ...env,
-    APIKEE_DATA_DIR: flags.dataDir ?? env.APIKEE_DATA_DIR,
-    HOST: flags.host ?? env.HOST,
-    PORT: flags.port ?? env.PORT,
-  })
+  return readConfig(
+    {
+      ...env,
+      APIKEE_DATA_DIR: flags.dataDir ?? env.APIKEE_DATA_DIR,
+      HOST: flags.host ?? env.HOST,
+      PORT: flags.port ?? env.PORT,
+    },
+    onProblems,
+  )
 }
 
 /** Runs `work` on the platform, beside a running server or with none running. */

@@ -32,6 +32,11 @@ export const COMMANDS: CommandEntry[] = [
   },
   { name: 'credential', summary: 'create server keys', load: () => import('./credential.ts') },
   { name: 'user', summary: 'help someone back into their account', load: () => import('./user.ts') },
+  {
+    name: 'doctor',
+    summary: 'check the database, disk, clock and public URL',
+    load: () => import('./doctor.ts'),
+  },
   { name: 'backup', summary: 'write all data to one file', load: () => import('./backup.ts') },
   { name: 'restore', summary: 'fill an empty database from a backup', load: () => import('./restore.ts') },
   { name: 'master-key', summary: 'change the master key', load: () => import('./master-key.ts') },

@@ -39,8 +39,8 @@ const SETTING_VARIABLES: { [Name in PlainSetting]: [string, Parser<Settings[Name
 
 const MIN_METRICS_TOKEN_LENGTH = 16
 
-/** Reads every setting, and throws one error that lists all that are wrong. */
-export function readConfig(env: Environment): Config {
+/** Reads every setting, and throws one error that lists all that are wrong, unless `onProblems` takes them. */
+export function readConfig(env: Environment, onProblems?: (problems: string[]) => void): Config {
   const problems: string[] = []
 
   function read<T>(name: string, { expected, parse }: Parser<T>): T | undefined {
@@ -81,7 +81,8 @@ export function readConfig(env: Environment): Config {
     shutdownTimeoutMs: (read('APIKEE_SHUTDOWN_TIMEOUT_SECONDS', wholeNumber(1, 3600)) ?? 20) * 1000,
     settings: { ...Object.fromEntries(settings), ...readSignInSettings(env, { read, readSecret, problems }) },
   }
-  if (problems.length > 0) throw new Failure(problems.join('\n'), EXIT.usage)
+  if (onProblems) onProblems(problems)
+  else if (problems.length > 0) throw new Failure(problems.join('\n'), EXIT.usage)
   return config
 }
 

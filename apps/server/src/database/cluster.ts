@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path'
 import { Failure } from '../failure.ts'
 import { giveToFolderOwner, writePrivateFile } from '../private-file.ts'
 import { createLauncher, type Launch } from './launcher.ts'
+import { type Disguise, findName } from './nameless.ts'
 
 const INITDB = [
   '--username=postgres',
@@ -22,11 +23,16 @@ export function passwordFileIn(dataDir: string): string {
   return join(dataDir, 'postgres.password')
 }
 
+/** Whether there is no cluster, or only one whose making was interrupted. */
+export async function isUnmade(cluster: string): Promise<boolean> {
+  return existsSync(`${cluster}.unfinished`) || !existsSync(cluster) || (await readdir(cluster)).length === 0
+}
+
 /** Makes the cluster unless it is there. One whose making was interrupted is made again. */
 export async function prepareCluster(cluster: string, durable: boolean): Promise<Launch> {
   const unfinished = `${cluster}.unfinished`
   const passwordFile = passwordFileIn(dirname(cluster))
-  const isNew = existsSync(unfinished) || !existsSync(cluster) || (await readdir(cluster)).length === 0
+  const isNew = await isUnmade(cluster)
 
   if (isNew) {
     await writePrivateFile(unfinished, '')
@@ -37,7 +43,7 @@ export async function prepareCluster(cluster: string, durable: boolean): Promise
   }
   const launch = await createLauncher(cluster)
   if (isNew) {
-    await run(launch, 'initdb', durable ? INITDB : [...INITDB, '--no-sync'])
+    await run(launch, await findName(cluster), 'initdb', durable ? INITDB : [...INITDB, '--no-sync'])
     // Removed before the password's durable write: this mark must never come back over real data.
     await rm(unfinished)
   }
@@ -45,7 +51,13 @@ export async function prepareCluster(cluster: string, durable: boolean): Promise
   if (!existsSync(passwordFile)) {
     const password = randomBytes(24).toString('hex')
     const singleUser = ['--single', '-c', 'exit_on_error=on', '-c', 'log_min_error_statement=panic']
-    await run(launch, 'postgres', [...singleUser, 'postgres'], `ALTER ROLE postgres PASSWORD '${password}'\n`)
+    await run(
+      launch,
+      await findName(cluster),
+      'postgres',
+      [...singleUser, 'postgres'],
+      `ALTER ROLE postgres PASSWORD '${password}'\n`,
+    )
     await writePrivateFile(passwordFile, password)
   }
   return launch
@@ -53,11 +65,12 @@ export async function prepareCluster(cluster: string, durable: boolean): Promise
 
 async function run(
   launch: Launch,
+  disguise: Disguise,
   program: 'initdb' | 'postgres',
   args: string[],
   input = '',
 ): Promise<void> {
-  const child = launch(program, args)
+  const child = launch(program, args, disguise)
   let errors = ''
   child.stdout.resume()
   child.stderr.on('data', (chunk) => {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { passwordFileIn, prepareCluster } from './cluster.ts'
+import { isUnmade, passwordFileIn, prepareCluster } from './cluster.ts'
+import { requireSameMajor } from './major.ts'
 import { stopOrphan } from './orphan.ts'
 import { findFreePort } from './port.ts'
 import { type DatabaseLogger, superviseCluster } from './postmaster.ts'
@@ -31,6 +32,7 @@ export async function startEmbeddedDatabase({
   logger,
 }: EmbeddedOptions): Promise<EmbeddedDatabase> {
   const cluster = join(dataDir, 'postgres')
+  if (!(await isUnmade(cluster))) await requireSameMajor(cluster)
   await stopOrphan(cluster)
   await removeProgramCopy(dataDir)
   try {

@@ -3,12 +3,14 @@ import { stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { type Account, findUnprivilegedAccount, handOver, succeedsAs } from './account.ts'
 import { findPostgresHome } from './binaries.ts'
+import type { Disguise } from './nameless.ts'
 import { copyPrograms } from './program-copy.ts'
 
 /** Runs one of PostgreSQL's programs on the cluster. */
 export type Launch = (
   program: 'initdb' | 'postgres' | 'pg_ctl',
   args: string[],
+  disguise?: Disguise,
 ) => ChildProcessWithoutNullStreams
 
 interface Plan {
@@ -30,10 +32,20 @@ export async function createLauncher(cluster: string): Promise<Launch> {
   // Built from nothing: PostgreSQL must see neither our secrets nor a stray PGPORT.
   const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C', PGDATA: pgData }
 
-  return (program, args) => {
-    const [command = program, ...rest] = [...wrapper, join(home, 'bin', program), ...args]
+  return (program, args, disguise) => {
+    const [command = program, ...rest] = [
+      ...(disguise?.wrapper ?? wrapper),
+      join(home, 'bin', program),
+      ...args,
+    ]
     // Detached, so that Ctrl-C reaches only the server, which stops the database after it has drained.
-    return spawn(command, rest, { ...account, cwd: cluster, env, detached: true, windowsHide: true })
+    return spawn(command, rest, {
+      ...account,
+      cwd: cluster,
+      env: { ...env, ...disguise?.env },
+      detached: true,
+      windowsHide: true,
+    })
   }
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Config } from '../config/read.ts'
 import { codeOf, EXIT, Failure } from '../failure.ts'
+import { isUnmade } from './cluster.ts'
 import { embeddedUrl, startEmbeddedDatabase } from './embedded.ts'
 import { type Holder, tryLock } from './lock.ts'
 import type { DatabaseLogger } from './postmaster.ts'
@@ -100,7 +101,7 @@ async function prepareDataDir(dataDir: string, create: boolean): Promise<void> {
       )
     }
   }
-  if (!create && !existsSync(join(dataDir, 'postgres'))) {
+  if (!create && (await isUnmade(join(dataDir, 'postgres')))) {
     throw new Failure(
       `There is no Apikee database in ${dataDir}. Run this where the server runs, or set APIKEE_DATA_DIR ` +
         'or DATABASE_URL as the server has them.',

@@ -27,10 +27,12 @@ function recordingLogger() {
   return { lines, logger: createLogger('info', { write: (line) => lines.push(JSON.parse(line)) }) }
 }
 
-async function start(api = new Hono(), { ping = async () => {}, metrics = undefined } = {}) {
+const healthy = { read: async () => ({ condition: 'ok' }) }
+
+async function start(api = new Hono(), { monitor = healthy, metrics = undefined } = {}) {
   const { lines, logger } = recordingLogger()
   const http = await listen({ host: '127.0.0.1', port: 0, logger, onAnswer: metrics?.onAnswer })
-  const health = healthRoutes({ ping }, () => false)
+  const health = healthRoutes({}, monitor, () => false)
   const dashboard = dashboardRoutes(join(site, 'build'))
   const portal = portalRoutes(join(site, 'build/portal'))
   http.serve(createListener({ api, health, portal, dashboard, metrics: metrics?.routes }, logger))
@@ -87,8 +89,8 @@ test('any page is the dashboard, which cannot be framed; a missing file or API r
 })
 
 test('while the database is down the server is alive but not ready', async () => {
-  const ping = vi.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue(undefined)
-  const { get } = await start(undefined, { ping })
+  const read = vi.fn(healthy.read).mockResolvedValueOnce({ condition: 'database_unavailable' })
+  const { get } = await start(undefined, { monitor: { read } })
   expect((await get('/healthz')).status).toBe(200)
   expect((await get('/readyz')).status).toBe(503)
   expect((await get('/readyz')).status).toBe(200)
@@ -135,7 +137,7 @@ test('metrics need the token and show the current totals', async () => {
   const token = 'a-token-for-metrics'
   const counts = { batches: 2, batchSeconds: 0.5, queuedChecks: 1, shedChecks: 0, jobFailures: 0 }
   const totals = { ...counts, verdicts: { ADMITTED: 3 } }
-  const { get } = await start(undefined, { metrics: createMetricsEndpoint(totals, token) })
+  const { get } = await start(undefined, { metrics: createMetricsEndpoint(totals, token, healthy) })
   const scrape = async () => (await get('/metrics', { headers: { authorization: `Bearer ${token}` } })).text()
 
   expect((await get('/metrics')).status).toBe(401)

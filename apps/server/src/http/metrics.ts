@@ -4,11 +4,14 @@ import type { Metrics } from '@apikee/core'
 import { REASONS } from '@apikee/protocol/reasons'
 import { Hono } from 'hono'
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
+import type { Monitor } from '../monitor.ts'
 
 export interface MetricsEndpoint {
   routes: Hono
   onAnswer(response: ServerResponse, seconds: number | undefined): void
 }
+
+const HEALTH_TIMEOUT_MS = 2000
 
 const SURFACES: [string, RegExp][] = [
   ['validate', /^\/api\/v1\/(validate$|forward-auth)/],
@@ -18,7 +21,11 @@ const SURFACES: [string, RegExp][] = [
 ]
 
 /** Core's counters are plain numbers, read here at each scrape, so the hot path pays nothing for them. */
-export function createMetricsEndpoint(metrics: Metrics, token: string): MetricsEndpoint {
+export function createMetricsEndpoint(
+  metrics: Metrics,
+  token: string,
+  monitor: Pick<Monitor, 'read'>,
+): MetricsEndpoint {
   const registry = new Registry()
   const registers = [registry]
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 50 })
@@ -59,6 +66,21 @@ export function createMetricsEndpoint(metrics: Metrics, token: string): MetricsE
       this.set(metrics.queuedChecks)
     },
   })
+  const gauge = (name: string, help: string): Gauge => new Gauge({ name: `apikee_${name}`, help, registers })
+  const isUp = gauge('database_up', '1 if the database answers and takes writes.')
+  const isFull = gauge('disk_full', "1 while the database's disk is full.")
+  let freeBytes: Gauge | undefined
+
+  /** A database that hangs must not hang the scrape that reports it. */
+  async function readHealth(): Promise<void> {
+    const health = await monitor.read(HEALTH_TIMEOUT_MS)
+    isUp.set(Number(health.condition === 'ok'))
+    isFull.set(Number(health.condition === 'disk_full'))
+    if (health.freeBytes === undefined) return
+    freeBytes ??= gauge('data_disk_free_bytes', "Free space on the embedded database's disk.")
+    freeBytes.set(health.freeBytes)
+  }
+
   const answers = new Counter({
     name: 'apikee_http_responses_total',
     help: 'HTTP answers, except those that carry verdicts.',
@@ -79,6 +101,7 @@ export function createMetricsEndpoint(metrics: Metrics, token: string): MetricsE
       if (!timingSafeEqual(digest(given), digest(token))) {
         return c.text('Send APIKEE_METRICS_TOKEN as a bearer token.\n', 401, { 'www-authenticate': 'Bearer' })
       }
+      await readHealth()
       return c.body(await registry.metrics(), 200, { 'content-type': registry.contentType })
     }),
     onAnswer({ req, statusCode }, seconds) {
