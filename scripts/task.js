@@ -61,6 +61,11 @@ const TASKS = {
     run('tsx', ['e2e/promises/main.ts', ...args])
   },
 
+  failover() {
+    installAndBuild('everything')
+    run('tsx', ['e2e/failover/main.ts', ...args])
+  },
+
   simulate() {
     install('test')
     run('tsx', ['e2e/leases/simulation/main.ts', ...args])

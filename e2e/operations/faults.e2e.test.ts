@@ -77,7 +77,8 @@ test('kill -9 of a node in mid-load loses no verdict', async () => {
 })
 
 test('a crash of PostgreSQL in mid-load gives 503s, loses no verdict, and heals unaided', async () => {
-  const server = await startPlatform({ env: LOG_EVERYTHING })
+  // Otherwise the checks would wait for its restart.
+  const server = await startPlatform({ env: { ...LOG_EVERYTHING, APIKEE_FAILOVER_WAIT_MS: '0' } })
   cleanUp.push(() => server.close())
   await survive(
     server,

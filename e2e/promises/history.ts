@@ -32,7 +32,11 @@ export interface Life extends Span {
 
 /** From just before it was caused until just after it was mended. */
 export type Fault = Span &
-  ({ kind: 'pauseApp' | Cut; app: number } | { kind: 'pauseNode' | 'killNode'; node: number })
+  (
+    | { kind: 'pauseApp' | Cut; app: number }
+    | { kind: 'pauseNode' | 'killNode'; node: number }
+    | { kind: 'loseDatabase' }
+  )
 
 /** An operator's change. It took effect at some time between the call, `from`, and its return, `to`. */
 export type Change = Span &

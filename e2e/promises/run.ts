@@ -12,10 +12,11 @@ const SETTLE_MS = 30_000
 /** What each client is allowed beyond its booked usage at the end. */
 const LAST_ROOM = 5
 
-export interface RunOptions extends StageOptions {
-  seed: number
-  seconds: number
-}
+/** A `script` is played in place of the seed's schedule. */
+export type RunOptions = StageOptions & { seed: number } & (
+    | { seconds: number }
+    | { script(stage: Stage): Promise<void> }
+  )
 
 export interface Run {
   schedule: Step[]
@@ -30,7 +31,7 @@ export async function run(options: RunOptions): Promise<Run> {
   const cleanUps: (() => unknown)[] = []
   try {
     const stage = await setStage(options, (cleanUp) => cleanUps.unshift(cleanUp))
-    const schedule = makeSchedule(options.seed, options.seconds)
+    const schedule = 'script' in options ? [] : makeSchedule(options.seed, options.seconds)
     const readHistory = async (settledAt: number): Promise<History> => {
       const books = await stage.operator.readBooks()
       const { grants = [], marks } = (await stage.grants?.read()) ?? {}
@@ -50,7 +51,13 @@ export async function run(options: RunOptions): Promise<Run> {
       await stage.perform({ kind: 'moveLimit', client, by })
     }
     const startedAt = now()
-    await play(stage, schedule, options.seed)
+    await play(
+      stage,
+      options.seed,
+      'script' in options
+        ? [options.script(stage)]
+        : schedule.map((step) => sleep(step.at).then(() => stage.perform(step))),
+    )
     const { books, grants } = await settle(stage, () => readHistory(Infinity))
     const settledAt = now()
     for (const client of CLIENTS) {
@@ -68,12 +75,10 @@ export async function run(options: RunOptions): Promise<Run> {
   }
 }
 
-async function play(stage: Stage, schedule: Step[], seed: number): Promise<void> {
+async function play(stage: Stage, seed: number, steps: Promise<unknown>[]): Promise<void> {
   const stopCalling = stage.callers.keepCalling(seed, stage.isCutOff)
   // Every step runs to its end even if one fails, so that no process is left stopped.
-  const results = await Promise.allSettled(
-    schedule.map((step) => sleep(step.at).then(() => stage.perform(step))),
-  )
+  const results = await Promise.allSettled(steps)
   await stopCalling()
   for (const result of results) if (result.status === 'rejected') throw result.reason
 }

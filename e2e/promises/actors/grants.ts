@@ -1,4 +1,4 @@
-import postgres from 'postgres'
+import { openPool } from '../../../packages/core/src/kernel/database/connect.ts'
 import { type Grant, now } from '../history.ts'
 
 /** For the difference between the database's clock and ours. */
@@ -6,7 +6,7 @@ const MARGIN_MS = 20
 
 /** The platform forgets a grant that has ended, so a trigger keeps each for the oracle. */
 export async function watchGrants(databaseUrl: string) {
-  const sql = postgres(databaseUrl, { max: 1 })
+  const sql = openPool(databaseUrl, { size: 1, queryTimeout: 0 })
   await sql.unsafe(`
     create schema watch;
     create view watch.grants as

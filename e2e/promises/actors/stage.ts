@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createTestDatabase, startPlatform, type TestServer } from '../../support/platform.ts'
-import { makeTempFolder } from '../../support/processes.ts'
+import { makeTempFolder, type Variables } from '../../support/processes.ts'
 import { type Relay, startProxy } from '../../support/proxy.ts'
 import type { Build } from '../../support/release.ts'
 import { APPS, FIRST_LIMITS, NODES, NODES_OF_APP } from '../cast.ts'
@@ -22,6 +22,9 @@ export interface StageOptions {
   /** Gives each app a state folder of its own. */
   stateDir?: boolean
   leases?: boolean
+  /** By default, a new database on the tests' server. */
+  databaseUrl?: string
+  nodeSettings?: Variables
 }
 
 export type Stage = Awaited<ReturnType<typeof setStage>>
@@ -33,10 +36,14 @@ export async function setStage(options: StageOptions, defer: (cleanUp: () => unk
   const faults: Fault[] = []
   const ongoing = () => faults.filter((fault) => fault.to === Infinity)
 
-  const databaseUrl = await createTestDatabase()
+  const databaseUrl = options.databaseUrl ?? (await createTestDatabase())
   const nodes: TestServer[] = []
   for (const _ of NODES) {
-    const node = await startPlatform({ databaseUrl, command: options.build.command })
+    const node = await startPlatform({
+      databaseUrl,
+      command: options.build.command,
+      env: options.nodeSettings,
+    })
     defer(() => node.close())
     nodes.push(node)
   }

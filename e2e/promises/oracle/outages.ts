@@ -52,7 +52,7 @@ function cutOffs({ faults }: History, app: number): Span[] {
   const silentOrCut = faults.filter((fault) =>
     'app' in fault
       ? fault.app === app && fault.kind !== 'pauseApp'
-      : fault.kind === 'pauseNode' && nodes.includes(fault.node),
+      : fault.kind === 'loseDatabase' || (fault.kind === 'pauseNode' && nodes.includes(fault.node)),
   )
   const allDead = nodes
     .map((node): Span[] => faults.filter((fault) => fault.kind === 'killNode' && fault.node === node))

@@ -14,6 +14,12 @@ begin
     first_at = least(tally.first_at, excluded.first_at), last_at = greatest(tally.last_at, excluded.last_at);
 end $$;
 
+-- What a repeated call finds done may not have reached the synchronous standby, and a transaction that only reads
+-- does not wait for it. This writes a row that nobody reads, so the commit waits for all that came before.
+create or replace function routines.await_standby(now bigint) returns void language sql as $$
+  insert into channel_nonces (sent_at, nonce, keep_until) values (0, gen_random_uuid(), now)
+$$;
+
 -- For a request that may have been sent before: if it was, its first verdict stands. But an app that served it
 -- without the answer has the last word, once: a refusal is then taken back, and the request is new again.
 create or replace function routines.look_back(

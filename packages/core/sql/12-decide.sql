@@ -67,7 +67,10 @@ begin
 
   -- Corrections come first, so that the requests beside them meet the corrected counts.
   if refunds is not null then perform routines.refund(calendar, refunds, max_logged); end if;
-  if settlements is not null then settled := routines.settle(calendar, settlements); end if;
+  if settlements is not null then
+    settled := routines.settle(calendar, settlements);
+    if 'ALREADY_SETTLED' = any (settled) then perform routines.await_standby(calendar.now); end if;
+  end if;
 
   if requests is not null then
     keys := routines.read_keys(calendar, requests);
@@ -87,6 +90,7 @@ begin
     if all_plain is not true then verdicts := routines.charge(calendar, verdicts, plain_clients); end if;
     perform routines.record(calendar, requests, verdicts, max_logged);
     if keys.maybe_seen is not null then
+      perform routines.await_standby(calendar.now);
       perform routines.count_fail_opens(calendar, array(
         select at from unnest(requests, verdicts) where deferred and is_new and reason is null));
     end if;

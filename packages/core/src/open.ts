@@ -1,10 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { recall } from './checks/leases/recall.ts'
+import { recallChanged } from './checks/leases/recall.ts'
+import { forgetSnapshots } from './checks/validation/snapshot.ts'
 import * as jobs from './jobs.ts'
 import { Channel } from './kernel/channel/channel.ts'
 import { openPool, withDrizzle } from './kernel/database/connect.ts'
 import { toPlatformError } from './kernel/database/failures.ts'
 import { prepareDatabase } from './kernel/database/prepare.ts'
+import { Primary } from './kernel/database/primary/primary.ts'
+import { MISSING_STANDBY, reportOn } from './kernel/database/primary/report.ts'
+import { assertCommitsEnd } from './kernel/database/primary/stalled.ts'
+import { UnconfirmedCommits } from './kernel/database/primary/unconfirmed.ts'
 import { parseDatabaseUrl } from './kernel/database/url.ts'
 import { ConditionWatch } from './kernel/host/condition.ts'
 import { startScheduler } from './kernel/jobs/scheduler.ts'
@@ -12,6 +17,7 @@ import { Metrics } from './kernel/platform/metrics.ts'
 import type { Clock, Logger, Platform, Timer } from './kernel/platform/platform.ts'
 import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from './kernel/platform/settings.ts'
 import type { Tracer } from './kernel/platform/tracer.ts'
+import { forgetPartitions } from './metering/logs/partitions.ts'
 import { rollUp } from './metering/usage/roll-up.ts'
 import { observeTraffic } from './protection/fraud/observe.ts'
 
@@ -40,17 +46,26 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
   const watch = new ConditionWatch(options.logger, timer)
   const { logger } = watch
   const settings = { ...DEFAULT_SETTINGS, ...options.settings }
-  for (const warning of parseDatabaseUrl(databaseUrl).warnings) logger.warn({}, warning)
-  const { vault, pooled } = await prepareDatabase(options)
+  const primary = new Primary(parseDatabaseUrl(databaseUrl), settings.failoverWaitMs)
+  for (const warning of primary.url.warnings) logger.warn({}, warning)
+  reportOn(primary, logger)
+  // Asked now, so that the log says why if the preparation waits for a standby.
+  primary.find().catch(() => {})
+  const { vault, pooled } = await prepareDatabase(options).catch(async (error) => {
+    await primary.close()
+    throw error
+  })
 
-  const size = settings.databasePoolSize
-  const pool = openPool(databaseUrl, { size, queryTimeout: QUERY_TIMEOUT_SECONDS, onQuery })
-  const validationPool = openPool(databaseUrl, {
-    size,
+  const unconfirmed = new UnconfirmedCommits(() => logger.warn({}, MISSING_STANDBY))
+  const shared = { size: settings.databasePoolSize, onNotice: unconfirmed.hear }
+  const pool = openPool(primary, { ...shared, queryTimeout: QUERY_TIMEOUT_SECONDS, onQuery })
+  const validationPool = openPool(primary, {
+    ...shared,
     queryTimeout: VALIDATION_TIMEOUT_SECONDS,
     prepare: !pooled,
   })
-  const urgentPool = openPool(databaseUrl, {
+  const urgentPool = openPool(primary, {
+    ...shared,
     size: urgentPoolSize(settings),
     queryTimeout: VALIDATION_TIMEOUT_SECONDS,
     onQuery,
@@ -62,6 +77,8 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     pool,
     validationPool,
     urgentDb: withDrizzle(urgentPool),
+    primary,
+    unconfirmed,
     vault,
     channel: new Channel(vault.derive('channel'), clock),
     clock,
@@ -73,14 +90,14 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
     publicUrl: options.publicUrl.replace(/\/+$/, ''),
     async ping() {
       try {
-        await validationPool`select 1`
+        await assertCommitsEnd(validationPool)
       } catch (error) {
         throw toPlatformError(error, logger)
       }
     },
     condition: (isDiskLow) => watch.read(platform, isDiskLow),
     rollUp: (which) => rollUp(platform, observeTraffic, which),
-    recall: (teamId) => recall(platform, teamId),
+    recall: (teamId) => recallChanged(platform, teamId),
     startJobs() {
       stopJobs ??= startScheduler(platform, Object.values(jobs))
     },
@@ -89,7 +106,14 @@ export async function openPlatform(options: PlatformOptions): Promise<Platform> 
       await Promise.all(
         [pool, validationPool, urgentPool].map((each) => each.end({ timeout: CLOSE_TIMEOUT_SECONDS })),
       )
+      await primary.close()
     },
   }
+  // The new primary may lack the last things that the node read from the old one.
+  primary.on('found', (_finding, isAnother) => {
+    if (!isAnother) return
+    forgetPartitions(platform)
+    forgetSnapshots(platform)
+  })
   return platform
 }

@@ -36,7 +36,14 @@ export function withPlatform<T>(
   return withDatabase(config, access, async (database, logger) => {
     const publicUrl = await publicUrlForCommand(config, database.isBorrowed)
     const platform = await connectPlatform(config, { databaseUrl: database.url, publicUrl, logger })
-    return work(platform, config).finally(() => platform.close())
+    try {
+      const assertConfirmed = platform.unconfirmed.watch()
+      const result = await work(platform, config)
+      assertConfirmed()
+      return result
+    } finally {
+      await platform.close()
+    }
   })
 }
 

@@ -32,6 +32,7 @@ const SETTING_VARIABLES: { [Name in PlainSetting]: [string, Parser<Settings[Name
   allowPrivateWebhooks: ['APIKEE_ALLOW_PRIVATE_WEBHOOKS', flag],
   trustedProxies: ['APIKEE_TRUSTED_PROXIES', addressList],
   databasePoolSize: ['APIKEE_DATABASE_POOL_SIZE', wholeNumber(1, 1000)],
+  failoverWaitMs: ['APIKEE_FAILOVER_WAIT_MS', wholeNumber(0, 120_000)],
   maxQueuedChecks: ['APIKEE_MAX_QUEUED_CHECKS', wholeNumber(1, 10_000_000)],
   maxLoggedRefusals: ['APIKEE_MAX_LOGGED_REFUSALS', wholeNumber(0, 1_000_000_000)],
   portalUrl: ['APIKEE_PORTAL_URL', urlWithPath],

@@ -47,6 +47,7 @@ export async function authenticateServerKey(
   if (recent) return recent
 
   try {
+    await platform.primary.hold()
     const actor = await lookUp(platform, hash)
     if (actor) {
       recentActors(platform).set(hash, actor)

@@ -2,6 +2,7 @@ import { LIMITS } from '@apikee/protocol/limits'
 import { and, eq, isNotNull, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import { lock } from '../../kernel/database/locks.ts'
+import { awaitStandby } from '../../kernel/database/primary/unconfirmed.ts'
 import { routines } from '../../kernel/database/routines.ts'
 import { invalidField, PlatformError } from '../../kernel/errors.ts'
 import { defineMutation } from '../../kernel/operations/define.ts'
@@ -61,7 +62,8 @@ export const grantCredits = defineMutation({
       )
     }
 
-    if (!earlier) {
+    if (earlier) await db.execute(awaitStandby(now))
+    else {
       if (expiresAt && amount < 0) throw invalidField('expiresAt', 'cannot be given to a correction')
       if (expiresAt && expiresAt <= now) throw invalidField('expiresAt', 'must be in the future')
       const [granted] = await db

@@ -31,6 +31,16 @@ export async function recall(
   }
 }
 
+/**
+ * For a change that is about to be acknowledged. Sessions are timed by the database's clock, and a new primary's
+ * may differ. So after a failover it also waits until every session that the old one extended has ended.
+ */
+export async function recallChanged(platform: Platform, teamId: string | null): Promise<void> {
+  await recall(platform, teamId)
+  const leftMs = platform.primary.changedAt + SESSION_MS - performance.now()
+  if (leftMs > 0) await platform.timer.sleep(leftMs)
+}
+
 const waits = perPlatform(() => new Map<string, Promise<void>>())
 
 /** For requests that wait for units. Those of an environment share one wait, and each is then decided again. */

@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { LRUCache } from 'lru-cache'
 import {
   failureCode,
+  isConnectionLoss,
   isLockTimeout,
   isOutage,
   toPlatformError,
@@ -20,6 +22,9 @@ const QUEUES_PER_NODE = 10
 /** Shed checks are held too, until their caller is heard. If no batch returns for this long, they would pile up. */
 const STALLED_MS = 2000
 const REMEMBERED_KEYS = 20_000
+/** A batch may meet several of a dead server's connections before the pool has noticed. */
+const MAX_LOSSES = 4
+const LOSS_PAUSE_MS = 40
 
 /** An environment has at most one round trip in flight; what arrives meanwhile forms the next. */
 interface Track {
@@ -132,9 +137,9 @@ class GroupCommit {
   }
 
   /** Decides a batch, or deals with its failure. It never throws. */
-  async #decide(lane: Lane, batch: Part[], lookBack = false): Promise<void> {
+  async #decide(lane: Lane, batch: Part[], lookBack = false, losses = 0): Promise<void> {
     if (batch.length === 0) return
-    const { metrics, logger, tracer } = this.#platform
+    const { metrics, logger, primary, tracer } = this.#platform
     const startedAt = performance.now()
     try {
       const span = tracer && startBatchSpan(tracer, batch)
@@ -147,11 +152,18 @@ class GroupCommit {
       }
       for (const [index, { caller }] of batch.entries()) {
         const fault = result.faults[index]
-        if (fault) end(caller).resolve({ ...caller.answer, fault })
+        // Its nonce may be there because the lost commit went through. Its app will send the checks again.
+        if (fault === 'replayed' && losses > 0) end(caller).reject(answerLost())
+        else if (fault) end(caller).resolve({ ...caller.answer, fault })
       }
       const faultless = batch.filter(({ caller }) => !caller.ended)
-      await this.#decide(lane, faultless, lookBack)
+      await this.#decide(lane, faultless, lookBack, losses)
     } catch (error) {
+      // It may have committed, so the next primary's log is asked first.
+      if (isConnectionLoss(error) && losses < MAX_LOSSES && (await primary.regain())) {
+        await sleep(losses * LOSS_PAUSE_MS)
+        return this.#decide(lane, batch, true, losses + 1)
+      }
       const isBusy = isLockTimeout(error)
       // The database is there, and busy. What has neither checks nor corrections needs no lock, and can still be heard.
       if (isBusy && batch.some((part) => part.places.length > 0 || hasCorrections(part))) {
@@ -206,6 +218,10 @@ function hasCorrections({ caller }: Part): boolean {
 function end(caller: Caller): Caller {
   caller.ended = true
   return caller
+}
+
+function answerLost(): PlatformError {
+  return new PlatformError('UNAVAILABLE', 'The database failed over during this call. Send it again.')
 }
 
 /** The `retryAfter` tells it from an outage. An SDK takes it to mean that none of its live checks was decided. */

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache'
 import { environments } from '../../catalog/environments/schema.ts'
 import { findServedEnvironment } from '../../catalog/environments/served.ts'
 import type { Context } from '../../kernel/operations/define.ts'
-import { perPlatform } from '../../kernel/platform/platform.ts'
+import { type Platform, perPlatform } from '../../kernel/platform/platform.ts'
 import { type AddressScreen, loadAddressScreen } from '../../protection/fraud/screen.ts'
 
 /** What a node keeps of an environment. Each batch checks `revision`, so no verdict rests on an old copy. */
@@ -51,6 +51,10 @@ export async function snapshotOf(
   cache.set(name, loading)
   loading.catch(() => cache.delete(name))
   return loading
+}
+
+export function forgetSnapshots(platform: Platform): void {
+  snapshots(platform).clear()
 }
 
 /** For an operation that makes no round trip, in which the revision would be checked. */

@@ -30,7 +30,7 @@ export async function writeBackup(
   destination: Writable,
   migrationsFolder: string,
 ): Promise<BackupSummary> {
-  const pool = openPool(databaseUrl, { size: 1, queryTimeout: 0 })
+  const pool = openPool(databaseUrl, { size: 1, queryTimeout: 0, allowStandby: true })
   // When the destination fails in mid-copy, the driver reports its refused rollback instead.
   let streamFailure: unknown
   try {

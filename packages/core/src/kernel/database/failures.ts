@@ -10,7 +10,12 @@ const LOCK_TIMEOUT = '55P03'
 
 /** Connection, resource, shutdown, lock-timeout and read-only states, then the driver's and the system's codes. */
 const OUTAGE =
-  /^(08...|53...|57...|55P03|25006|25P0[34]|CONNECT\w+|QUE\w+_TIMEOUT|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|\w+UNREACH))$/
+  /^(08...|53...|57...|55P03|25006|25P0[34]|NO_STANDBY|CONNECT\w+|QUE\w+_TIMEOUT|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|\w+UNREACH))$/
+
+export const NO_PRIMARY = 'NO_PRIMARY'
+export const NO_STANDBY = 'NO_STANDBY'
+const CONNECTION_LOSS =
+  /^(0800.|08P01|57P0[123]|25006|NO_PRIMARY|CONNECT\w+|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|\w+UNREACH))$/
 
 /** Outages that an operator must end. The names are what `/readyz` answers. */
 export const TROUBLES = {
@@ -46,8 +51,13 @@ export function failureCode(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined
 }
 
+/** What a failover looks like: the server is gone, is starting or stopping, or takes no more writes. */
+export function isConnectionLoss(error: unknown): boolean {
+  return CONNECTION_LOSS.test(failureCode(error) ?? '')
+}
+
 export function isOutage(error: unknown): boolean {
-  return OUTAGE.test(failureCode(error) ?? '')
+  return isConnectionLoss(error) || OUTAGE.test(failureCode(error) ?? '')
 }
 
 export function troubleOf(error: unknown): Trouble | undefined {

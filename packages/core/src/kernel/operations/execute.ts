@@ -43,6 +43,8 @@ export async function execute<Op extends Operation>(
     const input = parseInput(operation.input, rawInput ?? {})
     const urgent = operation.urgent || operation.groupCommit
     const pool = urgent ? platform.urgentDb : platform.db
+    await platform.primary.hold()
+    const assertConfirmed = platform.unconfirmed.watch()
     // Outside the transaction: an envelope that failed once must not succeed when replayed later.
     if (stamp && !operation.groupCommit) await claimNonce(pool, stamp)
     if (operation.readsUsage && actor.teamId) await platform.rollUp({ teamId: actor.teamId })
@@ -56,7 +58,10 @@ export async function execute<Op extends Operation>(
     const output = await (direct ? run(pool) : withinBudget(call, operation, run))
     // It has committed, so its answer stands. Only the request's later calls are refused.
     if (direct) call.budget?.answers.add(output)
-    if (operation.kind === 'mutation' && !operation.groupCommit) await recallAfter(call, operation)
+    if (operation.kind === 'mutation') {
+      assertConfirmed()
+      if (!operation.groupCommit) await recallAfter(call, operation)
+    }
     span?.end()
     return output as z.output<Op['output']>
   } catch (error) {

@@ -1,5 +1,7 @@
 import type { Channel } from '../channel/channel.ts'
 import type { Database, Pool } from '../database/connect.ts'
+import type { Primary } from '../database/primary/primary.ts'
+import type { UnconfirmedCommits } from '../database/primary/unconfirmed.ts'
 import type { Condition } from '../host/condition.ts'
 import type { Metrics } from './metrics.ts'
 import type { Settings } from './settings.ts'
@@ -43,6 +45,9 @@ export interface Platform {
    * runs here, and nothing waits long for a lock.
    */
   readonly urgentDb: Database
+  /** Where all three pools lead. */
+  readonly primary: Primary
+  readonly unconfirmed: UnconfirmedCommits
   readonly vault: Vault
   readonly channel: Channel
   readonly clock: Clock

@@ -23,6 +23,8 @@ export interface Settings {
   trustedProxies: string[]
   /** Connections for validation, and as many for admin work and reports. See also `urgentPoolSize`. */
   databasePoolSize: number
+  /** Milliseconds for which calls wait for a new primary database, before its loss is an outage. */
+  failoverWaitMs: number
   /** Checks that one environment may have waiting on a node before those of its busiest clients are shed. */
   maxQueuedChecks: number
   /** Refusals of one key for one reason that are logged in an hour. Further ones are only counted. */
@@ -39,6 +41,8 @@ export const DEFAULT_SETTINGS: Settings = {
   allowPrivateWebhooks: false,
   trustedProxies: [],
   databasePoolSize: 10,
+  // Within the SDK's 3 seconds.
+  failoverWaitMs: 2700,
   maxQueuedChecks: 10_000,
   maxLoggedRefusals: 1000,
   portalUrl: undefined,
