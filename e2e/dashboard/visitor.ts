@@ -11,7 +11,7 @@ export function createVisitor(page: Page) {
   page.on('console', (message) => {
     const isRefusedCall =
       message.text().startsWith('Failed to load resource') &&
-      /\/trpc\/|\/upload\?/.test(message.location().url)
+      /\/trpc\/|\/upload\?|\/readyz$/.test(message.location().url)
     if (['error', 'warning'].includes(message.type()) && !isRefusedCall) faults.push(message.text())
   })
   onTestFinished(async () => {

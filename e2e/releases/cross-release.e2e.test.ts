@@ -89,7 +89,8 @@ describe.each([
     expect(await sdk.validate(local)).toMatchObject({ status: 401, reason: 'REVOKED' })
     await sdk.close()
     expect([noise, onError.mock.calls]).toEqual([[], []])
-    expect(server.output()).not.toMatch(/warn|error/i)
+    // The tests' cluster flushes nothing, which a server says at start-up.
+    expect(server.output().replace(/.*"check":"durability".*/g, '')).not.toMatch(/warn|error/i)
   })
 
   test('fails open in an outage, still refuses what it saw refused, and books the usage once', async () => {
