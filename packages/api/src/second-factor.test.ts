@@ -1,5 +1,5 @@
-import { authenticateSession, execute, operations } from '@apikee/core'
-import { afterAll, expect, test } from 'vitest'
+import { authenticateSession, execute, operations, registry } from '@apikee/core'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { addPerson } from '../../core/src/testing/people.ts'
 import { enrol, vouchFor } from '../../core/src/testing/second-factor.ts'
 import { startTestServer } from './testing/index.ts'
@@ -51,6 +51,19 @@ test.each(Object.entries(TRANSPORTS))('%s names what is missing, and takes a cod
     secondFactor: 'recovery_code',
     userAgent: 'A browser',
   })
+})
+
+test('a download that is under way breaks off when its user is shut out', async () => {
+  const { teamId, run } = await server.createTeam()
+  const member = await addPerson(server, teamId)
+  const pages = vi.spyOn(registry['client.export'], 'handler').mockImplementation(async () => {
+    await run('team.update', { requireSecondFactor: true })
+    return { data: [], nextCursor: pages.mock.calls.length < 3 ? 'more' : null }
+  })
+  onTestFinished(() => pages.mockRestore())
+  const download = fetch(`${server.url}/api/v1/export/clients.json`, { headers: bearer(member) })
+  await outcome(download.then((answer) => answer.text()))
+  expect(pages).toHaveBeenCalledTimes(1)
 })
 
 test('their other teams stay open, and enrolling lets them back in', async () => {

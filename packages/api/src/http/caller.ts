@@ -80,7 +80,7 @@ export class Caller {
     const call = { platform, actor, stamp: frame?.stamp, budget, review, around }
     const output = await execute(call, operation, writable)
     // A change may have ended this very session or key, and the request may hold further calls.
-    if (operation.kind === 'mutation') this.#actor = undefined
+    if (operation.kind === 'mutation') this.forgetActor()
     const flow = operation.name === 'sso.begin' ? (output as { flow: Session }).flow : undefined
     const kept = flow ?? sessionAfter(operation, output)
     if (kept) {
@@ -93,6 +93,11 @@ export class Caller {
   /** Whoever the session cookie names, or else anonymous. It is no proof that they meant to send the request. */
   browser(): Promise<Actor> {
     return this.#user(readSessionCookie(this.#request)).catch(() => this.#anonymous())
+  }
+
+  /** The next call checks the session or key afresh. For a request that may outlast the caller's access. */
+  forgetActor(): void {
+    this.#actor = undefined
   }
 
   async #actorFor(operation: Operation, sealedKey: string | undefined): Promise<Actor> {

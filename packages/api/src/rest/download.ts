@@ -52,6 +52,7 @@ async function* readPages(caller: Caller, operation: Export, input: object): Asy
   for (let next: object | undefined = input; next; ) {
     const page: { data: ExportRow[]; nextCursor: string | null } = await caller.run(registry[operation], next)
     yield page.data
+    caller.forgetActor()
     next = page.nextCursor ? { ...input, cursor: page.nextCursor } : undefined
   }
 }

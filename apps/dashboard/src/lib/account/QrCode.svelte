@@ -1,6 +1,9 @@
 <script lang="ts">
 import { encode } from 'uqr'
 
+/** Whole pixels, so that all squares are the same size. */
+const SQUARE_PX = 4
+
 let { text, label }: { text: string; label: string } = $props()
 
 const qr = $derived(encode(text, { ecc: 'M', border: 4 }))
@@ -15,7 +18,8 @@ const squares = $derived(
   aria-label={label}
   viewBox="0 0 {qr.size} {qr.size}"
   shape-rendering="crispEdges"
-  class="size-56 self-center rounded-md border"
+  width={qr.size * SQUARE_PX}
+  class="box-content max-w-full self-center rounded-md border"
 >
   <rect width="100%" height="100%" fill="#fff" />
   <path d={squares} fill="#000" />
