@@ -36,7 +36,7 @@ export async function seedHistory(sql: postgres.Sql, templateId: string, keyCoun
   const columns = Object.keys(measures)
   const clientCount = keyCount / KEYS_PER_CLIENT
   // A day that was sealed half written would not be sealed again for an hour.
-  await sql`insert into job_runs values ('seal-days', 'infinity') on conflict (name) do update set due_at = 'infinity'`
+  await sql`insert into job_runs (name, due_at) values ('seal-days', 'infinity') on conflict (name) do update set due_at = 'infinity'`
   await sql.unsafe(`
     set work_mem = '256MB'; set jit = off; select setseed(0.5);
     insert into clients (id, env_id, tenant, name, type, template_id, created_at, updated_at)

@@ -7,6 +7,8 @@ export const UNDEFINED_TABLE = '42P01'
 const FOREIGN_KEY_VIOLATION = '23503'
 const DEADLOCK = '40P01'
 const LOCK_TIMEOUT = '55P03'
+/** Our own, with a message for the caller: see `jobs/older-nodes.ts`. */
+const OLDER_NODE = 'AK001'
 
 /** Connection, resource, shutdown, lock-timeout and read-only states, then the driver's and the system's codes. */
 const OUTAGE =
@@ -107,6 +109,7 @@ export function toPlatformError(error: unknown, logger: Logger): PlatformError {
     return new PlatformError('UNAVAILABLE', 'The database is unavailable. Try again shortly.')
   }
   const code = failureCode(error)
+  if (code === OLDER_NODE) return new PlatformError('CONFLICT', describeFailure(error).message)
   if (code === UNIQUE_VIOLATION) return new PlatformError('CONFLICT', 'That already exists.')
   if (code === FOREIGN_KEY_VIOLATION || code === DEADLOCK) {
     return new PlatformError('CONFLICT', 'Another change to the same thing came first. Try again.')

@@ -8,14 +8,16 @@ import { type Migration, readMigrations } from './migrations.ts'
 
 /**
  * Runs in one transaction under one lock, so any number of nodes may start at the same moment. For the rest of
- * that transaction, Apikee's schema comes first on the search path.
+ * that transaction, Apikee's schema comes first on the search path. Gives the number of migrations that it found applied.
  */
-export async function migrate(tx: Database, migrationsFolder: string): Promise<void> {
+export async function migrate(tx: Database, migrationsFolder: string): Promise<number> {
   await lock(tx, 'migrate')
-  const survey = await surveyDatabase(tx, readMigrations(migrationsFolder))
+  const migrations = readMigrations(migrationsFolder)
+  const survey = await surveyDatabase(tx, migrations)
   refuse(findObstacles(survey))
   await enterSchema(tx, survey.home as string)
   await applyMigrations(tx, survey.pending)
+  return migrations.length - survey.pending.length
 }
 
 /**

@@ -1,13 +1,14 @@
 import { PlatformError } from '../errors.ts'
 import { explainFailure } from '../host/diagnose.ts'
 import { revokeFromStrangers } from '../host/grants.ts'
+import { noteOlderNodes } from '../jobs/older-nodes.ts'
 import type { Logger } from '../platform/platform.ts'
 import { openVault, type Vault } from '../platform/vault.ts'
 import { isBehindPooler, openPool, withDrizzle } from './connect.ts'
+import { givingWay } from './give-way.ts'
 import { migrate } from './migrate.ts'
 import { readMigrations } from './migrations.ts'
 import { installRoutines } from './routines.ts'
-import { inTransaction } from './transaction.ts'
 
 interface PrepareOptions {
   databaseUrl: string
@@ -21,9 +22,8 @@ export async function prepareDatabase(options: PrepareOptions): Promise<{ vault:
   const pool = openPool(options.databaseUrl, { size: 1, queryTimeout: 0 })
   try {
     const pooled = await isBehindPooler(pool)
-    // A change that an older node is making can deadlock with a migration.
-    const { vault, shutOut } = await inTransaction(withDrizzle(pool), async (tx) => {
-      await migrate(tx, options.migrationsFolder)
+    const { vault, shutOut } = await givingWay(withDrizzle(pool), options.logger, async (tx) => {
+      await noteOlderNodes(tx, await migrate(tx, options.migrationsFolder))
       await installRoutines(tx)
       return {
         vault: await openVault(tx, options.masterKey),

@@ -3,6 +3,7 @@ import { and, eq, lte } from 'drizzle-orm'
 import { describeFailure, isOutage } from '../database/failures.ts'
 import type { Platform } from '../platform/platform.ts'
 import { failSpan } from '../platform/tracer.ts'
+import { FORMAT } from './older-nodes.ts'
 import { jobRuns } from './schema.ts'
 
 export interface Job {
@@ -46,7 +47,7 @@ export async function runIfDue(platform: Platform, job: Job, stopping?: AbortSig
   const leaseEnd = new Date(startedAt + Math.max(job.everyMs, MIN_LEASE_MS))
   const claimed = await db
     .insert(jobRuns)
-    .values({ name: job.name, dueAt: leaseEnd })
+    .values({ name: job.name, dueAt: leaseEnd, format: FORMAT })
     .onConflictDoUpdate({
       target: jobRuns.name,
       set: { dueAt: leaseEnd },
