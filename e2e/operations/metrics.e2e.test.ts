@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { createTestDatabase } from '../support/platform.ts'
 import { freePort, waitForPort } from '../support/ports.ts'
 import { ROOT, startProcess } from '../support/processes.ts'
 import { findProgram } from '../support/programs.ts'
@@ -10,7 +9,7 @@ import { followManual, sampleOf, start, tempFolder } from './operator.ts'
 test("the manual's Caddyfile proxies the platform, and its scrape gives every metric that it lists", async () => {
   const cwd = tempFolder()
   const APIKEE_METRICS_TOKEN = 'a-token-for-metrics'
-  const server = await start({ databaseUrl: await createTestDatabase(), env: { APIKEE_METRICS_TOKEN } })
+  const server = await start({ env: { APIKEE_METRICS_TOKEN } })
   const port = await freePort()
   const site = sampleOf('TLS', 'caddyfile')
     .replace('keys.example.com {', `http://127.0.0.1:${port} {\nbind 127.0.0.1`)
@@ -20,9 +19,12 @@ test("the manual's Caddyfile proxies the platform, and its scrape gives every me
   onTestFinished(() => caddy.stop())
   await waitForPort(port)
 
-  const scrape = await followManual('Metrics', cwd, { APIKEE_METRICS_TOKEN, PORT: String(port) })
-  const listed = readFileSync(join(ROOT, 'docs/self-hosting.md'), 'utf8').match(
-    /(?<=^\| `apikee_.*)apikee_\w+|(?<=^\| `)apikee_\w+/gm,
+  const scrape = await followManual(
+    'Metrics',
+    cwd,
+    { APIKEE_METRICS_TOKEN, PORT: String(port) },
+    'monitoring',
   )
+  const listed = readFileSync(join(ROOT, 'docs/monitoring.md'), 'utf8').match(/apikee_\w+/g)
   expect([...scrape.matchAll(/^# TYPE (apikee_\w+)/gm)].map(([, name]) => name).sort()).toEqual(listed.sort())
 })

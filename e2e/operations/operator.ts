@@ -15,12 +15,12 @@ export async function start(options = {}) {
   return server
 }
 
-export const sampleOf = (heading, language = 'sh') =>
-  readSample('docs/self-hosting.md', { heading, language })
+export const sampleOf = (heading, language = 'sh', page = 'self-hosting') =>
+  readSample(`docs/${page}.md`, { heading, language })
 
 /** Runs the commands under a heading of the manual, as typed. */
-export function followManual(heading, cwd, env = {}) {
-  const script = `apikee() { "${process.execPath}" "${CLI}" "$@"; }\n${sampleOf(heading)}`
+export function followManual(heading, cwd, env = {}, page = undefined) {
+  const script = `apikee() { "${process.execPath}" "${CLI}" "$@"; }\n${sampleOf(heading, 'sh', page)}`
   return runProcess('sh', ['-ec', script], { cwd, env })
 }
 

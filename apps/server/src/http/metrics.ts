@@ -41,6 +41,16 @@ export function createMetricsEndpoint(
         this.inc({ result }, metrics.verdicts[result] ?? 0)
     },
   })
+  new Counter({
+    name: 'apikee_webhook_attempts_total',
+    help: 'Calls of webhooks, by result.',
+    labelNames: ['result'],
+    registers,
+    collect() {
+      this.reset()
+      for (const [result, count] of Object.entries(metrics.webhookAttempts)) this.inc({ result }, count)
+    },
+  })
   const totals: [string, string, () => number][] = [
     ['validation_batches', 'Database round trips made for validation.', () => metrics.batches],
     ['validation_batch_seconds', 'Time spent in those round trips.', () => metrics.batchSeconds],
@@ -87,6 +97,10 @@ export function createMetricsEndpoint(
     labelNames: ['surface', 'status'],
     registers,
   })
+  // Prometheus sees no increase in a series' first sample, so an alert would miss the first failures.
+  for (const surface of [...SURFACES.map(([name]) => name), 'other']) {
+    for (const status of [500, 503]) answers.inc({ surface, status }, 0)
+  }
   const durations = new Histogram({
     name: 'apikee_http_duration_seconds',
     help: 'Time to answer, except for validation and event streams.',

@@ -193,7 +193,9 @@ describe('a Slack webhook', () => {
       home.clock.advance(1)
     }
     slack.answer = (response) => response.writeHead(429, { 'retry-after': '600' }).end('rate_limited')
+    const { failed } = home.platform.metrics.webhookAttempts
     expect([await pump(), await pump(599_000)]).toEqual([1, 1])
+    expect(home.platform.metrics.webhookAttempts.failed).toBe(failed + 1)
     for (let calls = 2; calls <= 12; calls++) expect(await pump(700_000)).toBe(calls)
 
     slack.answer = (response) => response.end('ok')
