@@ -36,6 +36,7 @@ const ALSO_NEEDED: Record<string, (wanted: string) => string[]> = {
   'secondFactor.disable': () => ['currentPassword'],
   'secondFactor.enrol': () => ['currentPassword'],
   'secondFactor.renewRecoveryCodes': () => ['currentPassword'],
+  'sso.disconnect': () => ['currentPassword'],
   'team.update': () => ['name'],
 }
 
