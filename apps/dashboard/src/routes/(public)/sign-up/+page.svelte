@@ -9,9 +9,13 @@ const status = new Query(() => api.account.status.query())
 
 <Solo title="Create an account">
   <Loaded query={status}>
-    {#snippet children({ openSignUp })}
-      {#if openSignUp}
-        <OwnerForm create={(owner) => api.account.signUp.mutate(owner)} />
+    {#snippet children(known)}
+      {#if known.openSignUp}
+        <OwnerForm
+          status={known}
+          purpose={{ kind: 'signUp' }}
+          create={(owner) => api.account.signUp.mutate(owner)}
+        />
       {:else}
         <Notice>Accounts here are by invitation. Ask an admin of your team for a link.</Notice>
       {/if}

@@ -4,14 +4,16 @@ import ProofFields from '$lib/account/ProofFields.svelte'
 import { emptyProof } from '$lib/account/proof.ts'
 import { api } from '$lib/api.ts'
 import { localZone } from '$lib/format/times.ts'
-import { Button, Card, dialogs, Field, Form, Page, toasts } from '$lib/kit/index.ts'
+import { Button, Card, dialogs, Field, Form, Page, Query, toasts } from '$lib/kit/index.ts'
 import { enter, session } from '$lib/shell/session.svelte.ts'
 import { changesOf } from '$lib/state/changes.ts'
 import PasswordCard from './PasswordCard.svelte'
 import SecondFactorCard from './SecondFactorCard.svelte'
 import SignIns from './SignIns.svelte'
+import SsoCard from './SsoCard.svelte'
 
 const account = $derived(session.account)
+const status = new Query(() => api.account.status.query())
 const profile = $state({ name: session.account?.user.name ?? '', email: session.account?.user.email ?? '' })
 let saved = { ...profile }
 let proof = $state(emptyProof())
@@ -51,7 +53,12 @@ function remove(): void {
       </Form>
     </Card>
     {#if account}
-      <PasswordCard hasPassword={account.hasPassword} />
+      {#if account.hasPassword || status.data?.passwords}
+        <PasswordCard hasPassword={account.hasPassword} />
+      {/if}
+      {#if status.data?.sso}
+        <SsoCard {...status.data.sso} hasPassword={account.hasPassword} />
+      {/if}
       <SecondFactorCard {account} />
     {/if}
     <SignIns />

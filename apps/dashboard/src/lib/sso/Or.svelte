@@ -1,0 +1,5 @@
+<div class="text-muted my-5 first:mt-0 flex items-center gap-3 text-xs">
+  <hr class="grow">
+  or with a password
+  <hr class="grow">
+</div>
