@@ -56,6 +56,7 @@ test("requests, operations, batches, jobs and deliveries are spans that hold not
     await call(server, path, { 'user-agent': 'hush-agent', traceparent: 'hush-header' })
   }
   await vi.waitFor(() => {
+    expect(collector.spans('GET /api/v1/team')).toHaveLength(1)
     expect(collector.spans('webhook delivery')).toHaveLength(1)
     expect(collector.spans('job maintain-logs')).toHaveLength(1)
   }, PATIENCE)

@@ -1,8 +1,9 @@
 import { join } from 'node:path'
+import { build } from 'rolldown'
 import { expect, onTestFinished, test } from 'vitest'
-import { start } from '../operations/operator.ts'
+import { start, tempFolder } from '../operations/operator.ts'
 import { createTestDatabase } from '../support/platform.ts'
-import { startApp } from '../support/processes.ts'
+import { runProcess, startApp } from '../support/processes.ts'
 import { createShop } from '../support/shop.ts'
 import { exportTo, startCollector } from './collector.ts'
 
@@ -72,3 +73,12 @@ test.each(['cjs', 'esm'])(
     expect(logs.data).toMatchObject([{ method_path: 'GET:::/report', cost: 5 }])
   },
 )
+
+test('a minified bundle finds the OpenTelemetry that is bundled with it', async () => {
+  const file = join(tempFolder(), 'app.mjs')
+  const input = join(import.meta.dirname, 'bundled.js')
+  await build({ input, platform: 'node', output: { file, minify: true, codeSplitting: false } })
+  expect(JSON.parse(await runProcess(process.execPath, [file]))).toEqual([
+    ['apikee.check', { 'apikee.result': 'ADMITTED', 'apikee.mode': 'local', 'apikee.tenant': 'acme' }],
+  ])
+})
