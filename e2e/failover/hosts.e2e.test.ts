@@ -1,6 +1,8 @@
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { Primary } from '../../packages/core/src/kernel/database/primary/primary.ts'
+import { parseDatabaseUrl } from '../../packages/core/src/kernel/database/url.ts'
 import { createTestPlatform, type TestPlatform } from '../../packages/core/src/testing/index.ts'
 import { createShop } from '../../packages/core/src/testing/shop.ts'
 import { startPlatform, type TestServer } from '../support/platform.ts'
@@ -63,8 +65,8 @@ test('a check waits for a planned switchover, and the former primary is not read
 test('a former primary that takes writes again is not used, even while it is the only one', async () => {
   await pair.primary.stop('SIGQUIT')
   await pair.primary.start()
-  const newcomer = await createTestPlatform({ databaseUrl: pair.urlOf(pair.primary.port, pair.standby.port) })
-  await expect.poll(async () => (await newcomer.platform.primary.find()).port, SOON).toBe(pair.standby.port)
+  const newcomer = new Primary(parseDatabaseUrl(pair.urlOf(pair.primary.port, pair.standby.port)))
+  await expect.poll(async () => (await newcomer.find()).port, SOON).toBe(pair.standby.port)
   await newcomer.close()
 
   await pair.standby.stop('SIGINT')
