@@ -11,6 +11,7 @@ import { startProxy } from '../support/proxy.ts'
 import { createShop } from '../support/shop.ts'
 import { recordLeases } from './leases.ts'
 import { recordPlans } from './plans.ts'
+import { recordSecondFactor } from './second-factor.ts'
 
 const version = process.argv[2] ?? JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version
 const folder = join(ROOT, 'e2e/releases', version)
@@ -78,6 +79,7 @@ try {
 
   const plans = await recordPlans(server)
   const leases = await recordLeases(server, folder)
+  const secondFactor = await recordSecondFactor(server)
   cpSync(join(ROOT, 'docs/api/schema.graphql'), join(folder, 'schema.graphql'))
 
   const backup = await server.cli(['backup', join(folder, 'data.backup')])
@@ -103,6 +105,7 @@ try {
     webhookId: webhook.id,
     plans,
     leases,
+    secondFactor,
   }
   writeFileSync(
     join(folder, 'facts.json'),

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { createTestDatabase, startCli, startPlatform } from '../support/platform.ts'
 import { ROOT } from '../support/processes.ts'
 import { startProxy } from '../support/proxy.ts'
-import { expectLeases, expectPlans, openBackup, runWith } from './stored.ts'
+import { expectLeases, expectPlans, expectSecondFactor, openBackup, runWith } from './stored.ts'
 
 const FOLDER = join(ROOT, 'e2e/releases')
 const versions = readdirSync(FOLDER).filter((name) => /^\d/.test(name))
@@ -118,6 +118,7 @@ describe.each(versions)('release %s', (version) => {
     })
 
     if (facts.leases) await expectLeases(server, join(FOLDER, version), facts.leases)
+    if (facts.secondFactor) await expectSecondFactor(server, facts.secondFactor)
 
     // The first release had no state folder.
     if (version === '0.1.0') return

@@ -4,10 +4,12 @@ import { Apikee } from '@apikee/client'
 import { expect, onTestFinished } from 'vitest'
 import { authenticateServerKey } from '../../packages/core/src/catalog/credentials/authenticate.ts'
 import { createTestPlatform, type Run, type TestPlatform } from '../../packages/core/src/testing/index.ts'
+import { appCode } from '../../packages/core/src/testing/second-factor.ts'
 import type { TestServer } from '../support/platform.ts'
 import { createTestDatabase, startCli } from '../support/platform.ts'
 import { BRANDING, LEASE_STATE } from './leases.ts'
 import type { RecordedPlans } from './plans.ts'
+import { post } from './second-factor.ts'
 
 /** Restores a backup, and opens it with a clock that the test sets, so that its windows are still open. */
 export async function openBackup(file: string, masterKey: string): Promise<TestPlatform> {
@@ -82,4 +84,14 @@ export async function expectLeases(server: TestServer, folder: string, { serverK
   } finally {
     await heir.close()
   }
+}
+
+/** The app's secret and the recovery codes are as they were. */
+export async function expectSecondFactor(server: TestServer, { account, secret, used, unused }) {
+  const statuses: number[] = []
+  // The next step's code, since this step's may be the one that confirmed it.
+  for (const code of [undefined, used, unused, appCode(secret, Date.now() + 30_000)]) {
+    statuses.push((await post(server, '/account/sign-in', { ...account, code })).status)
+  }
+  expect(statuses).toEqual([401, 401, 200, 200])
 }
