@@ -121,6 +121,7 @@ test('the return path stays on this site', async () => {
     '/\t/a.example',
     '/.//a.example',
     '@a.example',
+    '//123456789@dashboard/',
   ]
   for (const next of [...away, `/${'é'.repeat(900)}`])
     expect(await visitor.visit({ ...SIGN_IN, next }, ANN), next).toBe('/')

@@ -10,7 +10,7 @@ const BASE = 'http://dashboard'
 /** A path on this site, in ASCII. Anything else becomes the home page. */
 export function safePath(next: string | undefined): string {
   const url = next?.startsWith('/') && URL.canParse(next, BASE) ? new URL(next, BASE) : undefined
-  const path = url?.origin === BASE ? url.href.slice(BASE.length) : '/'
+  const path = url?.origin === BASE ? url.pathname + url.search + url.hash : '/'
   return path.startsWith('//') || JSON.stringify(path).length > MAX_NEXT_LENGTH ? '/' : path
 }
 
