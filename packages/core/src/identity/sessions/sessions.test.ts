@@ -1,9 +1,10 @@
 import { afterAll, expect, test } from 'vitest'
 import { anonymousActor } from '../../kernel/access/actor.ts'
-import { outcome, TEST_PASSWORD as password, testAccounts } from '../../testing/accounts.ts'
+import { outcome, TEST_PASSWORD as password, testAccounts, tokenOf } from '../../testing/accounts.ts'
 import { createTestPlatform } from '../../testing/index.ts'
 import { addPerson } from '../../testing/people.ts'
-import { vouchFor } from '../../testing/second-factor.ts'
+import { enrol, vouchFor } from '../../testing/second-factor.ts'
+import { createPasswordResetLink } from '../accounts/links.ts'
 
 const MINUTE = 60_000
 
@@ -12,7 +13,7 @@ afterAll(node.close)
 const { clock, platform } = node
 clock.set('2027-01-01T00:00:00Z')
 const { teamId } = await node.createTeam()
-const { withSession } = testAccounts(node)
+const { anonymous, withSession } = testAccounts(node)
 const works = (token: string) => outcome(withSession(token)('account.get'))
 
 test('the list tells where each live sign-in began, and when it was last seen, to 5 minutes', async () => {
@@ -53,4 +54,15 @@ test("a user ends one sign-in, or all the others, and nobody else's", async () =
   expect(await live()).toEqual([true, false, true, true])
   await user.run('session.endOthers')
   expect(await live()).toEqual([true, false, false, true])
+})
+
+test("ending the others stops a sign-in that waits for its code, but cannot void the operator's link", async () => {
+  const { email, run, token } = await addPerson(node, teamId)
+  const [code] = (await enrol(platform, run)).recoveryCodes
+  const { challenge } = await vouchFor(platform, email)
+  const link = await createPasswordResetLink(platform, email)
+  await run('session.endOthers')
+  expect(await outcome(anonymous()('account.completeSignIn', { token: challenge, code }))).toBe('NOT_FOUND')
+  await anonymous()('account.resetPassword', { token: tokenOf(link), password, code })
+  expect(await works(token)).toBe('UNAUTHENTICATED')
 })
