@@ -5,8 +5,11 @@ import { z } from 'zod'
 import { clients } from '../../catalog/clients/schema.ts'
 import { credentials } from '../../catalog/credentials/schema.ts'
 import { environments } from '../../catalog/environments/schema.ts'
+import { users } from '../../identity/accounts/schema.ts'
 import { newToken } from '../../identity/accounts/tokens.ts'
+import { lacksSecondFactor } from '../../identity/members/memberships.ts'
 import { members } from '../../identity/members/schema.ts'
+import { teams } from '../../identity/teams/schema.ts'
 import type { Actor } from '../../kernel/access/actor.ts'
 import type { Database } from '../../kernel/database/connect.ts'
 import { toPlatformError } from '../../kernel/database/failures.ts'
@@ -127,10 +130,14 @@ function findValid(db: Database, which: SQL | undefined, now: Date) {
     eq(members.userId, makerId),
     eq(members.teamId, environments.teamId),
     sql`(${preview} or ${inArray(members.role, ['owner', 'admin', 'member'])})`,
+    sql`not ${lacksSecondFactor}`,
   )
   const makerStillMay = sql`(${makerId} is null
     or exists (select from ${credentials} where ${byServerKey})
-    or exists (select from ${members} where ${byMember}))`
+    or exists (select from ${members}
+      join ${users} on ${eq(users.id, members.userId)}
+      join ${teams} on ${eq(teams.id, members.teamId)}
+      where ${byMember}))`
   const { id, name, tenant, status } = clients
   return db
     .select({ session: portalSessions, client: { id, name, tenant, status }, environment: environments })

@@ -1,10 +1,11 @@
 import { hashKey } from '@apikee/protocol/fingerprint'
-import { and, eq, sql } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import type { Actor } from '../../kernel/access/actor.ts'
 import { ROLE_PERMISSIONS } from '../../kernel/access/permissions.ts'
 import { toPlatformError } from '../../kernel/database/failures.ts'
 import { notFound } from '../../kernel/errors.ts'
 import type { Platform } from '../../kernel/platform/platform.ts'
+import { lacksSecondFactor } from '../members/memberships.ts'
 import { members } from '../members/schema.ts'
 import { teams } from '../teams/schema.ts'
 import { sessions, users } from './schema.ts'
@@ -30,7 +31,7 @@ export async function authenticateSession(
         label: users.email,
         teamId: members.teamId,
         role: members.role,
-        lacksSecondFactor: sql<boolean>`${teams.requireSecondFactor} is true and ${users.secondFactorSecret} is null`,
+        lacksSecondFactor,
         lastSeenAt: sessions.lastSeenAt,
       })
       .from(sessions)

@@ -1,8 +1,8 @@
-import { eq } from 'drizzle-orm'
+import { eq, sql } from 'drizzle-orm'
 import { z } from 'zod'
 import type { Database } from '../../kernel/database/connect.ts'
 import { role } from '../accounts/fields.ts'
-import type { User } from '../accounts/schema.ts'
+import { type User, users } from '../accounts/schema.ts'
 import { teams } from '../teams/schema.ts'
 import { members } from './schema.ts'
 
@@ -11,6 +11,9 @@ export const membership = z
   .meta({ id: 'Membership' })
 
 export type Membership = z.input<typeof membership>
+
+/** For a query that joins a member's user and team. */
+export const lacksSecondFactor = sql<boolean>`(${teams.requireSecondFactor} is true and ${users.secondFactorSecret} is null)`
 
 /** The user's teams, in the order of joining. */
 export function readMemberships(db: Database, user: User): Promise<Membership[]> {
