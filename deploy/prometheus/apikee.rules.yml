@@ -74,7 +74,7 @@ groups:
         labels:
           severity: critical
         annotations:
-          summary: '{{ $labels.instance }} is turning away {{ $value | humanize }} checks a second.'
+          summary: "{{ $labels.instance }} is turning away {{ $value | humanize }} checks a second."
           description: >-
             Their callers get 503. Look in the dashboard for a client that floods, and limit or suspend it. If the
             traffic is ordinary, turn on leases in the apps, or give the database more CPU and a faster disk.
@@ -106,7 +106,7 @@ groups:
         labels:
           severity: warning
         annotations:
-          summary: '{{ $labels.instance }} keeps answering 5xx on its {{ $labels.surface }} routes.'
+          summary: "{{ $labels.instance }} keeps answering 5xx on its {{ $labels.surface }} routes."
           description: >-
             Its log has a line at the level `error` for each. A 503 is an overload or the database. A 500 is a fault
             in Apikee: report it with those lines.

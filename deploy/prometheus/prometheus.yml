@@ -13,4 +13,4 @@ scrape_configs:
       credentials_file: apikee.token
     static_configs:
       # Every node by its own address, not the load balancer: each counts only for itself.
-      - targets: ['127.0.0.1:3000']
+      - targets: ["127.0.0.1:3000"]

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { Primary } from '../../packages/core/src/kernel/database/primary/primary.ts'
 import { parseDatabaseUrl } from '../../packages/core/src/kernel/database/url.ts'
+import { checkHosts } from '../../packages/core/src/kernel/host/company.ts'
 import { createTestPlatform, type TestPlatform } from '../../packages/core/src/testing/index.ts'
 import { createShop } from '../../packages/core/src/testing/shop.ts'
 import { startPlatform, type TestServer } from '../support/platform.ts'
@@ -19,6 +20,7 @@ let node: TestPlatform
 let shop: Awaited<ReturnType<typeof createShop>>
 
 const ready = async () => (await (await fetch(`${server.url}/readyz`)).json()).status
+const doctorOnHosts = async () => JSON.stringify(await checkHosts(parseDatabaseUrl(pair.url)))
 const portInUse = async () => (await node.platform.pool`select inet_server_port() as port`)[0].port
 
 beforeAll(async () => {
@@ -38,6 +40,13 @@ afterAll(async () => {
 test('a node and a command find the primary behind a hanging host, a dead one and a standby', async () => {
   expect(await ready()).toBe('ok')
   expect(await server.cli(['backup', join(server.dataDir, '..', 'backup')])).toMatchObject({ code: 0 })
+})
+
+test('doctor warns of a standby that could commit nothing once promoted', async () => {
+  await pair.standby.set('synchronous_standby_names', '*')
+  await expect.poll(doctorOnHosts, SOON).toContain('once promoted it would commit nothing')
+  await pair.standby.set('synchronous_standby_names', '')
+  await expect.poll(doctorOnHosts, SOON).toContain('"status":"ok"')
 })
 
 test('a standby alone is no database to serve from, and start-up says so', async () => {
@@ -68,9 +77,11 @@ test('a former primary that takes writes again is not used, even while it is the
   const newcomer = new Primary(parseDatabaseUrl(pair.urlOf(pair.primary.port, pair.standby.port)))
   await expect.poll(async () => (await newcomer.find()).port, SOON).toBe(pair.standby.port)
   await newcomer.close()
+  expect(await doctorOnHosts()).toContain('each take writes')
 
   await pair.standby.stop('SIGINT')
   await expect.poll(server.output, SOON).toContain(`127.0.0.1:${pair.primary.port} is a former primary`)
+  expect(await doctorOnHosts()).toContain(`${pair.standby.port} cannot be reached. If it was promoted`)
   expect(await ready()).not.toBe('ok')
   await pair.standby.start()
   await expect.poll(ready, SOON).toBe('ok')

@@ -95,6 +95,7 @@ test('what the old node would not enforce is refused while it runs', async () =>
   for (const [method, path, body] of changes) {
     await expect(rest(method, path, body)).rejects.toThrow(/: 409 .*A server of Apikee 0\.1 is still running/)
   }
+  expect((await upgraded.cli(['doctor'])).stdout).toContain('A server of Apikee 0.1 is running')
   await rest('PUT', `/client/${clientId}`, { name: 'Anything else goes on' })
 
   const errors = []

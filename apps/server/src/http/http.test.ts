@@ -135,7 +135,14 @@ test("an error is logged without a query's parameters, a key or a password", () 
 
 test('metrics need the token and show the current totals', async () => {
   const token = 'a-token-for-metrics'
-  const counts = { batches: 2, batchSeconds: 0.5, queuedChecks: 1, shedChecks: 0, jobFailures: 0 }
+  const counts = {
+    batches: 2,
+    batchSeconds: 0.5,
+    queuedChecks: 1,
+    shedChecks: 0,
+    jobFailures: 0,
+    webhookAttempts: {},
+  }
   const totals = { ...counts, verdicts: { ADMITTED: 3 } }
   const { get } = await start(undefined, { metrics: createMetricsEndpoint(totals, token, healthy) })
   const scrape = async () => (await get('/metrics', { headers: { authorization: `Bearer ${token}` } })).text()

@@ -36,7 +36,7 @@ describe('a server key', () => {
     ])
 
     expect((await full.run('team.get')).credentials.list).toHaveLength(3)
-    const team = { id: teamId, name: 'Team', credentials: { count: 3 } }
+    const team = { id: teamId, name: 'Team', requireSecondFactor: false, credentials: { count: 3 } }
     expect(await writer.run('team.get')).toEqual({
       ...team,
       members: { count: 1, list: [expect.anything()] },

@@ -59,7 +59,8 @@ export function advise(state: ServerState, usage: Usage): Finding[] {
 }
 
 function checkDurability({ fsync, fullPageWrites, synchronousCommit, isolation }: ServerState): Finding[] {
-  const turnOn = (name: string): string => `Set ${name} = on in postgresql.conf or the host's settings`
+  const turnOn = (name: string): string =>
+    `Turn it on in the host's settings, or as an administrator run "ALTER SYSTEM SET ${name} = on" and "SELECT pg_reload_conf()"`
   const findings = [
     !fsync &&
       failed('durability', 'fsync is off, so a power cut can ruin the database.', `${turnOn('fsync')}.`),
@@ -105,7 +106,11 @@ function checkStandbys(
       'Run: ALTER ROLE CURRENT_USER SET synchronous_commit = on; Then restart Apikee.',
     )
   }
-  if (standbys > 0) return passed('standbys', `Commits wait for a standby. Connected: ${standbys}.`)
+  if (standbys > 0) {
+    const alone =
+      standbys === 1 ? ' Stopping the only one stops commits, unless Patroni or the host steps in.' : ''
+    return passed('standbys', `Commits wait for a standby. Connected: ${standbys}.${alone}`)
+  }
   return failed(
     'standbys',
     `Every commit waits for a standby (${standbyNames}), and none is connected.`,

@@ -7,6 +7,7 @@ import { parseDatabaseUrl } from '../database/url.ts'
 import { DEFAULT_SETTINGS, type Settings, urgentPoolSize } from '../platform/settings.ts'
 import { readVault, type Vault } from '../platform/vault.ts'
 import { advise, readServerState } from './advice.ts'
+import { checkHosts, checkOlderNodes } from './company.ts'
 import { diagnose } from './diagnose.ts'
 import { type Finding, failed, passed, someOf, warning } from './finding.ts'
 import { findGrants, type Grant } from './grants.ts'
@@ -41,7 +42,8 @@ const QUERY_TIMEOUT_SECONDS = 20
 /** Runs start-up's checks and more, in read-only transactions. One that fails does not stop the rest. */
 export async function examineDatabase(options: ExamineOptions): Promise<Examination> {
   const { databaseUrl, masterKeys } = options
-  const { label, warnings } = parseDatabaseUrl(databaseUrl)
+  const url = parseDatabaseUrl(databaseUrl)
+  const { label, warnings } = url
   const findings = warnings.map((text) => warning('settings', text, 'Remove it.'))
   const result: Examination = { findings }
   const pool = openPool(databaseUrl, { size: 1, queryTimeout: QUERY_TIMEOUT_SECONDS })
@@ -57,7 +59,11 @@ export async function examineDatabase(options: ExamineOptions): Promise<Examinat
       .catch((error) => report(check, error))
 
   try {
-    const isPooled = await isBehindPooler(pool).catch((error) => report('connection', error))
+    const [isPooled, hosts] = await Promise.all([
+      isBehindPooler(pool).catch((error) => report('connection', error)),
+      checkHosts(url),
+    ])
+    findings.push(...hosts)
     if (isPooled === undefined) return result
     findings.push(passed('connection', `${label}${isPooled ? ', through a pooler' : ''}.`))
 
@@ -71,6 +77,7 @@ export async function examineDatabase(options: ExamineOptions): Promise<Examinat
       await attempt('grants', async (tx) => {
         await enterSchema(tx, home)
         findings.push(...judgeGrants(await findGrants(tx, survey.applied)))
+        if (survey.pending.length === 0) findings.push(...(await checkOlderNodes(tx)))
       })
       await attempt('master key', async (tx) => {
         await enterSchema(tx, home)

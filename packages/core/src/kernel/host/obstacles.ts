@@ -128,7 +128,7 @@ function checkSchema(survey: Survey): Finding {
       hasTables
         ? `Apikee's tables are in the schema ${home}, which the role ${role} does not reach by its search_path (${searchPath}).`
         : `The role ${role} may use no schema on its search_path (${searchPath}).`,
-      `As the database's owner, run: ${steps.filter(Boolean).join(' ')}`,
+      `As the owner of the database ${database}, and connected to it, run: ${steps.filter(Boolean).join(' ')}`,
     )
   }
 
@@ -195,6 +195,6 @@ function checkRights(survey: Survey): Finding {
   return (needs.some(({ isNow }) => isNow) ? failed : warning)(
     'rights',
     `The role ${role} may not ${needs.map(({ what }) => what).join('; nor ')}.`,
-    `As an administrator, run: ${needs.map(({ grant }) => grant).join(' ')}`,
+    `As an administrator, in the database ${database}, run: ${needs.map(({ grant }) => grant).join(' ')}`,
   )
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { and, eq, lte } from 'drizzle-orm'
-import { describeFailure, isOutage } from '../database/failures.ts'
+import { describeFailure, isConnectionLoss, isOutage } from '../database/failures.ts'
 import type { Platform } from '../platform/platform.ts'
 import { failSpan } from '../platform/tracer.ts'
 import { FORMAT } from './older-nodes.ts'
@@ -27,7 +27,8 @@ export function startScheduler(platform: Platform, jobs: Job[]): () => Promise<v
       try {
         await runIfDue(platform, job, stopping)
       } catch (error) {
-        platform.metrics.jobFailures++
+        // A database that is away has a metric of its own.
+        if (!isConnectionLoss(error)) platform.metrics.jobFailures++
         const level = isOutage(error) ? 'warn' : 'error'
         platform.logger[level]({ job: job.name, error: describeFailure(error) }, 'A background job failed')
       }
