@@ -129,7 +129,7 @@ test('a user changes their profile and password, resets it by link, and starts a
   await elsewhere.fill({ 'New password': PASSWORD })
   await elsewhere.press('Set password')
   await elsewhere.heading('Overview')
-  await user.go('Clients')
+  await user.page.reload()
   await user.heading('Sign in')
 
   await elsewhere.pick('Account: Renamed, Shop team', 'New team')
