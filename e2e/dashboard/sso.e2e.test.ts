@@ -167,6 +167,18 @@ test("the operator's link does not skip a second factor", async () => {
   expect((await accountOf(lee)).user.email).toBe('lee@example.com')
 })
 
+test('doctor finds a wrong client secret', async () => {
+  const said = async (env) =>
+    JSON.parse((await site.server.cli(['doctor', '--json'], env)).stdout).findings.find(
+      ({ check }) => check === 'sign-on',
+    )
+  expect(await said({})).toMatchObject({ status: 'ok' })
+  expect(await said({ APIKEE_OIDC_CLIENT_SECRET: 'another secret' })).toMatchObject({
+    status: 'failed',
+    message: expect.stringContaining('refused APIKEE_OIDC_CLIENT_ID or APIKEE_OIDC_CLIENT_SECRET'),
+  })
+})
+
 test('no page loaded anything from elsewhere, and the log holds no code and no secret', () => {
   expect([...hosts].filter(Boolean).sort()).toEqual(['127.0.0.1', 'localhost'])
   expect(codes.length).toBeGreaterThan(5)

@@ -93,5 +93,5 @@ export async function expectSecondFactor(server: TestServer, { account, secret, 
   for (const code of [undefined, used, unused, appCode(secret, Date.now() + 30_000)]) {
     statuses.push((await post(server, '/account/sign-in', { ...account, code })).status)
   }
-  expect(statuses).toEqual([401, 401, 200, 200])
+  expect(statuses).toEqual([401, 400, 200, 200])
 }

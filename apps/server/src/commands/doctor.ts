@@ -1,4 +1,4 @@
-import { type Finding, passed, skipped } from '@apikee/core'
+import { examineProvider, type Finding, passed, skipped } from '@apikee/core'
 import type { Command } from 'commander'
 import { asFinding, checkDatabase } from '../doctor/database.ts'
 import { checkPublicUrl, judgeAddress } from '../doctor/public-url.ts'
@@ -51,6 +51,8 @@ async function examine(command: Command): Promise<Finding[]> {
   const url = await publicUrlForCommand(config, database.isBorrowed === true).catch(() => undefined)
   if (!url)
     return [...findings, skipped('public URL', 'It is kept in the data folder, which cannot be read.')]
+  const { sso } = config.settings
+  if (sso && !isWrong(/APIKEE_OIDC_/)) findings.push(await examineProvider(sso, url))
   return [...findings, ...judgeAddress(url, config.host), ...(await checkPublicUrl(url, database))]
 }
 

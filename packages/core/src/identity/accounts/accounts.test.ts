@@ -169,6 +169,9 @@ describe('two nodes', () => {
     expect(
       (await owner.run('audit.list', { actor: user.id, action: 'account.resetPassword' })).data,
     ).toHaveLength(1)
+    expect((await owner.run('audit.list', { action: 'account.resetLink' })).data[0]).toMatchObject({
+      target: user.email,
+    })
     await expect(createPasswordResetLink(a.platform, 'nobody@example.com')).rejects.toThrow('No such account')
   })
 

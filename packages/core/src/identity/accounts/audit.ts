@@ -1,6 +1,8 @@
 import { eq } from 'drizzle-orm'
+import { systemActor } from '../../kernel/access/actor.ts'
 import { type AuditNote, recordAudit } from '../../kernel/audit/record.ts'
 import type { Context } from '../../kernel/operations/define.ts'
+import type { Platform } from '../../kernel/platform/platform.ts'
 import { members } from '../members/schema.ts'
 import type { CodeKind, SignInMethod, User } from './schema.ts'
 
@@ -32,5 +34,18 @@ export async function recordInEveryTeam(
 ): Promise<void> {
   for (const { teamId } of await context.db.select().from(members).where(eq(members.userId, user.id))) {
     await recordAsUser(context, user, action, { teamId, target: user.email, details })
+  }
+}
+
+/** The same for what the operator does to an account with the `apikee` command. */
+export async function recordAsOperator(
+  { db, clock }: Pick<Platform, 'db' | 'clock'>,
+  user: User,
+  action: string,
+): Promise<void> {
+  const now = new Date(clock.now())
+  for (const { teamId } of await db.select().from(members).where(eq(members.userId, user.id))) {
+    const actor = systemActor(teamId, 'command line')
+    await recordAudit({ db, now, actor, teamId }, action, { target: user.email })
   }
 }

@@ -6,6 +6,7 @@ import { notFound } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { parseInput } from '../../kernel/operations/parse.ts'
 import type { Platform } from '../../kernel/platform/platform.ts'
+import { recordAsOperator } from './audit.ts'
 import { email as emailField } from './fields.ts'
 import { requirePasswords } from './passwords.ts'
 import { accountTokens, type SignInMethod, type User, users } from './schema.ts'
@@ -35,6 +36,7 @@ export async function createPasswordResetLink(platform: Platform, email: string)
     requirePasswords(platform, 'Use `apikee user connect-sso` instead.')
     const user = await findUserByEmail(platform.db, parseInput(emailField, email))
     if (!user) throw notFound('account')
+    await recordAsOperator(platform, user, 'account.resetLink')
     const token = await storeToken(platform, 'password-reset', RESET_MS, user.id)
     return `${platform.publicUrl}/reset-password#${token}`
   } catch (error) {

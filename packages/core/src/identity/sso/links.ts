@@ -5,6 +5,7 @@ import { notFound, PlatformError } from '../../kernel/errors.ts'
 import type { Context } from '../../kernel/operations/define.ts'
 import { parseInput } from '../../kernel/operations/parse.ts'
 import type { Platform } from '../../kernel/platform/platform.ts'
+import { recordAsOperator } from '../accounts/audit.ts'
 import { email as emailField } from '../accounts/fields.ts'
 import { findUserByToken, storeToken } from '../accounts/links.ts'
 import { type User, users } from '../accounts/schema.ts'
@@ -21,6 +22,7 @@ export async function createConnectLink(platform: Platform, email: string): Prom
     requireSso(platform)
     const user = await findUserByEmail(platform.db, parseInput(emailField, email))
     if (!user) throw notFound('account')
+    await recordAsOperator(platform, user, 'sso.connectLink')
     return `${platform.publicUrl}/connect#${await storeToken(platform, 'sso-connect', LINK_MS, user.id)}`
   } catch (error) {
     throw toPlatformError(error, platform.logger)

@@ -11,6 +11,7 @@ import { GOOGLE, isSafeProviderUrl, issuerOf, redirectUriOf, requireSso } from '
 const TIMEOUT_SECONDS = 10
 /** Short, so that a user hears from us that the provider is down, and not from their browser. */
 const DISCOVERY_KEPT_MS = 60_000
+const READING_DISCOVERY = "Reading APIKEE_OIDC_ISSUER's discovery document"
 const ENDPOINTS = ['authorization_endpoint', 'token_endpoint', 'jwks_uri', 'userinfo_endpoint'] as const
 
 /** By OAuth's error code. The others come from how the client is set up. */
@@ -39,7 +40,7 @@ export function discover(platform: Platform): Discovery['clients'] {
   if (cache.latest && now < cache.latest.until) return cache.latest.clients
   const clients = readDiscovery(requireSso(platform)).catch((error) => {
     cache.latest = undefined
-    throw explain(error, "Reading APIKEE_OIDC_ISSUER's discovery document", 'misconfigured')
+    throw explain(error, READING_DISCOVERY, 'misconfigured')
   })
   cache.latest = { clients, until: now + DISCOVERY_KEPT_MS }
   return clients
@@ -111,10 +112,7 @@ export async function identify(platform: Platform, flow: Flow, query: URLSearchP
     })
     .catch((error) => {
       if (!isSecretRefused(error)) throw explain(error, 'Redeeming the code', 'invalid_answer')
-      throw new Refusal(
-        'misconfigured',
-        'The provider refused APIKEE_OIDC_CLIENT_ID or APIKEE_OIDC_CLIENT_SECRET.',
-      )
+      throw wrongSecret()
     })
 
   const claims = tokens.claims() as oidc.IDToken
@@ -127,6 +125,32 @@ export async function identify(platform: Platform, flow: Flow, query: URLSearchP
     if (person.email && sso.allowedDomains.length === 0) return person
     throw explain(error, 'Reading userinfo', 'invalid_answer')
   }
+}
+
+/** Redeems a code that was never issued. Most providers look at the client's secret before they refuse that. */
+export async function tryClient(sso: SsoSettings, redirectUri: string): Promise<void> {
+  const clients = await readDiscovery(sso).catch((error) => {
+    throw explain(error, READING_DISCOVERY, 'misconfigured')
+  })
+  const grant = {
+    code: 'apikee-doctor',
+    redirect_uri: redirectUri,
+    code_verifier: oidc.randomPKCECodeVerifier(),
+  }
+  for (const client of clients) {
+    const answer = await oidc.genericGrantRequest(client, 'authorization_code', grant).catch((error) => error)
+    if (isSecretRefused(answer)) continue
+    if (answer instanceof oidc.ResponseBodyError) return
+    throw explain(answer, 'Calling the token endpoint', 'invalid_answer')
+  }
+  throw wrongSecret()
+}
+
+function wrongSecret(): Refusal {
+  return new Refusal(
+    'misconfigured',
+    'The provider refused APIKEE_OIDC_CLIENT_ID or APIKEE_OIDC_CLIENT_SECRET.',
+  )
 }
 
 function isSecretRefused(error: unknown): boolean {

@@ -6,11 +6,15 @@ export const SSO_CALLBACK_PATH = '/api/sso/callback'
 
 export const GOOGLE = 'https://accounts.google.com'
 
-export const redirectUriOf = ({ publicUrl }: Platform): string => publicUrl + SSO_CALLBACK_PATH
+export const redirectUriOf = ({ publicUrl }: Pick<Platform, 'publicUrl'>): string =>
+  publicUrl + SSO_CALLBACK_PATH
 
 export function requireSso({ settings }: Platform): SsoSettings {
   if (settings.sso) return settings.sso
-  throw new PlatformError('FORBIDDEN', 'Single sign-on is not set up: APIKEE_OIDC_ISSUER is not set.')
+  throw new PlatformError(
+    'FORBIDDEN',
+    'Single sign-on is not set up: APIKEE_OIDC_ISSUER is not set. A command needs it as the server does.',
+  )
 }
 
 /** Codes and the client's secret travel to a provider's URLs, so they must not cross a network in the clear. */

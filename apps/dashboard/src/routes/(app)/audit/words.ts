@@ -7,6 +7,7 @@ const PAST: Record<string, string> = { update: 'changed', createMany: 'created' 
 /** Those that a noun and the past of a verb do not describe. */
 const PHRASES: Record<string, string> = {
   'account.changePassword': 'Password changed',
+  'account.resetLink': 'Reset link made by the operator',
   'account.resetPassword': 'Password reset',
   'account.setUp': 'Platform set up',
   'account.signIn': 'Signed in',
@@ -38,6 +39,7 @@ const PHRASES: Record<string, string> = {
   'session.end': 'Sign-in ended',
   'session.endOthers': 'Other sign-ins ended',
   'sso.connect': 'Single sign-on connected',
+  'sso.connectLink': 'Single sign-on link made by the operator',
   'sso.disconnect': 'Single sign-on disconnected',
   'webhook.redeliver': 'Delivery sent again',
   'webhook.redeliverFailed': 'Failed deliveries sent again',
