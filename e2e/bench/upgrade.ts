@@ -34,16 +34,10 @@ async function underLoad(
   return { seconds: (performance.now() - startedAt) / 1000, waits }
 }
 
-/** Until earlier hours have their units and earlier days their totals. */
+/** Until earlier hours have their units. */
 async function caughtUp({ sql }: Ours): Promise<void> {
   const deadline = performance.now() + HOUR_MS
-  const isDone = async (): Promise<boolean> => {
-    const [{ done }] = await sql`
-      select not exists (select from unit_fills) and exists (select from sealed_days) and not exists (
-        select from unsealed_hours where starts_at < date_trunc('day', now() - interval '1 hour', 'UTC')) as done`
-    return done
-  }
-  while (!(await isDone())) {
+  while ((await sql`select from unit_fills`).length > 0) {
     if (performance.now() > deadline) throw new Error('The background work took more than an hour.')
     await sleep(1000)
   }
@@ -87,7 +81,7 @@ export async function timeUpgrade(old: Ours): Promise<Comparison[]> {
       },
       wait('Longest check meanwhile', longest, first),
       {
-        work: 'Units and daily totals of the past',
+        work: 'Units of the past',
         unit: 's',
         ours: after.seconds,
         against: BUDGET,

@@ -64,7 +64,10 @@ async function findBehind(db: Database, now: number): Promise<string[]> {
         select time_zone from sealed_days where env_id = environments.id order by starts_at limit 1)
       then (select min(starts_at) from traffic_usage where env_id = environments.id and grain = 'hour') end
     ))::float8 as oldest
-    from environments order by random()`)
+    from environments
+    -- Filling in units changes every earlier hour, so the days would only have to be sealed again.
+    where not exists (select from unit_fills where env_id = environments.id)
+    order by random()`)
   return rows
     .filter(({ oldest, time_zone }) => oldest !== null && oldest < firstOpenDay(now, time_zone).getTime())
     .map(({ id }) => id)
