@@ -225,3 +225,15 @@ test('a late request counts at once, also while its day is being sealed, which h
   expect(await shop.sealedSpans()).toHaveLength(6)
   expect(await shop.totals()).toEqual([32, 8])
 })
+
+test('after an upgrade, days are sealed only once their units are in', async () => {
+  const shop = await openShop('UTC')
+  await shop.use(1)
+  node.clock.advance(2 * DAY_MS)
+  await node.platform.pool`insert into unit_fills values (${shop.envId})`
+  await shop.seal()
+  expect(await shop.sealedSpans()).toEqual([])
+  await fillUnits.run(node.platform)
+  await shop.seal()
+  expect(await shop.sealedSpans()).not.toEqual([])
+})
